@@ -1,0 +1,1 @@
+"""Numbers, units, formulas, the exam model, tables and errors. Imports no other folder."""

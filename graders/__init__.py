@@ -1,0 +1,1 @@
+"""From answers to marks: one module per kind of answer, and the results of a class."""

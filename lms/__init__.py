@@ -1,0 +1,1 @@
+"""Outside formats, in and out: class lists, quizzes, answers and gradebooks."""

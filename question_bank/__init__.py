@@ -1,0 +1,1 @@
+"""The questions and exams that ship with Examsmith. Data only."""

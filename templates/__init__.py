@@ -1,0 +1,1 @@
+"""Layouts, and the words of each language. Data only."""

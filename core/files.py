@@ -1,0 +1,154 @@
+"""Reading users' files in any usual encoding, and replacing files without ever losing one."""
+
+import codecs
+import errno
+import hashlib
+import os
+import re
+import unicodedata
+import uuid
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from examsmith.core.errors import Fault, InputError, suggest
+
+_BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_RESERVED_ON_WINDOWS = re.compile(r"(?i)(con|prn|aux|nul|com\d|lpt\d)(\.|$)")
+_LEFTOVER = ".examsmith-part"
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    """A user's file, or a plain refusal."""
+    try:
+        with path.open("rb") as stream:
+            size = os.fstat(stream.fileno()).st_size
+            data = stream.read(min(size or limit, limit) + 1)
+    except FileNotFoundError:
+        others = [other.name for other in path.parent.glob("*")] if path.parent.is_dir() else []
+        cure = suggest(path.name, others, "check its name and folder")
+        raise InputError(Fault("there is no such file", cure, str(path))) from None
+    except OSError as error:
+        cure = "name a file in it" if path.is_dir() else "close it in any program that has it open"
+        raise InputError(Fault(f"cannot be read ({error.strerror})", cure, str(path))) from None
+    if len(data) > limit:
+        message = f"is larger than the limit of {limit // 1_000_000} MB"
+        raise InputError(Fault(message, "split it, or make it smaller", str(path)))
+    return data
+
+
+def detect_encoding(data: bytes) -> str:
+    """Byte-order mark, UTF-16, UTF-8, then a code page: guessers misread short French files."""
+    for mark, encoding in _BYTE_ORDER_MARKS:
+        if data.startswith(mark):
+            return encoding
+    start = data[:2000]
+    if start.count(0) * 4 > len(start):
+        return "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
+    try:
+        data.decode("utf-8")
+    except UnicodeDecodeError:
+        return _code_page(data[:200_000])
+    return "utf-8"
+
+
+def _code_page(data: bytes) -> str:
+    if re.search(rb"[\xc0-\xff]{4}", data):  # whole words of accented letters: not a Latin script
+        from charset_normalizer import from_bytes
+
+        if best := from_bytes(data, cp_isolation=["cp1251", "cp1253", "cp1255", "cp1256"]).best():
+            return best.encoding
+
+    def misplaced(encoding: str) -> int:
+        text = data.decode(encoding, "replace")
+        return len(re.findall(r"(?<=[a-z])[‚ƒ„†‡ˆ‰Š‹ŒŽ˜™›ÈÁÎÔÊËÒÚ]|[‚ƒ‡ˆŠŽ](?=[a-z]\B)|�", text))
+
+    # Excel's "CSV (Macintosh)" and "CSV (MS-DOS)" show as odd signs in the middle of words.
+    if not misplaced("cp1252"):
+        return "cp1252"
+    western = re.compile("[éèêëàâçîïôöùûüÉñáíóú]")
+    return max(
+        ("cp1252", "mac_roman", "cp850"),
+        key=lambda encoding: len(western.findall(data.decode(encoding, "replace"))),
+    )
+
+
+def decode(data: bytes, path: Path) -> str:
+    try:
+        text = data.decode(detect_encoding(data))
+    except UnicodeDecodeError:
+        text = "\0"
+    if "\0" in text:
+        raise InputError(Fault("is not text in a known encoding", "save it as UTF-8", str(path)))
+    return unicodedata.normalize("NFC", text.lstrip("\ufeff"))
+
+
+@contextmanager
+def writing(path: Path) -> Iterator[None]:
+    """Turns a failure to write into a message that says what to do."""
+    try:
+        yield
+    except OSError as error:
+        if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
+            why, cure = "the disk is full", "free some space"
+        elif isinstance(error, PermissionError) or error.errno == errno.EBUSY:
+            why, cure = "it is locked or read-only", "close it in the spreadsheet or PDF reader"
+        else:
+            why, cure = str(error.strerror), "choose another place or move what is in the way"
+        fault = Fault(f"cannot be written: {why}", f"{cure}, then run this again", str(path))
+        raise InputError(fault) from error
+
+
+def write_atomically(path: Path, data: bytes | str, *, durable: bool = False) -> None:
+    """Replaces the file whole or not at all. `durable` also outlasts a power cut."""
+    unfinished = path.with_name(f".{uuid.uuid4().hex[:12]}{_LEFTOVER}")
+    with writing(path):
+        path.parent.mkdir(parents=True, exist_ok=True)
+        try:
+            with unfinished.open("xb") as stream:
+                stream.write(data.encode() if isinstance(data, str) else data)
+                if durable:
+                    stream.flush()
+                    os.fsync(stream.fileno())
+            unfinished.replace(path)
+        except BaseException:
+            with suppress(OSError):
+                unfinished.unlink()
+            raise
+
+
+@contextmanager
+def working_in(folder: Path) -> Iterator[None]:
+    """Keeps a second run out of the folder, and clears what an interrupted one left there."""
+    from filelock import FileLock, Timeout
+
+    lock = FileLock(folder / ".examsmith-lock")
+    with writing(folder):
+        folder.mkdir(parents=True, exist_ok=True)
+        try:
+            lock.acquire(timeout=0)
+        except Timeout:
+            message = "another run of Examsmith is already working in this folder"
+            raise InputError(Fault(message, "wait for it to end", str(folder))) from None
+    try:
+        for pattern in ("", "papers/", "solutions/", "tex/", "tex/figures/", "feedback/"):
+            for leftover in folder.glob(f"{pattern}.*{_LEFTOVER}"):
+                leftover.unlink(missing_ok=True)
+        yield
+    finally:
+        lock.release()
+
+
+def file_stem(identifier: str) -> str:
+    """A student's id as a file name that is safe on every system, and that no other id gets."""
+    stem = re.sub(r"[^\w@.+-]", "_", identifier).strip(".-")[:80]
+    clashes = _RESERVED_ON_WINDOWS.match(stem) or stem.lower().endswith("-solution")
+    if stem == identifier and not clashes:
+        return stem
+    return f"{stem.replace('.', '_')}_{hashlib.sha256(identifier.encode()).hexdigest()[:8]}"

@@ -1,0 +1,159 @@
+"""Works out what a formula measures, and refuses a force added to a length."""
+
+from collections.abc import Iterable, Mapping
+from fractions import Fraction
+from functools import cache, reduce
+
+from examsmith.core.errors import AuthorError, UndefinedError
+from examsmith.core.formulas.evaluate import compile_formula
+from examsmith.core.formulas.syntax import (
+    COMPARISONS,
+    Constant,
+    Name,
+    Node,
+    Operation,
+    Pi,
+    names_in,
+    source_of,
+    unbracketed,
+)
+from examsmith.core.units import NO_UNIT, Dimension, Unit, author_unit
+from examsmith.core.units.unit import ANGLE, FREQUENCY, NUMBER
+
+_USUAL = {
+    "m": "a length",
+    "kg": "a mass",
+    "s": "a time",
+    "N": "a force",
+    "N.m": "a torque or an energy",
+    "Pa": "a pressure or a stress",
+    "W": "a power",
+    "m^2": "an area",
+    "m^3": "a volume",
+    "m/s": "a speed",
+    "m/s^2": "an acceleration",
+    "s^-1": "a frequency or a speed of rotation",
+    "K": "a temperature",
+    "N/m": "a force per length",
+    "A": "a current",
+    "V": "a voltage",
+    "ohm": "a resistance",
+    "F": "a capacitance",
+    "H": "an inductance",
+    "C": "a charge",
+    "K/W": "a thermal resistance",
+    "W/K": "a thermal conductance",
+    "m^2.K/W": "a thermal resistance of an area",
+    "W/m^2": "a flux",
+    "N.m^2": "a bending stiffness",
+}
+_BASE_SYMBOLS = ("m", "kg", "s", "A", "K", "mol", "cd")
+
+
+@cache
+def _usual_unit(dimension: Dimension) -> Unit | None:
+    units = map(author_unit, _USUAL)
+    return next((unit for unit in units if unit.dimension.matches(dimension)), None)
+
+
+def _base_units(dimension: Dimension) -> str:
+    powers = zip(_BASE_SYMBOLS, dimension.powers, strict=True)
+    return ".".join(base if power == 1 else f"{base}^{power}" for base, power in powers if power)
+
+
+def describe(dimension: Dimension) -> str:
+    if dimension.is_number:
+        return "an angle" if dimension.angle == 1 else "a pure number"
+    unit = _usual_unit(dimension)
+    return f"{_USUAL[unit.text]} ({unit.text})" if unit else f"in {_base_units(dimension)}"
+
+
+def unit_for(dimension: Dimension, at_hand: Iterable[Unit]) -> Unit | None:
+    """A unit in which to show a step that the author gave none: one at hand, or else SI."""
+    if dimension.is_number:
+        return author_unit("deg") if dimension.angle == 1 else NO_UNIT
+    if dimension.matches(FREQUENCY):
+        return author_unit("rad/s" if dimension.angle == 1 else "s^-1")
+    for unit in at_hand:
+        if unit.dimension.matches(dimension):
+            return unit
+    if any(power.denominator != 1 or abs(power) > 9 for power in dimension.powers):
+        return None
+    return _usual_unit(dimension) or author_unit(_base_units(dimension))
+
+
+def constant_value(node: Node) -> float | None:
+    try:
+        return None if names_in(node) else compile_formula(node)({})
+    except UndefinedError:
+        return None
+
+
+def is_plain_zero(node: Node) -> bool:
+    """A bare 0, which fits every dimension."""
+    node = unbracketed(node)
+    return isinstance(node, Constant) and not node.quantity.unit and node.quantity.number == 0
+
+
+def dimension_of(node: Node, known: Mapping[str, Dimension]) -> Dimension:
+    match node:
+        case Constant(quantity):
+            return quantity.unit.dimension
+        case Pi():
+            return NUMBER
+        case Name(name):
+            return known[name]
+    found = [dimension_of(operand, known) for operand in node.operands]
+    match node.operator:
+        case "()" | "neg" | "abs":
+            return found[0]
+        case "*":
+            return found[0] * found[1]
+        case "/":
+            return found[0] * found[1] ** -1
+        case "sqrt":
+            return found[0] ** Fraction(1, 2)
+        case "^":
+            return _raised(node, *found)
+        case "and" | "or" | "not":
+            return NUMBER
+        case "if":
+            return _common(node, node.operands[1:], found[1:])
+        case "round" | "floor" | "ceil" if len(found) == 1 and not found[0].is_number:
+            cure = f"give it a step, as in {node.operator}(d, 5 [mm])"
+            raise AuthorError(f"'{source_of(node)}' rounds {describe(found[0])}", cure)
+        case "exp" | "ln" | "log10" | "sin" | "cos" | "tan" | "asin" | "acos" | "atan":
+            if not found[0].is_number:
+                message = f"in '{source_of(node)}', {node.operator} is given {describe(found[0])}"
+                raise AuthorError(message, "give it a pure number or an angle")
+            return ANGLE if node.operator.startswith("a") else NUMBER
+    common = _common(node, node.operands, found)
+    return NUMBER if node.operator in COMPARISONS else ANGLE if node.operator == "atan2" else common
+
+
+def _raised(node: Operation, base: Dimension, exponent: Dimension) -> Dimension:
+    if not exponent.is_number:
+        message = f"in '{source_of(node)}', the exponent is {describe(exponent)}"
+        raise AuthorError(message, "an exponent must be a pure number")
+    power = constant_value(node.operands[1])
+    if power is not None:
+        return base ** Fraction(power).limit_denominator(1000)
+    if not base.is_number:
+        message = f"'{source_of(node)}' raises {describe(base)} to a power that is not a constant"
+        raise AuthorError(message, "write the exponent as a number, or divide by a unit first")
+    return NUMBER
+
+
+def _common(node: Operation, operands: tuple[Node, ...], found: list[Dimension]) -> Dimension:
+    sized = [pair for pair in zip(operands, found, strict=True) if not is_plain_zero(pair[0])]
+    for operand, dimension in sized[1:]:
+        first, expected = sized[0]
+        if not dimension.matches(expected):
+            verb = {"+": "adds", "-": "subtracts"}.get(node.operator, "compares")
+            raise AuthorError(
+                f"the formula {verb} values of different dimensions: '{source_of(first)}' is "
+                f"{describe(expected)} and '{source_of(operand)}' is {describe(dimension)}",
+                "check the formula and the units of the givens; a constant is written 20 [N.m]",
+            )
+    dimensions = [dimension for _, dimension in sized] or [NUMBER]
+    return reduce(lambda a, b: a if a.angle else b, dimensions)

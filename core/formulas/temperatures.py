@@ -1,0 +1,96 @@
+"""Tells a temperature from a difference of temperatures: 5 °C is 278.15 K, or else 5 K.
+
+A formula's weight is how far its value moves when the zero of the scale moves by one degree:
+1 for a temperature, 0 for a difference, None when no temperature enters it.
+"""
+
+import re
+from collections.abc import Mapping
+from dataclasses import replace
+
+from examsmith.core.formulas.dimensions import constant_value
+from examsmith.core.formulas.syntax import (
+    COMPARISONS,
+    Constant,
+    Name,
+    Node,
+    Operation,
+    Pi,
+    rewrite,
+    unbracketed,
+)
+from examsmith.core.units import Quantity, Unit
+from examsmith.core.units.unit import TEMPERATURE
+
+Weight = float | None
+
+_COLDEST_USUAL_KELVIN = 150
+
+
+def names_a_difference(name: str) -> bool:
+    return bool(re.match(r"(?i:delta)|[Δ∆]|[dD]_?(T|[tT]heta|θ)", name.rpartition(".")[2]))
+
+
+def weight_of_value(value: Quantity) -> Weight:
+    if not value.unit.dimension.matches(TEMPERATURE):
+        return None
+    if value.unit.is_difference:
+        return 0.0
+    return 1.0 if value.unit.offset or value.si >= _COLDEST_USUAL_KELVIN else None
+
+
+def weight_of(node: Node, known: Mapping[str, Weight]) -> Weight:
+    match node:
+        case Constant(quantity):
+            return weight_of_value(quantity)
+        case Pi():
+            return None
+        case Name(name):
+            return known.get(name)
+    operands = node.operands[1:] if node.operator == "if" else node.operands
+    weights = [weight_of(operand, known) for operand in operands]
+    if all(weight is None for weight in weights) or node.operator in COMPARISONS:
+        return None
+    first, last = weights[0] or 0.0, weights[-1] or 0.0
+    match node.operator:
+        case "()" | "round" | "floor" | "ceil":
+            return first
+        case "neg":
+            return -first
+        case "+":
+            return first + last
+        case "-":
+            return first - last
+        case "/" if weights[1] is None and (divisor := constant_value(operands[1])):
+            return first / divisor
+        case "*" if weights[0] is None and (factor := constant_value(operands[0])):
+            return factor * last
+    return 1.0 if any(weights) else 0.0
+
+
+def settled_unit(unit: Unit, name: str, weight: Weight) -> Unit:
+    """A result's unit, as a difference where its formula or its name makes it one."""
+    is_difference = names_a_difference(name) or (weight is not None and weight <= 0)
+    return unit.difference if is_difference and unit.dimension.matches(TEMPERATURE) else unit
+
+
+def settle_constants(node: Node, known: Mapping[str, Weight]) -> Node:
+    """Reads `10 [degC]` as a difference in `T + 10 [degC]` and in `T_1 - T_2 > 10 [degC]`."""
+
+    def settle(node: Node) -> Node:
+        if not isinstance(node, Operation) or len(node.operands) != 2:
+            return node
+        operands = list(node.operands)
+        for side in (1, 0):
+            constant = unbracketed(operands[side])
+            if isinstance(constant, Constant) and constant.quantity.unit.offset:
+                other = weight_of(operands[1 - side], known)
+                added = node.operator == "+" and other is not None
+                compared = node.operator in {*COMPARISONS, "min", "max"} and other == 0
+                stepped = node.operator in ("round", "floor", "ceil") and side == 1
+                if (added and other) or compared or stepped:
+                    unit = constant.quantity.unit.difference
+                    operands[side] = Constant(replace(constant.quantity, unit=unit))
+        return replace(node, operands=tuple(operands))
+
+    return rewrite(node, settle)

@@ -1,0 +1,165 @@
+"""What a given may be: a range, a list, a fixed value, or a list of rows picked whole."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from decimal import Context, Decimal
+from functools import lru_cache
+
+from examsmith.core.errors import AuthorError
+from examsmith.core.formulas.syntax import NAME
+from examsmith.core.formulas.temperatures import names_a_difference
+from examsmith.core.language import Text
+from examsmith.core.numbers import AUTHOR_NUMBER, author_number, typed_number
+from examsmith.core.spec.fields import is_language_map, to_text
+from examsmith.core.units import Quantity, author_unit
+from examsmith.core.units.unit import TEMPERATURE
+
+Draw = dict[str, Text]
+"""A student's givens as a file would write them: `{"F_a": "650 N", "lining.f": "0.4"}`."""
+
+_MOST_VALUES = 10**15
+_EXACT = Context(prec=300)
+_VALUE = re.compile(rf"\s*({AUTHOR_NUMBER})\s*(.*?)\s*", re.DOTALL)
+_RANGE = re.compile(r"(?i)(.+?)\s(?:to|à)\s(.+?)(?:,?\s(?:step|by|pas(?: de)?)\s(.+))?")
+
+
+@lru_cache(maxsize=65536)
+def parse_quantity(text: str, name: str = "") -> Quantity:
+    """A value such as `9.81 m/s^2`."""
+    found = _VALUE.fullmatch(text[:200])
+    if found is None:
+        raise AuthorError(f"'{text}' is not a number", "write a value such as 9.81 m/s^2")
+    if re.match(r"[\d.,;/*+^-]|(to|step)\b", found[2]):
+        cure = "write 9.81 m/s^2, [1, 2] or 500 to 900 step 10 N; a formula belongs under 'let'"
+        raise AuthorError(f"cannot read the value '{text}'", cure)
+    unit = author_unit(re.sub(r"^\[(.*)\]$", r"\1", found[2]))
+    if names_a_difference(name) and unit.dimension.matches(TEMPERATURE):
+        unit = unit.difference
+    return Quantity(author_number(found[1]), unit)
+
+
+def _quantity_or_none(value: Text, name: str) -> Quantity | None:
+    try:
+        return parse_quantity(value, name) if isinstance(value, str) else None
+    except AuthorError:
+        return None
+
+
+@dataclass(frozen=True)
+class Range:
+    name: str
+    low: Decimal
+    step: Decimal
+    count: int
+    unit: str
+
+    def draw(self, index: int) -> Draw:
+        number = _EXACT.add(self.low, _EXACT.multiply(self.step, index))
+        return {self.name: f"{typed_number(number)} {self.unit}".rstrip()}
+
+    def samples(self) -> dict[str, Quantity | None]:
+        return {self.name: parse_quantity(str(self.draw(0)[self.name]), self.name)}
+
+    def offers(self, draw: Draw) -> bool:
+        value = _quantity_or_none(draw.get(self.name, ""), self.name)
+        if value is None or value.unit.factors != author_unit(self.unit).factors:
+            return False
+        index = _EXACT.divide(value.number - self.low, self.step)
+        return index == int(index) and 0 <= index < self.count
+
+
+@dataclass(frozen=True)
+class Choices:
+    rows: Sequence[Draw]
+
+    @property
+    def count(self) -> int:
+        return len(self.rows)
+
+    def draw(self, index: int) -> Draw:
+        return self.rows[index]
+
+    def samples(self) -> dict[str, Quantity | None]:
+        """A value of each name, which tells its unit; None for a name that holds words."""
+        samples = {}
+        for name in self.rows[0]:
+            values = [_quantity_or_none(row[name], name) for row in self.rows]
+            samples[name] = values[0] if all(values) else None
+        return samples
+
+    def offers(self, draw: Draw) -> bool:
+        return any(
+            all(draw.get(name, value) == value for name, value in row.items()) for row in self.rows
+        )
+
+
+Given = Range | Choices
+
+
+def _range(name: str, low_text: str, high_text: str, step_text: str | None) -> Range:
+    ends = [parse_quantity(text, name) for text in (low_text, high_text, step_text) if text]
+    units = [end.unit for end in ends if end.unit]
+    if len({unit.factors for unit in units}) > 1:
+        raise AuthorError("the range mixes units", "write it as in 500 to 900 step 10 N")
+    low, high = ends[0].number, ends[1].number
+    last_place = min(int(low.as_tuple().exponent), int(high.as_tuple().exponent))
+    step = ends[2].number if step_text else Decimal(1).scaleb(last_place)
+    if step <= 0 or high < low:
+        cure = "write the smaller end first, and a step above 0"
+        raise AuthorError(f"the range of '{name}' holds no value", cure)
+    count = int(_EXACT.divide_int(_EXACT.subtract(high, low), step)) + 1
+    if count > _MOST_VALUES:
+        message = f"the range of '{name}' is past the limit of 10^15 values"
+        raise AuthorError(message, "take a larger step")
+    if count == 1 and high > low:
+        raise AuthorError(f"the step of '{name}' is larger than its range", "take a smaller step")
+    return Range(name, low, step, count, units[-1].text if units else "")
+
+
+def _row(name: str, item: object) -> Draw:
+    if not isinstance(item, dict) or is_language_map(item):
+        value = to_text(item)
+        if isinstance(value, str) and re.match(r"[-+−.]?\d|.* to \d", value):
+            parse_quantity(value, name)
+        return {name: value}
+    for field in item:
+        if not re.fullmatch(NAME, field):
+            cure = "start it with a letter, and write decimals with a point"
+            raise AuthorError(f"'{field}' cannot name a column of '{name}'", cure)
+    return {f"{name}.{field}": to_text(value) for field, value in item.items()}
+
+
+def _check_columns(name: str, rows: list[Draw]) -> None:
+    if any(row.keys() != rows[0].keys() for row in rows):
+        raise AuthorError(f"the rows of '{name}' have different keys", "give each row them all")
+    for column in rows[0]:
+        values = [_quantity_or_none(row[column], column) for row in rows]
+        kinds = {(v.unit.dimension.powers, bool(v.unit)) if v else None for v in values}
+        if len(kinds - {None} if column != name else kinds) > 1:
+            message = f"the values of '{column}' do not all measure the same thing"
+            raise AuthorError(message, "give each one its unit, as in [20 mm, 25 mm]")
+
+
+def parse_given(name: str, source: object) -> Given:
+    if isinstance(source, str) and len(source) < 300:
+        found = _RANGE.fullmatch(" ".join(source.split()))
+        if found and _VALUE.match(found[1]):
+            return _range(name, *found.groups())
+    items = source if isinstance(source, list) else [source]
+    if not items or any(item in (None, "") for item in items):
+        raise AuthorError(f"'{name}' has no value", "write a value, a list or a range")
+    rows = [_row(name, item) for item in items]
+    _check_columns(name, rows)
+    return Choices(rows)
+
+
+def with_unit(text: str, sample: Quantity, name: str) -> str:
+    """A value set by hand, in which a bare number takes the given's unit."""
+    value = parse_quantity(text, name)
+    if not value.unit:
+        return replace(value, unit=sample.unit).typed()
+    if not value.unit.dimension.matches(sample.unit.dimension):
+        expected = f"a unit such as {sample.unit.text}" if sample.unit else "no unit"
+        raise AuthorError(f"'{text}' has the wrong dimension for '{name}'", f"give it {expected}")
+    return value.typed()

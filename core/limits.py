@@ -1,0 +1,12 @@
+"""The sizes past which input is refused, so that no file or answer can exhaust the machine."""
+
+ANSWER_CHARACTERS = 1_000
+OPEN_ANSWER_CHARACTERS = 20_000
+BRACKET_LEVELS = 50
+FORMULA_DEPTH = 150
+EXPONENT = 1_000
+QUESTION_BYTES = 2_000_000
+LOOP_TURNS = 20_000
+IMAGE_BYTES = 20_000_000
+TABLE_BYTES = 200_000_000
+STUDENTS = 200_000

@@ -1,0 +1,106 @@
+"""What students hand in, and the marks that it earns."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import StrEnum
+from typing import Literal
+
+from examsmith.core.exam import Paper, Student
+
+
+class Status(StrEnum):
+    BLANK = "blank"
+    UNREADABLE = "unreadable"
+    RIGHT = "right"
+    FOLLOW_THROUGH = "follow-through"
+    REVIEW = "review"
+    KNOWN_MISTAKE = "known-mistake"
+    WRONG = "wrong"
+    WRONG_UNIT = "wrong-unit"
+    WRONG_DIGITS = "wrong-digits"
+    PARTIAL = "partial"
+    MARKED = "marked"  # by the teacher
+    VOID = "void"
+
+
+@dataclass(slots=True)
+class Mark:
+    """The verdict on one answer."""
+
+    status: Status
+    credit: float
+    """The share of the part's marks, from 0 to 1."""
+    feedback: str = ""
+    cause: str = ""
+    """What went wrong, in words that are the same for every student who did it."""
+
+
+@dataclass(frozen=True)
+class Unseen:
+    """An answer that exists but did not reach us whole. It goes to review, never to zero."""
+
+    text: str
+    why: str
+    """In the exam's language."""
+
+
+@dataclass
+class Script:
+    """One student's answers."""
+
+    student: Student
+    papers: Mapping[str, Paper]
+    """For each question id, in order, the paper whose draw the student had.
+
+    It is the student's own paper throughout, unless an LMS drew each question's variant.
+    """
+    answers: dict[str, str | Unseen] = field(default_factory=dict)
+    """By `<question>.<part>`. A part that is left out is blank."""
+    absent: bool = False
+
+    @classmethod
+    def on(cls, paper: Paper, answers: Mapping[str, str | Unseen] | None) -> "Script":
+        """A student's answers to their own paper; None if they were absent."""
+        papers = dict.fromkeys(paper.draws, paper)
+        return cls(paper.student, papers, dict(answers or {}), absent=answers is None)
+
+
+@dataclass(frozen=True)
+class TeacherMark:
+    """A mark that the teacher gave, which replaces the automatic one."""
+
+    marks: float
+    comment: str = ""
+
+
+@dataclass(slots=True)
+class PartResult:
+    status: Status
+    marks: float
+    out_of: float
+    feedback: str
+    typed: str
+    automatic: Mark
+    """The verdict before the teacher's mark or a void."""
+
+
+@dataclass
+class StudentResult:
+    script: Script
+    state: Literal["final", "provisional", "absent"]
+    score: float | None
+    out_of: float
+    parts: dict[str, PartResult]
+    """By `<question>.<part>`, in the order printed. Empty for an absent student."""
+
+    @property
+    def student(self) -> Student:
+        return self.script.student
+
+    @property
+    def id(self) -> str:
+        return self.script.student.id
+
+    @property
+    def name(self) -> str:
+        return self.script.student.name

@@ -1,0 +1,134 @@
+"""A question once it is checked and compiled: all that its students share."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from examsmith.core.formulas.evaluate import Function
+from examsmith.core.formulas.syntax import Node, names_in
+from examsmith.core.givens import Given
+from examsmith.core.spec.files import QuestionSpec
+from examsmith.core.spec.parts import Mistake, PartSpec
+from examsmith.core.tolerance import Tolerance
+from examsmith.core.units import Dimension, Quantity, Unit
+
+Place = tuple[str | int, ...]
+"""The keys that lead to a value in a file, such as `("parts", "C", "answer")`."""
+
+
+@dataclass(frozen=True)
+class Formula:
+    source: str
+    node: Node
+    evaluate: Function
+    dimension: Dimension
+
+    @cached_property
+    def names(self) -> tuple[str, ...]:
+        return names_in(self.node)
+
+
+@dataclass(frozen=True)
+class Definition:
+    """A name whose value a formula gives: a `let`, or a part's answer."""
+
+    formula: Formula
+    evaluate: Function
+    """The formula, rounded if the statement prints its value."""
+    unit: Unit | None
+    """The unit in which it shows; None when no unit can express it."""
+    free: frozenset[str]
+    """The variables of formula parts on which it depends."""
+
+
+@dataclass(frozen=True)
+class Variable:
+    name: str
+    low: Formula
+    high: Formula
+    unit: Unit
+
+
+@dataclass(frozen=True)
+class Answer:
+    """How a `number` or `formula` part is computed and compared."""
+
+    formula: Formula
+    unit: Unit
+    tolerance: Tolerance
+    accept: tuple[Formula, ...]
+    mistakes: tuple[tuple[Formula, Mistake], ...]
+    variables: tuple[Variable, ...] = ()
+
+    def formulas(self) -> Iterator[Formula]:
+        yield self.formula
+        yield from self.accept
+        yield from (formula for formula, _ in self.mistakes)
+
+
+@dataclass(frozen=True, eq=False)
+class Part:
+    name: str
+    spec: PartSpec
+    answer: Answer | None = None
+    right: tuple[Formula, ...] = ()
+    """For `choice` and `choices`: when each option is right."""
+
+    @property
+    def kind(self) -> str:
+        return self.spec.kind
+
+    @property
+    def marks(self) -> float:
+        return self.spec.marks
+
+    @property
+    def computed(self) -> Answer:
+        assert self.answer is not None, f"a {self.kind} part has no formula"
+        return self.answer
+
+
+@dataclass(frozen=True, eq=False)
+class Question:
+    id: str
+    spec: QuestionSpec
+    files: Mapping[str, bytes]
+    """Its images, by the names that its texts and figures use."""
+    givens: Mapping[str, Given]
+    samples: Mapping[str, Quantity | None]
+    """A value of every given and row field, which tells its unit; None for words."""
+    definitions: Mapping[str, Definition]
+    """Each after those that it uses."""
+    conditions: tuple[Formula, ...]
+    parts: Mapping[str, Part]
+    printed: frozenset[str]
+    """The names whose values the paper prints."""
+    _needs: dict[tuple[str, ...], tuple[str, ...]] = field(default_factory=dict)
+
+    @cached_property
+    def marks(self) -> float:
+        return round(sum(part.marks for part in self.parts.values()), 9)
+
+    @cached_property
+    def numeric_givens(self) -> tuple[str, ...]:
+        return tuple(name for name, sample in self.samples.items() if sample)
+
+    @cached_property
+    def functions(self) -> dict[str, Function]:
+        return {name: definition.evaluate for name, definition in self.definitions.items()}
+
+    def unit_of(self, name: str) -> Unit | None:
+        if name in self.definitions:
+            return self.definitions[name].unit
+        sample = self.samples.get(name)
+        return sample.unit if sample else None
+
+    def needs(self, names: tuple[str, ...]) -> tuple[str, ...]:
+        """These names and all on which they depend, directly or not."""
+        if names not in self._needs:
+            found = dict.fromkeys(names)
+            for name in reversed(list(self.definitions)):
+                if name in found:
+                    found.update(dict.fromkeys(self.definitions[name].formula.names))
+            self._needs[names] = tuple(found)
+        return self._needs[names]

@@ -1,0 +1,96 @@
+"""Jinja2 for files that colleagues wrote: it runs no code, and takes bounded time and memory."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from contextvars import ContextVar
+from typing import Any
+
+from jinja2 import StrictUndefined, Template, TemplateError, TemplateSyntaxError, nodes
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+
+from examsmith.core import limits
+from examsmith.core.errors import AuthorError
+
+_ALLOWED = (
+    *(nodes.Template, nodes.Output, nodes.TemplateData, nodes.If, nodes.For, nodes.Name),
+    *(nodes.Getattr, nodes.Const, nodes.List, nodes.Tuple, nodes.Compare, nodes.Operand),
+    *(nodes.And, nodes.Or, nodes.Not, nodes.CondExpr, nodes.Neg, nodes.Call, nodes.Filter),
+    *(nodes.Add, nodes.Sub, nodes.Mul, nodes.Div, nodes.Mod, nodes.Block, nodes.Extends),
+)
+_FUNCTIONS = ("range", "quantity", "super")
+_FILTERS = ("upper", "lower", "capitalize", "trim", "length")
+_turns_left: ContextVar[int] = ContextVar("turns_left")
+
+
+def _counted(items: Iterable[Any]) -> Iterator[Any]:
+    for item in items:
+        _turns_left.set(left := _turns_left.get() - 1)
+        if left < 0:
+            message = f"the text's loops are past the limit of {limits.LOOP_TURNS:,} turns"
+            raise AuthorError(message, "shorten them", near="for")
+        yield item
+
+
+class Sandbox(ImmutableSandboxedEnvironment):
+    """`<< value >>`, `<% if %>` and `<% for %>`, because LaTeX has a use for braces."""
+
+    intercepted_binops = frozenset({"*", "%", "+"})
+
+    def __init__(self, **options: Any) -> None:
+        super().__init__(
+            *("<%", "%>", "<<", ">>", "<#", "#>"),
+            undefined=StrictUndefined,
+            keep_trailing_newline=True,
+            optimized=False,
+            **options,
+        )
+        self.filters["counted"] = _counted
+        self.globals = {"range": lambda *ends: range(*map(int, ends))}
+
+    def call_binop(self, context: Any, operator: str, left: Any, right: Any) -> Any:
+        if any(isinstance(side, str | list | tuple) for side in (left, right)):
+            raise AuthorError(f"'{operator}' works only on numbers in a text", "use 'let'")
+        return super().call_binop(context, operator, left, right)
+
+    def checked(self, source: str) -> nodes.Template:
+        try:
+            tree = self.parse(source)
+        except TemplateSyntaxError as error:
+            cure = r"write << name >> and <% if … %> … <% endif %>; in maths, ≪ is \ll"
+            line = source.split("\n")[error.lineno - 1 :][:1]
+            raise AuthorError(f"cannot read the text: {error.message}", cure, *line) from None
+        except RecursionError:
+            raise AuthorError("the text nests too deeply", "simplify it") from None
+        for node in list(tree.find_all(nodes.Node)):
+            allowed = isinstance(node, _ALLOWED) and not getattr(node, "recursive", False)
+            if isinstance(node, nodes.Call):
+                allowed = getattr(node.node, "name", "") in _FUNCTIONS
+            if isinstance(node, nodes.Filter):
+                allowed = node.name in _FILTERS
+            if not allowed or getattr(node, "attr", "").startswith("_"):
+                message = "a text can only print names, branch with 'if' and repeat with 'for'"
+                raise AuthorError(message, "compute other values under 'let'", near="<")
+        for loop in list(tree.find_all(nodes.For)):
+            loop.iter = nodes.Filter(loop.iter, "counted", [], [], None, None, lineno=loop.lineno)
+        return tree.set_environment(self)  # type: ignore[return-value]
+
+    def compiled(self, tree: nodes.Template) -> Template:
+        try:
+            return self.from_string(tree)
+        except (TemplateError, SyntaxError, RecursionError) as error:
+            raise AuthorError(f"cannot read the text: {error}", "simplify it") from None
+
+
+def render(template: Template, context: Mapping[str, Any]) -> str:
+    _turns_left.set(limits.LOOP_TURNS)
+    chunks, size = [], 0
+    try:
+        for chunk in template.generate(context):
+            chunks.append(chunk)
+            size += len(chunk)
+            if size > limits.QUESTION_BYTES:
+                raise AuthorError("the text expands past the limit of 2 MB", "shorten its loops")
+    except AuthorError:
+        raise
+    except (TemplateError, TypeError, ValueError, ArithmeticError, RecursionError) as error:
+        raise AuthorError(f"the text cannot be filled in: {error}", "mend its << >>") from None
+    return "".join(chunks)

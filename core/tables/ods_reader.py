@@ -1,0 +1,96 @@
+"""Reading ODS, where one cell or row may stand for a million that are alike."""
+
+from zipfile import ZipFile
+
+from examsmith.core.tables.cells import Numeric, number_cell, unguard
+from examsmith.core.tables.packed import Attributes, walk
+from examsmith.core.tables.table import Budget, Row
+
+_CELLS = ("table-cell", "covered-table-cell")
+_NOT_THE_VALUE = ("annotation", "frame", "custom-shape")
+
+
+def read_ods(archive: ZipFile, budget: Budget) -> list[tuple[str, list[Row]]]:
+    """The name and rows of each sheet that is not hidden."""
+    reader = _Reader(budget)
+    walk(archive, "content.xml", budget, reader.start, reader.end, reader.text)
+    return reader.sheets
+
+
+def _count(attributes: Attributes, name: str) -> int:
+    return max(1, int(attributes.get(name, 1)))
+
+
+class _Reader:
+    def __init__(self, budget: Budget) -> None:
+        self.sheets: list[tuple[str, list[Row]]] = []
+        self._budget = budget
+        self._hidden_styles: set[str] = set()
+        self._style = ""
+        self._rows: list[Row] = []
+        self._cells: list[str] = []
+        self._cell: Attributes = {}
+        self._pieces: list[str] = []
+        self._line = self._repeats = self._index = self._aside = self._paragraphs = 0
+
+    def start(self, name: str, prefixed: Attributes) -> None:
+        if name in _NOT_THE_VALUE:
+            self._aside += 1
+        if self._aside:
+            return
+        # Reversed, so that office:value-type wins over the calcext:value-type that follows it.
+        attributes = {key.rpartition(":")[2]: prefixed[key] for key in reversed(prefixed)}
+        if name in _CELLS:
+            self._cell, self._pieces = attributes, []
+        elif name in ("p", "line-break", "tab"):
+            self._paragraphs += name == "p"
+            self._pieces.append("\t" if name == "tab" else "\n")
+        elif name == "s":
+            self._budget.spend(spaces := _count(attributes, "c"))
+            self._pieces.append(" " * spaces)
+        elif name == "table-row":
+            self._cells, self._index = [], 0
+            self._repeats = _count(attributes, "number-rows-repeated")
+        elif name == "table":
+            self._rows, self._line = [], 1
+            if attributes.get("style-name") not in self._hidden_styles:
+                self.sheets.append((attributes.get("name", ""), self._rows))
+        elif name == "style":
+            self._style = attributes.get("name", "")
+        elif name == "table-properties" and attributes.get("display") == "false":
+            self._hidden_styles.add(self._style)
+
+    def text(self, text: str) -> None:
+        if self._paragraphs and not self._aside:
+            self._pieces.append(text)
+
+    def end(self, name: str) -> None:
+        if self._aside:
+            self._aside -= name in _NOT_THE_VALUE
+        elif name == "p":
+            self._paragraphs -= 1
+        elif name in _CELLS:
+            repeats = _count(self._cell, "number-columns-repeated")
+            if cell := self._read():
+                gap = self._index - len(self._cells)
+                self._budget.spend_cells(gap + repeats)
+                self._cells += [""] * gap + [cell] * repeats
+            self._index += repeats
+        elif name == "table-row":
+            if self._cells:
+                self._budget.spend_row(self._cells, self._repeats)
+                lines = range(self._line, self._line + self._repeats)
+                self._rows.extend(Row(line, list(self._cells)) for line in lines)
+            self._line += self._repeats
+
+    def _read(self) -> str:
+        cell, shown = self._cell, "".join(self._pieces).strip()
+        kind = cell.get("value-type")
+        if "formula" in cell and (shown.startswith(("#", "Err:")) or not (shown or kind)):
+            return "=" + cell["formula"].partition("=")[2]
+        if kind in ("float", "currency", "percentage") and "value" in cell:
+            number = number_cell(float(cell["value"]), percent=kind == "percentage")
+            return Numeric(shown) if shown.isdigit() and shown.lstrip("0") == number else number
+        if kind in ("date", "time"):
+            return cell.get(f"{kind}-value", shown)
+        return unguard(shown or cell.get("string-value", "").strip())

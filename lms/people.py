@@ -1,0 +1,112 @@
+"""Who each row of a class list, a gradebook or an answer file is about."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from examsmith.core.tables import Row, Table
+from examsmith.core.tables.headers import SEARCHED_ROWS, Identity, header_key, meaning_of
+from examsmith.core.tables.matching import Clues
+
+_PARTICIPANT = re.compile(r"[^\W\d]+\s*(\d+)")
+
+
+@dataclass(frozen=True)
+class Listing:
+    """A table with its header found."""
+
+    table: Table
+    position: int
+    """The header's place among the table's rows."""
+    identity: Identity
+    named: dict[str, int]
+    """The columns that an LMS writes, by their meaning in the word files."""
+
+    @classmethod
+    def at(cls, table: Table, position: int) -> "Listing":
+        header = table.rows[position].cells
+        named: dict[str, int] = {}
+        for index, text in enumerate(header):
+            if meaning := meaning_of(text, "lms", "headers"):
+                named.setdefault(meaning, index)
+        own = list(header)
+        keys = [header_key(text) for text in header[:3]]
+        # The "ID" of Canvas and of Microsoft Forms is their own number, not the student's.
+        is_canvas = "id" in keys[1:] and (
+            "section_id" in named
+            or "sis_id" in named
+            or ("section" in named and header[keys.index("id")] == "ID" and _canvas_start(keys))
+        )
+        if is_canvas:
+            named["canvas_id"] = keys.index("id")
+            own[named["canvas_id"]] = ""
+        if {"start_time", "completion_time"} <= named.keys():
+            if keys[0] == "id":
+                own[0] = ""
+            own = [re.sub(r"(?<=[^\W\d]{2})\d$", "", text) for text in own]  # Nom1 is a second Nom
+        if "participant" in named and "grade" in named and _numbers_participants(table, named):
+            own[named["participant"]] = ""
+        else:
+            named.pop("participant", None)
+        return cls(table, position, Identity.of(own), named)
+
+    @classmethod
+    def find(cls, table: Table) -> "Listing | None":
+        """The row that names most columns of identity; None if no row names one."""
+        best, most = None, 0
+        for position, row in enumerate(table.rows[:SEARCHED_ROWS]):
+            identity = Identity.of(row.cells)
+            if identity and len(identity.columns) > most:
+                best, most = position, len(identity.columns)
+            elif identity and len(identity.columns) == most and best is not None:
+                # A title such as "Students" is narrower than the header below it.
+                if sum(map(bool, row.cells)) > sum(map(bool, table.rows[best].cells)):
+                    best = position
+        return None if best is None else cls.at(table, best)
+
+    @property
+    def header(self) -> Row:
+        return self.table.rows[self.position]
+
+    def cell(self, meaning: str, row: Row) -> str:
+        return row.cells[self.named[meaning]] if meaning in self.named else ""
+
+    def students(self) -> Iterator[Row]:
+        """The rows below the header, less those that an LMS adds and repeats of the header."""
+        header = self.header.cells
+        is_canvas, is_report = "canvas_id" in self.named, "state" in self.named
+        for row in self.table.rows[self.position + 1 :]:
+            if row.cells == header:
+                continue
+            if is_report and meaning_of(row.cells[0], "lms", "cells") == "average":
+                continue
+            if is_canvas and not self._is_canvas_student(row):
+                continue
+            yield row
+
+    def _is_canvas_student(self, row: Row) -> bool:
+        name = self.identity.name(row.cells)
+        meaning = meaning_of(name, "lms", "cells")
+        if meaning == "test_student":
+            return bool(self.cell("sis_id", row))
+        if self.cell("canvas_id", row) or self.cell("sis_id", row):
+            return True
+        return meaning != "points_possible" and bool(name or "section_id" in self.named)
+
+    def clues(self, row: Row) -> Clues:
+        cells, identity = row.cells, self.identity
+        lms = {}
+        if canvas_id := self.cell("canvas_id", row):
+            lms["canvas_id"] = canvas_id
+        if participant := _PARTICIPANT.fullmatch(self.cell("participant", row)):
+            lms["moodle_participant"] = participant[1]
+        return Clues.of(identity, cells, lms)
+
+
+def _canvas_start(keys: list[str]) -> bool:
+    return keys[:2] == ["lastname", "firstname"] or keys[0] in ("student", "etudiant", "eleve")
+
+
+def _numbers_participants(table: Table, named: dict[str, int]) -> bool:
+    cells = (row.cells[named["participant"]] for row in table.rows[:SEARCHED_ROWS])
+    return "maximum" in named or any(cell.startswith("Participant") for cell in cells)

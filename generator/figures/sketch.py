@@ -81,6 +81,7 @@ class Sketch:
         self._add(f"M{right}{half}{top}{half}{left}{half}{bottom}{half}{right}Z", pen, fill)
 
     def hatch(self, outline: Outline, degrees: float = 45, spacing: float = 1.6) -> None:
+        self._extent += outline
         for stroke in hatching(outline, math.radians(degrees), spacing):
             self._add(_polyline(stroke), THIN, None)
 

@@ -86,7 +86,7 @@ class Belt(Figure):
         first = sizes.length(values, "driver", self.driver)
         second = sizes.length(values, "driven", self.driven)
         centres = sizes.length(values, "distance", self.distance)
-        if centres <= first + second:
+        if centres <= (first + second) * (1 + 1e-9):
             raise FigureError(
                 f"the pulleys touch; add `{self.distance} > {self.driver} + {self.driven}` "
                 "under `require`"

@@ -8,7 +8,7 @@ FONT = "Libertinus Serif, Times New Roman, serif"
 SIZE = 3.4
 SUBSCRIPT_SIZE = 0.72
 SUBSCRIPT_DROP = 0.2
-ASCENT, DESCENT = 0.76, 0.28
+ASCENT, DESCENT, X_HEIGHT = 0.76, 0.28, 0.43
 
 _LETTER = r"[^\W\d_]"
 _MARKUP = re.compile(

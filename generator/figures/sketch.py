@@ -138,6 +138,8 @@ class Sketch:
             origin=(round(box.left - MARGIN, 2), round(-box.top - MARGIN, 2)),
             font_family=lettering.FONT,
             font_size=lettering.SIZE,
+            # A browser with neither font shrinks its own, often wider, to the same x-height.
+            font_size_adjust=lettering.X_HEIGHT,
             text_anchor="middle",
             stroke_linejoin="round",
         )

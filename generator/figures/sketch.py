@@ -139,7 +139,7 @@ class Sketch:
             font_family=lettering.FONT,
             font_size=lettering.SIZE,
             # A browser with neither font shrinks its own, often wider, to the same x-height.
-            font_size_adjust=lettering.X_HEIGHT,
+            style=f"font-size-adjust:{lettering.X_HEIGHT}",
             text_anchor="middle",
             stroke_linejoin="round",
         )

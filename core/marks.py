@@ -23,7 +23,7 @@ class Status(StrEnum):
     VOID = "void"
 
 
-@dataclass(slots=True)
+@dataclass(frozen=True, slots=True)
 class Mark:
     """The verdict on one answer."""
 
@@ -57,6 +57,12 @@ class Script:
     answers: dict[str, str | Unseen] = field(default_factory=dict)
     """By `<question>.<part>`. A part that is left out is blank."""
     absent: bool = False
+    part_papers: Mapping[str, Paper] = field(default_factory=dict)
+    """By `<question>.<part>`, the parts drawn apart from their question, as Canvas draws them."""
+
+    def paper_of(self, name: str) -> Paper:
+        """The paper whose draw the student had for `<question>.<part>`."""
+        return self.part_papers.get(name) or self.papers[name.rpartition(".")[0]]
 
     @classmethod
     def on(cls, paper: Paper, answers: Mapping[str, str | Unseen] | None) -> "Script":

@@ -4,9 +4,10 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from examsmith.core.exam import Student
 from examsmith.core.tables import Row, Table
 from examsmith.core.tables.headers import SEARCHED_ROWS, Identity, header_key, meaning_of
-from examsmith.core.tables.matching import Clues
+from examsmith.core.tables.matching import Clues, name_words, plain_id
 
 _PARTICIPANT = re.compile(r"[^\W\d]+\s*(\d+)")
 
@@ -53,16 +54,12 @@ class Listing:
     @classmethod
     def find(cls, table: Table) -> "Listing | None":
         """The row that names most columns of identity; None if no row names one."""
-        best, most = None, 0
-        for position, row in enumerate(table.rows[:SEARCHED_ROWS]):
-            identity = Identity.of(row.cells)
-            if identity and len(identity.columns) > most:
-                best, most = position, len(identity.columns)
-            elif identity and len(identity.columns) == most and best is not None:
-                # A title such as "Students" is narrower than the header below it.
-                if sum(map(bool, row.cells)) > sum(map(bool, table.rows[best].cells)):
-                    best = position
-        return None if best is None else cls.at(table, best)
+        merits = {
+            position: (len(identity.columns), sum(map(bool, row.cells)))  # a title is narrower
+            for position, row in enumerate(table.rows[:SEARCHED_ROWS])
+            if (identity := Identity.of(row.cells))
+        }
+        return cls.at(table, max(merits, key=merits.__getitem__)) if merits else None
 
     @property
     def header(self) -> Row:
@@ -101,6 +98,27 @@ class Listing:
         if participant := _PARTICIPANT.fullmatch(self.cell("participant", row)):
             lms["moodle_participant"] = participant[1]
         return Clues.of(identity, cells, lms)
+
+    def student(self, row: Row) -> Student:
+        """The row as a member of a class. The id is empty if the row names nobody."""
+        clues = self.clues(row)
+        lms = dict(clues.lms)
+        if clues.login:
+            lms["login"] = clues.login
+        addresses = (*clues.emails, *(text for text in (clues.login, clues.id) if "@" in text))
+        email, name = next(iter(addresses), ""), clues.name
+        if "canvas_id" in lms and name.count(",") == 1:
+            name = " ".join(reversed(name.split(","))).strip()  # Canvas's "Last, First"
+        own = clues.id if "id" in self.identity.columns else clues.number or clues.code
+        identifier = (
+            plain_id("" if own == "-" else own)
+            or email
+            or lms.get("canvas_id")
+            or clues.login
+            or "-".join(name_words(name))
+            or lms.get("moodle_participant", "")
+        )
+        return Student(identifier, name, email, self.identity.get("group", row.cells), lms)
 
 
 def _canvas_start(keys: list[str]) -> bool:

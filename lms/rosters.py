@@ -8,7 +8,7 @@ from examsmith.core.exam import Student
 from examsmith.core.limits import STUDENTS
 from examsmith.core.tables import Row, read_tables
 from examsmith.core.tables.headers import meaning_of
-from examsmith.core.tables.matching import id_key, name_key, name_words, plain_id
+from examsmith.core.tables.matching import id_key, name_key, name_words
 from examsmith.lms.people import Listing
 
 _ROUNDED_ID = re.compile(r"\d([.,]\d+)?[eE]\+\d+")
@@ -32,9 +32,8 @@ def read_roster(path: Path) -> tuple[list[Student], list[str]]:
 
     students: dict[str, tuple[Student, int]] = {}
     faults = []
-    width = max(index for index, text in enumerate(listing.header.cells) if text) + 1
     for row in rows:
-        student = _student(listing, row)
+        student = listing.student(row)
         role = meaning_of(listing.identity.get("role", row.cells), "sheets", "cells")
         if not student.id or role == "teacher":
             why = "it is a teacher's" if student.id else "it has no id, name or e-mail address"
@@ -43,7 +42,7 @@ def read_roster(path: Path) -> tuple[list[Student], list[str]]:
             faults.append(fault)
         else:
             students[_key(student)] = student, row.line
-            if table.separator and any(row.cells[width:]):
+            if table.separator and any(row.cells[listing.header.fields :]):
                 notes.append(f"{table.file}:{row.line}: this row has more cells than the header.")
     if not students and not faults:
         faults.append(table.fault("lists no student", "add a row for each", listing.header.line))
@@ -52,27 +51,6 @@ def read_roster(path: Path) -> tuple[list[Student], list[str]]:
     if _is_participants_list(listing):
         notes.append("Moodle lists teachers among the participants: each row gets a paper.")
     return [student for student, _ in students.values()], notes
-
-
-def _student(listing: Listing, row: Row) -> Student:
-    clues = listing.clues(row)
-    lms = dict(clues.lms)
-    if clues.login:
-        lms["login"] = clues.login
-    addresses = (*clues.emails, *(text for text in (clues.login, clues.id) if "@" in text))
-    email, name = next(iter(addresses), ""), clues.name
-    if "canvas_id" in lms and name.count(",") == 1:
-        name = " ".join(reversed(name.split(","))).strip()  # Canvas's "Last, First"
-    own = clues.id if "id" in listing.identity.columns else clues.number or clues.code
-    identifier = (
-        plain_id("" if own == "-" else own)
-        or email
-        or lms.get("canvas_id")
-        or clues.login
-        or "-".join(name_words(name))
-        or lms.get("moodle_participant", "")
-    )
-    return Student(identifier, name, email, listing.identity.get("group", row.cells), lms)
 
 
 def _is_known_by_name(student: Student) -> bool:
@@ -108,4 +86,4 @@ def _fault(
 def _is_participants_list(listing: Listing) -> bool:
     columns = listing.identity.columns
     start = (columns.get("first_name"), columns.get("last_name"))
-    return start == ([0], [1]) and listing.header.cells[-1] in ("Groups", "Groupes")
+    return start == ([0], [1]) and "groups" in listing.named

@@ -42,7 +42,7 @@ def read_delimited(data: bytes, path: Path) -> Table:
             budget.spend_row(cells)
             if guarded:
                 cells = [unguard(cell) if cell[:1] in "'=" else cell for cell in cells]
-            rows.append(Row(line, cells))
+            rows.append(Row(line, cells, len(record)))
     return Table(str(path), budget.squared(rows), separator)
 
 

@@ -138,7 +138,7 @@ class Matcher:
         return self._names.get(name_key(name)) or self._names.get(_loose_name_key(name), [])
 
     def _with_code(self, text: str) -> list[Student]:
-        code = read_code(text)
+        code = read_code(text) or ""
         return [self._students[self._codes[code]]] if code in self._codes else []
 
     def code_fault(self, clues: Clues) -> NoMatchError | None:

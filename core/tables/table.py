@@ -16,6 +16,8 @@ class Row(NamedTuple):
     """The line of a text file on which it starts, or its row number in a workbook."""
     cells: list[str]
     """Trimmed, and as many in every row of the table."""
+    fields: int = 0
+    """How many cells the line of a text file really has."""
 
 
 @dataclass(frozen=True)

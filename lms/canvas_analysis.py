@@ -1,0 +1,116 @@
+"""Canvas's Student Analysis: a row per attempt, and an answer and its points per question."""
+
+import re
+
+from examsmith.core.errors import InputError
+from examsmith.core.exam import Paper, part_labels
+from examsmith.core.spec.parts import NumberPart
+from examsmith.core.tables import Row, parse_number
+from examsmith.core.tables.cells import Numeric
+from examsmith.lms.entries import Answer, Entry, Intake
+from examsmith.lms.people import Listing
+from examsmith.lms.times import read_times
+
+_QUESTION = re.compile(r"[0-9]+:(\s|$)")
+_PART = re.compile(r"[A-Z0-9]{3}-[A-Z0-9]{3}\s*\(([a-z]+)\)")
+_OPTION = re.compile(r"(?:^|(?<!\\),)([A-Z])\.\s")
+
+
+def read_canvas(listing: Listing, intake: Intake) -> list[Entry] | None:
+    """None if the table is not a Student Analysis."""
+    table, header = listing.table, listing.header
+    pairs = [index for index, text in enumerate(header.cells[:-1]) if _QUESTION.match(text)]
+    if not pairs or not {"section_id", "submitted", "canvas_id"} & listing.named.keys():
+        return None
+    rows = list(listing.students())
+    if intake.sitting.lms_format:
+        items = {index: _item(header.cells[index], intake) for index in pairs}
+        if not any(items.values()):
+            message = "has no variant code of this export in its questions"
+            cure = "name the folder that was written with the imported package"
+            raise InputError(table.fault(message, cure, header.line))
+    elif len(pairs) > len(intake.numbered):  # a block of text is listed like a question
+        pairs = [
+            index
+            for index in pairs
+            if parse_number(header.cells[index + 1]) or any(row.cells[index] for row in rows)
+        ]
+    if not intake.sitting.lms_format and len(pairs) != len(intake.numbered):
+        message = f"has {len(pairs)} questions, but the exam has {len(intake.numbered)}"
+        cure = "give the quiz one question for each, as 'export --to canvas-sheet' does"
+        raise InputError(table.fault(message, cure, header.line))
+
+    times = read_times([listing.cell("submitted", row) for row in rows])
+    when = {row.line: moment for row, moment in zip(rows, times, strict=True)}
+    entries = []
+    for row, entry in intake.entries(listing, rows):
+        attempt = parse_number(listing.cell("attempt", row))
+        entry.source = "canvas"
+        entry.when = None if attempt else when[row.line]
+        entry.order = int(attempt) if attempt else -row.line  # the newest comes first
+        if 0 < row.fields < pairs[-1] + 2:
+            entry.unread = "lms.gaps_differ"
+            intake.report(entry, "the row is cut short", "download the report again")
+        elif intake.sitting.lms_format:
+            _read_variants(row, entry, items, intake)
+        else:
+            for number, question in enumerate(intake.own_questions(entry.student)):
+                cell = row.cells[pairs[number]]
+                intake.fill(entry, question, _blanks(cell, entry, number, question, intake))
+        entries.append(entry)
+    return entries
+
+
+def _blanks(cell: str, entry: Entry, number: int, question: str, intake: Intake) -> list[Answer]:
+    counts = intake.gap_counts(number, question)
+    blanks = [cell] if counts == {1} else re.split(r"(?<!\\),", cell)
+    if not cell.strip(", "):
+        return [""] * min(counts)
+    if len(blanks) in counts:
+        return [blank.replace("\\,", ",").strip() for blank in blanks]
+    message = f"question {number + 1} has {len(blanks)} blank(s) for {min(counts)} part(s)"
+    intake.report(entry, message, "read the attempt in SpeedGrader, and mark it in review.csv")
+    return [intake.unseen(cell, "lms.gaps_differ")] * min(counts)
+
+
+def _item(text: str, intake: Intake) -> tuple[Paper, str] | None:
+    """The variant and the part that a question's text starts with."""
+    papers = intake.variants_in(text)
+    if not papers:
+        return None
+    question = intake.exam.questions[next(iter(papers[0].draws))]
+    letter = found[1] if (found := _PART.search(text)) else ""
+    labels = [label for label, _ in part_labels(0, question)]
+    if f"0{letter}" not in labels:
+        return None
+    return papers[0], intake.columns[question.id][labels.index(f"0{letter}")]
+
+
+def _read_variants(
+    row: Row, entry: Entry, items: dict[int, tuple[Paper, str] | None], intake: Intake
+) -> None:
+    for index, item in items.items():
+        cell = row.cells[index]
+        if not cell and not (item and row.cells[index + 1]):  # drawn for other students
+            continue
+        if item is None or item[1] in entry.papers:
+            entry.unread = "lms.unknown_variant"
+            what = "answers a part for the second time" if item else "has no known variant code"
+            cure = "keep the quiz's groups and texts as they were imported"
+            intake.report(entry, f"the question answered '{cell[:40]}' {what}", cure)
+            if item:
+                entry.answers[item[1]] = intake.unseen(cell, entry.unread)
+            continue
+        paper, name = item
+        part = intake.exam.columns[name][1]
+        entry.papers[name], entry.answers[name] = paper, cell
+        if part.kind in ("choice", "choices"):
+            entry.answers[name] = " ".join(_OPTION.findall(cell)) or cell
+        elif isinstance(part.spec, NumberPart):
+            # Canvas's number box takes no unit, so the package prints it, and it drops final zeros.
+            if re.fullmatch(r"-?[0-9]+(\.[0-9]+)?", cell):
+                entry.answers[name] = Numeric(cell)
+                intake.restore_zeros(entry, name)
+            is_bare = re.fullmatch(r"[-+0-9.,eE\s]*[0-9]", cell)
+            if part.spec.unit_required and is_bare and entry.answers[name] == cell:
+                entry.answers[name] = f"{cell} {part.computed.unit.text}"

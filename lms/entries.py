@@ -1,0 +1,163 @@
+"""What the readers of all answer files share: a row once read, and whose row it is."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from datetime import datetime
+from functools import cached_property
+
+from examsmith.core.errors import Fault
+from examsmith.core.exam import Paper, Sitting, Student, column
+from examsmith.core.language import say
+from examsmith.core.marks import Unseen
+from examsmith.core.question import Question
+from examsmith.core.spec.parts import GridPart, NumberPart
+from examsmith.core.tables import Row
+from examsmith.core.tables.cells import Numeric
+from examsmith.core.tables.matching import Matcher, NoMatchError, id_key
+from examsmith.lms.people import Listing
+
+Answer = str | Unseen
+_CODE = re.compile(r"\b[A-Z0-9]{3}-[A-Z0-9]{3}")
+
+
+@dataclass(slots=True)
+class Entry:
+    """One row of answers."""
+
+    student: Student
+    file: str
+    line: int | None
+    answers: dict[str, Answer] = field(default_factory=dict)
+    """By `<question>.<part>`, blanks included. A part that the file lacks is left out."""
+    papers: dict[str, Paper] = field(default_factory=dict)
+    """The variant that an LMS drew, by `<question>.<part>`."""
+    source: str = ""
+    """Rows of one student with the same source are attempts; without one, they must agree."""
+    when: datetime | None = None
+    order: int = 0
+    """Ranks the attempts whose times are equal or unknown."""
+    attended: bool = True
+    said_absent: bool = False
+    unread: str = ""
+    """Why the parts that are left out did not reach us, when a fault has already said so."""
+    finished: bool = True
+
+
+def is_blank(answer: Answer) -> bool:
+    return answer in ("", "-", "–", "—")
+
+
+def label(student: Student) -> str:
+    return f"{student.name} ({student.id})" if student.name else f"student {student.id}"
+
+
+class Intake:
+    """The class, and the problems met while its answers are read."""
+
+    def __init__(self, sitting: Sitting) -> None:
+        self.sitting = sitting
+        self.exam = sitting.exam
+        self.faults: list[Fault] = []
+        self.header_lines: dict[str, int] = {}
+        self.codes = {paper.code: paper for paper in sitting.papers.values()}
+        self.columns = {
+            question.id: [column(question, part) for part in question.parts.values()]
+            for question in self.exam.questions.values()
+        }
+        self.students: dict[str, Student] = {}
+        """By id. Where the LMS drew the variants, the class is whoever its files name."""
+        self._known: dict[str, str] = {}
+        if not sitting.lms_format:
+            self.students = {key: paper.student for key, paper in sitting.papers.items()}
+
+    @cached_property
+    def numbered(self) -> list[list[Question]]:
+        """For each printed number, the questions that may have it."""
+        return [
+            [self.exam.questions[name] for name in pick.pool]
+            for pick in self.exam.picks
+            for _ in range(pick.pick)
+        ]
+
+    @cached_property
+    def _matcher(self) -> Matcher:
+        codes = {code: paper.student.id for code, paper in self.codes.items()}
+        return Matcher(self.students.values(), codes)
+
+    def unseen(self, text: str, why: str) -> Unseen:
+        return Unseen(text, say(self.exam.language, why))
+
+    def report(self, entry: Entry, message: str, cure: str) -> None:
+        self.faults.append(
+            Fault(f"{label(entry.student)}: {message}", cure, entry.file, entry.line)
+        )
+
+    def variants_in(self, text: str) -> list[Paper]:
+        return [self.codes[code] for code in _CODE.findall(text.upper()) if code in self.codes]
+
+    def entries(self, listing: Listing, rows: Iterable[Row]) -> Iterator[tuple[Row, Entry]]:
+        """An empty entry for each row whose student is beyond doubt; the others are reported."""
+        table = listing.table
+        self.header_lines[table.file] = listing.header.line
+        clued = [(row, listing.clues(row)) for row in rows]
+        has_class = not self.sitting.lms_format
+        ours = has_class and any(self._matcher.with_id(clues.id) for _, clues in clued if clues.id)
+        for row, clues in clued:
+            try:
+                if not str(clues) or not (has_class or listing.student(row).id):
+                    raise NoMatchError("this row names no student", "give it the student's id")
+                if not has_class:
+                    student = self._enrol(listing.student(row))
+                else:
+                    student = self._matcher.find(clues, ids_are_ours=ours)
+                    if slip := self._matcher.code_fault(clues):
+                        message = f"{label(student)}: {slip.message}"
+                        self.faults.append(table.fault(message, slip.cure, row.line))
+            except NoMatchError as error:
+                self.faults.append(table.fault(error.message, error.cure, row.line))
+            else:
+                yield row, Entry(student, table.file, row.line, order=row.line)
+
+    def _enrol(self, student: Student) -> Student:
+        """One download may know a student by number, and another only by e-mail."""
+        keys = [f"id {id_key(student.id)}", *([student.email.lower()] if student.email else [])]
+        known = next((self.students[self._known[key]] for key in keys if key in self._known), None)
+        if known and known.email and student.email and known.email.lower() != student.email.lower():
+            return self._enrol(replace(student, id=student.email))  # two people share one number
+        student = known or student
+        self.students[student.id] = student
+        self._known.update(dict.fromkeys(keys, student.id))
+        return student
+
+    def own_questions(self, student: Student) -> list[str]:
+        return list(self.sitting.papers[student.id].draws)
+
+    def gap_counts(self, number: int, question: str) -> set[int]:
+        """An answer sheet has as many gaps as the longest question that may have that number."""
+        return {len(self.columns[question]), max(len(q.parts) for q in self.numbered[number])}
+
+    def fill(self, entry: Entry, question: str, gaps: Sequence[Answer]) -> None:
+        """Gives a question's parts their gaps, in order."""
+        columns = self.columns[question]
+        if any(isinstance(gap, str) and not is_blank(gap) for gap in gaps[len(columns) :]):
+            message = f"more gaps are filled in than '{question}' has parts ({len(columns)})"
+            self.report(entry, message, "give these marks in review.csv")
+            typed = " | ".join(gap if isinstance(gap, str) else gap.text for gap in gaps)
+            gaps = [self.unseen(typed, "lms.gaps_differ")] * len(columns)
+        entry.answers.update(zip(columns, gaps, strict=False))
+
+    def restore_zeros(self, entry: Entry, name: str) -> None:
+        """Makes up for what is lost when an answer is stored as a number."""
+        typed, (question, part) = entry.answers.get(name), self.exam.columns[name]
+        if not isinstance(typed, Numeric):
+            return
+        if isinstance(part.spec, GridPart) and set(typed) <= {"0", "1"}:
+            entry.answers[name] = typed.zfill(len(part.spec.rows) * len(part.spec.columns))
+        elif isinstance(part.spec, NumberPart) and part.spec.digits and not typed.endswith("%"):
+            paper = entry.papers.get(name) or self.sitting.papers.get(entry.student.id)
+            digits = re.sub(r"e.*|\D", "", typed).lstrip("0")
+            if paper and len(digits) < part.spec.digits:
+                key = self.sitting.variant(paper, question.id).key(part)
+                if part.computed.tolerance.accepts(float(typed), key):
+                    entry.answers[name] = self.unseen(str(typed), "sheets.zeros_dropped")

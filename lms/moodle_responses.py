@@ -1,0 +1,185 @@
+"""Moodle's Responses report: a row per attempt, and a cell per question with all its gaps."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from examsmith.core.errors import InputError
+from examsmith.core.tables import Row
+from examsmith.core.tables.headers import meaning_of
+from examsmith.lms.entries import Answer, Entry, Intake
+from examsmith.lms.people import Listing
+from examsmith.lms.times import read_times
+
+_NUMBERED_HEADER = re.compile(r"(\w+)\s+(\S{1,16})")
+_FIRST_LABEL = re.compile(r"([^\W\d]{2,20})\s1\s?:")
+_DOWNLOAD = "in the quiz, open Results > Responses"
+_TICK = f"{_DOWNLOAD}, tick 'question text' under Show, and download again"
+
+
+@dataclass(frozen=True)
+class _Response:
+    title: str
+    index: int
+    text_index: int | None
+
+
+def _responses(header: list[str]) -> list[_Response]:
+    found: dict[str | None, dict[str, int]] = {"response": {}, "question": {}}
+    for index, text in enumerate(header):
+        if numbered := _NUMBERED_HEADER.fullmatch(text):
+            found.get(meaning_of(numbered[1], "lms", "headers"), {})[numbered[2]] = index
+    numbers = list(found["response"])
+    if set(numbers) == {str(place + 1) for place in range(len(numbers))}:
+        numbers.sort(key=int)
+    return [
+        _Response(header[found["response"][n]], found["response"][n], found["question"].get(n))
+        for n in numbers
+    ]
+
+
+def split_gaps(cell: str, expected: int) -> dict[int, str] | None:
+    """The text of each gap by its number; None if the labels make no sense.
+
+    The labels are in the student's language, and what the student typed is not escaped.
+    """
+    first = _FIRST_LABEL.match(cell)
+    if not first:
+        return {1: cell} if expected == 1 else None
+    pieces = re.split(rf"(?:^|;\s){re.escape(first[1])}\s([0-9]{{1,3}})\s?:", cell)
+    numbers = [int(number) for number in pieces[1::2]]
+    is_label = len(numbers) > 1 or meaning_of(first[1], "lms", "cells") == "gap"
+    if not is_label or numbers != sorted(set(numbers)):
+        return None
+    return {number: text.strip() for number, text in zip(numbers, pieces[2::2], strict=True)}
+
+
+def read_moodle(listing: Listing, intake: Intake) -> list[Entry] | None:
+    """None if the table is not one of a Moodle quiz's reports."""
+    table, header = listing.table, listing.header
+    responses = _responses(header.cells)
+    if not responses and {"state", "started"} <= listing.named.keys():
+        message = "is a Moodle report that holds no answers"
+        raise InputError(table.fault(message, f"{_DOWNLOAD}, tick 'response', and download that"))
+    rows = list(listing.students())
+    is_report = {"state", "started", "completed"} & listing.named.keys() or any(
+        _FIRST_LABEL.match(row.cells[response.index]) for row in rows for response in responses
+    )
+    if not responses or not is_report:
+        return None
+    if intake.sitting.lms_format:
+        if any(response.text_index is None for response in responses):
+            message = "has no question text, so it does not tell which variant each student had"
+            raise InputError(table.fault(message, _TICK, header.line))
+    elif len(responses) != len(intake.numbered):
+        message = (
+            f"has {len(responses)} responses, but the exam has {len(intake.numbered)} questions"
+        )
+        cure = (
+            "give the quiz one question for each, as 'export --to moodle-sheet' does; to see what"
+            f" it asked, {_TICK}"
+        )
+        raise InputError(table.fault(message, cure, header.line))
+    return _Report(listing, responses, intake).read(rows)
+
+
+class _Report:
+    def __init__(self, listing: Listing, responses: Sequence[_Response], intake: Intake) -> None:
+        self.listing, self.responses, self.intake = listing, responses, intake
+        self.always_short: set[int] = set()
+
+    def read(self, rows: list[Row]) -> list[Entry]:
+        listing, intake = self.listing, self.intake
+        clock = "started" if "started" in listing.named else "completed"
+        times = read_times([listing.cell(clock, row) for row in rows])
+        when = {row.line: moment for row, moment in zip(rows, times, strict=True)}
+        idle = {row.line for row in rows if self._made_no_attempt(row)}
+        if intake.sitting.lms_format:
+            list(intake.entries(listing, rows))  # those without an attempt are in the class too
+        else:
+            self._compare_counts(rows)
+        entries = []
+        for row, entry in intake.entries(listing, [row for row in rows if row.line not in idle]):
+            entry.source, entry.when = "moodle", when[row.line]
+            state = listing.cell("state", row)
+            if listing.cell("completed", row) == "-" or (
+                state and meaning_of(state, "lms", "cells") != "finished"
+            ):
+                entry.finished, entry.unread = False, "lms.unfinished"
+                cure = "submit or delete it in Moodle, and download again"
+                intake.report(entry, f"this attempt is unfinished ({state or '-'})", cure)
+            self._read_row(row, entry)
+            entries.append(entry)
+        return entries
+
+    def _made_no_attempt(self, row: Row) -> bool:
+        cells = [row.cells[response.index] for response in self.responses]
+        cells += [self.listing.cell(name, row) for name in ("state", "started")]
+        return set(cells) <= {"-", ""}
+
+    def _compare_counts(self, rows: list[Row]) -> None:
+        """Cells that all lack the same gaps were not cut short: the quiz is another one."""
+        for number, response in enumerate(self.responses):
+            fewest = min(len(question.parts) for question in self.intake.numbered[number])
+            counts = []
+            for row in rows:
+                if gaps := split_gaps(row.cells[response.index], 0):
+                    counts.append(max(gaps))
+                    if counts[-1] >= fewest:
+                        break
+            if len(counts) > 1 and len(set(counts)) == 1 and counts[0] < fewest:
+                self.always_short.add(number)
+
+    def _read_row(self, row: Row, entry: Entry) -> None:
+        intake = self.intake
+        own = [] if intake.sitting.lms_format else intake.own_questions(entry.student)
+        for number, response in enumerate(self.responses):
+            question = own[number] if own else self._variant(row, entry, response)
+            if question and entry.finished:
+                parts = len(intake.columns[question])
+                counts = intake.gap_counts(number, question) if own else {parts}
+                cell = row.cells[response.index]
+                intake.fill(entry, question, self._gaps(entry, number, cell, counts))
+
+    def _variant(self, row: Row, entry: Entry, response: _Response) -> str | None:
+        assert response.text_index is not None
+        papers = self.intake.variants_in(row.cells[response.text_index])
+        question = next(iter(papers[0].draws)) if papers else None
+        if question and self.intake.columns[question][0] not in entry.papers:
+            entry.papers.update(dict.fromkeys(self.intake.columns[question], papers[0]))
+            return question
+        if entry.finished:
+            entry.unread = "lms.unknown_variant"
+            if question:
+                message = f"{response.title} is a second variant of '{question}'"
+                cure = "draw one random question from each category"
+            else:
+                message = f"the text of {response.title} has no variant code of this export"
+                cure = f"name the folder written with the imported file; or {_TICK}"
+            self.intake.report(entry, message, cure)
+        return None
+
+    def _gaps(self, entry: Entry, number: int, cell: str, counts: set[int]) -> list[Answer]:
+        intake, title, parts = self.intake, self.responses[number].title, min(counts)
+        if cell == "-":
+            return [""] * parts
+        gaps = split_gaps(cell, parts) if cell else {}
+        if gaps is None or max(gaps, default=0) > max(counts) or number in self.always_short:
+            found = max(gaps or [1])
+            message = f"{title} has {found} gap(s), but the question has {parts} part(s)"
+            if gaps is None and _FIRST_LABEL.match(cell):
+                message = f"the gaps of {title} cannot be told apart"
+            intake.report(entry, message, f"compare the quiz with the exam: {_TICK}")
+            return [intake.unseen(cell, "lms.gaps_differ")] * parts
+        # A "<" swallows all up to the next ">", so a gap is whole only if the next label is there.
+        answers: list[Answer] = [
+            gaps[gap]
+            if gap in gaps and (gap + 1 in gaps or gap == max(counts) or gap == max(gaps) == parts)
+            else intake.unseen(gaps.get(gap, ""), "lms.cut_short")
+            for gap in range(1, max([parts, *gaps]) + 1)
+        ]
+        if not all(isinstance(answer, str) for answer in answers[:parts]):
+            message = f"{title} has {len(gaps)} of {parts} gaps: Moodle cut it short at a '<'"
+            cure = "read the attempt in Moodle, and give these marks in review.csv"
+            intake.report(entry, message, cure)
+        return answers

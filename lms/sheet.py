@@ -1,0 +1,209 @@
+"""A table with a column per part: our own answer sheet, a teacher's, or a form's export."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import pairwise
+
+from examsmith.core.errors import InputError
+from examsmith.core.language import fold, translations
+from examsmith.core.spec.parts import GridPart, NumberPart, TextPart
+from examsmith.core.tables import Row, Table, parse_number
+from examsmith.core.tables.headers import SEARCHED_ROWS, Identity, meaning_of
+from examsmith.core.tables.table import column_letters
+from examsmith.core.units import conversion
+from examsmith.lms.entries import Answer, Entry, Intake, is_blank
+from examsmith.lms.forms import time_column
+from examsmith.lms.people import Listing
+from examsmith.lms.sheet_headers import Heading, Headings
+from examsmith.lms.times import read_times
+
+_LONGEST_ABSENCE = 12
+
+
+def read_sheet(table: Table, intake: Intake) -> list[Entry] | None:
+    """None if no row is a header with a column of answers."""
+    headings = Headings(intake)
+    headers = {
+        position: headings.read(row.cells)
+        for position, row in enumerate(table.rows[:SEARCHED_ROWS])
+        if Identity.of(row.cells)
+    }
+    if any(headers.values()):
+        position = max(headers, key=lambda position: len(headers[position]))
+        return _Sheet(Listing.at(table, position), headers[position], intake).read()
+    for row in table.rows[:SEARCHED_ROWS]:
+        if any(cell in intake.exam.columns for cell in row.cells):
+            cure = "head one of its columns id, email, code or name"
+            raise InputError(table.fault("has no column that names the students", cure, row.line))
+    return None
+
+
+class _Sheet:
+    def __init__(self, listing: Listing, headings: list[Heading], intake: Intake) -> None:
+        header = listing.header.cells
+        # A part may be called `code` or `Id`: it is then an answer, unless nothing else names rows.
+        taken = {heading.index for heading in headings}
+        named = {index for indexes in listing.identity.columns.values() for index in indexes}
+        if taken & named:
+            rest = Identity.of(
+                [header[i] if i in named - taken else "" for i in range(len(header))]
+            )
+            if rest:
+                listing = replace(listing, identity=rest)
+            else:
+                headings = [heading for heading in headings if heading.index not in named]
+        self.listing, self.headings, self.intake = listing, headings, intake
+        self.indexes = [heading.index for heading in headings]
+        self.is_plain = len(intake.numbered) == len(intake.exam.questions) and len(
+            {heading.target for heading in headings if isinstance(heading.target, str)}
+        ) == len(headings)
+
+    def read(self) -> list[Entry]:
+        listing, intake = self.listing, self.intake
+        rows = list(listing.students())
+        clock = time_column(listing)
+        times = read_times([row.cells[clock] for row in rows]) if clock is not None else []
+        when = {row.line: moment for row, moment in zip(rows, times, strict=False)}
+        usual = Counter(row.fields for row in rows).most_common(1)
+        names = [str(heading.target) for heading in self.headings]
+        units = list(self._other_units())
+        fragile = [] if listing.table.separator else self._fragile_columns()
+        self._report_twins()
+        # A row with no answer is a footnote or an absentee: neither needs a student.
+        heard = {row.line for row in rows if clock is not None or self._has_answers(row)}
+        entries = []
+        reported = len(intake.faults)
+        for row, entry in intake.entries(listing, rows):
+            cells = [row.cells[index] for index in self.indexes]
+            for place, unit in units:
+                if parse_number(cells[place]) is not None:
+                    cells[place] = f"{cells[place]} {unit}"
+            if intake.sitting.lms_format:
+                self._find_variants(row, entry)
+            if self.is_plain and not intake.sitting.lms_format:
+                entry.answers = dict(zip(names, cells, strict=True))
+            else:
+                self._place(entry, cells, row.line in heard)
+            if clock is not None:
+                entry.source, entry.when = f"form {sorted(names)}", when[row.line]
+            elif row.line not in heard or self._says_absent(entry, cells):
+                entry.attended, entry.said_absent = False, row.line in heard
+                entry.answers = dict.fromkeys(entry.answers, "")
+            if self._has_shifted(row, usual[0][0]):
+                self._doubt_all(row, entry)
+            for name in fragile:
+                intake.restore_zeros(entry, name)
+            entries.append(entry)
+        silent = {row.line for row in rows} - heard
+        intake.faults[reported:] = [f for f in intake.faults[reported:] if f.line not in silent]
+        return entries
+
+    def _has_answers(self, row: Row) -> bool:
+        return any(row.cells[index] for index in self.indexes)
+
+    def _fragile_columns(self) -> list[str]:
+        return [
+            name
+            for name, (_, part) in self.intake.exam.columns.items()
+            if isinstance(part.spec, GridPart)
+            or (isinstance(part.spec, NumberPart) and part.spec.digits)
+        ]
+
+    def _other_units(self) -> Iterator[tuple[int, str]]:
+        """The columns whose header gives bare numbers another unit than the paper's."""
+        for place, heading in enumerate(self.headings):
+            if heading.remark and isinstance(heading.target, str):
+                part = self.intake.exam.columns[heading.target][1]
+                if part.kind == "number" and part.computed.unit:
+                    found = conversion(heading.remark, part.computed.unit)
+                    if found and found.factor != 1:
+                        yield place, heading.remark
+
+    def _report_twins(self) -> None:
+        first: dict[object, int] = {}
+        header = self.listing.header
+        for heading in self.headings:
+            if (other := first.setdefault(heading.target, heading.index)) != heading.index:
+                columns = f"columns {column_letters(other)} and {column_letters(heading.index)}"
+                message = f"{columns} both stand for '{header.cells[other]}'"
+                fault = self.listing.table.fault(message, "rename or remove one", header.line)
+                self.intake.faults.append(fault)
+
+    def _find_variants(self, row: Row, entry: Entry) -> None:
+        codes = " ".join(row.cells[i] for i in self.listing.identity.columns.get("code", ()))
+        for paper in self.intake.variants_in(codes):
+            for question in paper.draws:
+                entry.papers.update(dict.fromkeys(self.intake.columns[question], paper))
+
+    def _place(self, entry: Entry, cells: list[str], has_answers: bool) -> None:
+        """For papers that differ in their questions, and for columns that repeat."""
+        intake = self.intake
+        if intake.sitting.lms_format:
+            own = [name for name, parts in intake.columns.items() if parts[0] in entry.papers]
+        else:
+            own = intake.own_questions(entry.student)
+        strays = []
+        for heading, cell in zip(self.headings, cells, strict=True):
+            name = heading.target
+            if not isinstance(name, str):
+                parts = intake.columns[own[name[0]]] if name[0] < len(own) else []
+                name = parts[name[1]] if name[1] < len(parts) else ""
+            if not name or intake.exam.columns[name][0].id not in own:
+                if not is_blank(cell) and not meaning_of(cell, "sheets", "cells"):
+                    strays.append(f"{self.listing.header.cells[heading.index]}: {cell}")
+            elif (earlier := entry.answers.setdefault(name, cell)) != cell:
+                both = f"{earlier if isinstance(earlier, str) else earlier.text} | {cell}"
+                entry.answers[name] = intake.unseen(both, "sheets.rows_disagree")
+        if not strays or not has_answers:
+            return
+        typed = "; ".join(strays)
+        if intake.sitting.lms_format:
+            entry.unread = "lms.unknown_variant"
+            cure = "list the codes of the student's variants in a column headed 'code'"
+            intake.report(entry, f"no variant is known for '{typed[:80]}'", cure)
+            return
+        message = f"'{typed[:80]}' is under a part that is not on this student's paper"
+        intake.report(entry, message, "move it to the right column")
+        for name, answer in entry.answers.items():
+            if is_blank(answer):
+                entry.answers[name] = intake.unseen(typed, "sheets.other_question")
+
+    def _says_absent(self, entry: Entry, cells: list[str]) -> bool:
+        for cell in cells:
+            if not is_blank(cell) and (
+                len(cell) > _LONGEST_ABSENCE
+                or not cell[0].isalpha()
+                or meaning_of(cell, "sheets", "cells") not in ("absent", "not_asked")
+            ):
+                return False
+        said = any(meaning_of(cell, "sheets", "cells") == "absent" for cell in cells)
+        return said and not any(self._is_key(*pair) for pair in entry.answers.items())
+
+    def _is_key(self, name: str, answer: Answer) -> bool:
+        """ABS is also a plastic, and a kind of brake."""
+        spec = self.intake.exam.columns[name][1].spec
+        if not isinstance(spec, TextPart) or not isinstance(answer, str):
+            return False
+        keys = (fold(text) for key in (spec.answer, *spec.accept) for text in translations(key))
+        return fold(answer) in keys
+
+    def _has_shifted(self, row: Row, usual: int) -> bool:
+        """Whether a separator inside an answer, such as a decimal comma, has split it."""
+        width = self.listing.header.fields
+        if row.fields <= width:
+            return False
+        splits_number = self.listing.table.separator == "," and any(
+            re.search(r"\d$", left) and re.match(r"\d", right)
+            for left, right in pairwise(row.cells[min(self.indexes, default=0) :])
+        )
+        return any(row.cells[width:]) or (row.fields > usual and splits_number)
+
+    def _doubt_all(self, row: Row, entry: Entry) -> None:
+        separator = self.listing.table.separator
+        message = f"the row has {row.fields} cells, and the header {self.listing.header.fields}"
+        self.intake.report(entry, message, f"put quotes round an answer that holds {separator!r}")
+        typed = separator.join(row.cells[min(self.indexes, default=0) : row.fields])
+        doubt = self.intake.unseen(typed, "sheets.row_too_long")
+        entry.answers, entry.attended = dict.fromkeys(entry.answers, doubt), True

@@ -165,7 +165,15 @@ def _answer(names: Names, name: str, spec: ComputedPart) -> Answer:
     variables = _variables(names, place, spec) if isinstance(spec, FormulaPart) else ()
     if definition is None:
         raise AlreadyReportedError
-    return Answer(definition.formula, unit, tolerance, tuple(accept), tuple(mistakes), variables)
+    return Answer(
+        definition.formula,
+        unit,
+        tolerance,
+        tuple(accept),
+        tuple(mistakes),
+        spec.follow_through,
+        variables,
+    )
 
 
 def _variables(names: Names, place: Place, spec: FormulaPart) -> tuple[Variable, ...]:

@@ -29,6 +29,13 @@ def say(language: str, key: str, /, **details: object) -> str:
     return words.format(**details) if details else words
 
 
+@cache
+def habit_words(kind: str) -> tuple[str, ...]:
+    """A list of `habits.toml` in all languages at once, since students mix them."""
+    return tuple(word for language in LANGUAGES for word in word_list(language, "habits")[kind])
+
+
+@cache
 def decimal_mark(language: str) -> str:
     return say(language, "habits.decimal_mark")
 

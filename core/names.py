@@ -19,6 +19,7 @@ from examsmith.core.spec.files import Let, QuestionSpec
 from examsmith.core.spec.parts import ComputedPart, FormulaPart
 from examsmith.core.texts import compile_text
 from examsmith.core.units import NO_UNIT, Dimension, Quantity, Unit, author_unit
+from examsmith.core.units.unit import TEMPERATURE
 
 PlacedError = tuple[Place, AuthorError]
 
@@ -108,7 +109,7 @@ class Names:
         return AuthorError(f"unknown name '{name}'", cure, near=name)
 
     def _check_known(self, node: Node) -> None:
-        errors = []
+        errors: list[Exception] = []
         for name in names_in(node):
             if name in self.samples and self.samples[name] is None:
                 cure = "give each of its values as a number with a known unit"
@@ -244,7 +245,7 @@ class Names:
         shown = unit if unit is not None else self._unit_at_hand(formula)
         if shown is not None:
             shown = temperatures.settled_unit(shown, name, weight)
-            if shown.dimension.matches(temperatures.TEMPERATURE):
+            if shown.dimension.matches(TEMPERATURE):
                 self._weights[name] = (
                     0.0 if shown.is_difference else 1.0 if shown.offset else weight
                 )

@@ -5,7 +5,9 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
+from urllib.parse import unquote
 
+from examsmith.core.files import detect_encoding
 from examsmith.core.language import Text, translations
 from examsmith.core.question import Place
 from examsmith.core.spec.fields import is_language_map
@@ -34,15 +36,15 @@ class Passage:
 
 def images_in(text: Text) -> list[str]:
     """The files and figures that a text places."""
-    return [a or b for source in translations(text) for a, b in IMAGE.findall(source)]
+    return [unquote(a or b) for source in translations(text) for a, b in IMAGE.findall(source)]
 
 
 def _of_part(part: PartSpec) -> Iterator[tuple[Place, Text, bool]]:
     yield ("ask",), part.ask, True
     yield ("explain",), part.explain, False
     if isinstance(part, ComputedPart | TextPart):
-        for index, mistake in enumerate(part.mistakes):
-            yield ("mistakes", index, "say"), mistake.say, False
+        for index in range(len(part.mistakes)):
+            yield ("mistakes", index, "say"), part.mistakes[index].say, False
     match part:
         case ChoicePart():
             for index, option in enumerate(part.options):
@@ -74,12 +76,18 @@ def _of_figure(value: Any, place: Place, on_paper: bool) -> Iterator[Passage]:
             yield from _of_figure(inner, (*place, key), on_paper and key not in ("solution", "alt"))
 
 
+def escape_svg_values(source: str) -> str:
+    """Makes well-formed XML of a `<< R >>` that was typed in a text editor."""
+    return re.sub(r"<<([\w. ]+)>>", r"&lt;&lt;\1&gt;&gt;", source)
+
+
 def _of_svg(
     name: object, files: Mapping[str, bytes], place: Place, on_paper: bool
 ) -> Iterator[Passage]:
     if isinstance(name, str) and name.lower().endswith(".svg") and name in files:
         # A drawing program may cut one label into several spans.
-        words = re.sub(r"<[^<>]*>", "", files[name].decode("utf-8", "replace"))
+        source = files[name].decode(detect_encoding(files[name]), "replace")
+        words = re.sub(r"<[^<>]*>", "", escape_svg_values(source))
         labels = re.findall(r"<<.{1,80}?>>", html.unescape(words))
         yield Passage(place, " ".join(labels), on_paper, is_markdown=False)
 

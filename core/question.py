@@ -58,11 +58,20 @@ class Answer:
     tolerance: Tolerance
     accept: tuple[Formula, ...]
     mistakes: tuple[tuple[Formula, Mistake], ...]
+    follow_through: float
     variables: tuple[Variable, ...] = ()
 
+    @cached_property
+    def rights(self) -> tuple[Formula, ...]:
+        """The formulas that earn full marks."""
+        return (self.formula, *self.accept)
+
+    @cached_property
+    def names(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(name for formula in self.formulas() for name in formula.names))
+
     def formulas(self) -> Iterator[Formula]:
-        yield self.formula
-        yield from self.accept
+        yield from self.rights
         yield from (formula for formula, _ in self.mistakes)
 
 
@@ -108,6 +117,11 @@ class Question:
     @cached_property
     def marks(self) -> float:
         return round(sum(part.marks for part in self.parts.values()), 9)
+
+    @cached_property
+    def columns(self) -> dict[str, Part]:
+        """The parts by their `<question>.<part>` names."""
+        return {f"{self.id}.{name}": part for name, part in self.parts.items()}
 
     @cached_property
     def numeric_givens(self) -> tuple[str, ...]:

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import re
 from collections.abc import Mapping, Sequence
 from functools import cached_property, lru_cache
 
@@ -88,6 +89,10 @@ class Variant:
     def plain(self, text: Text) -> str:
         """The text with its values, for sheets and messages."""
         return self.fill(text).plain(self.language)
+
+    def unfilled(self, text: Text) -> str:
+        """The text as every student would share it, with names in place of values."""
+        return re.sub(r"<%.*?%>|<<\s*|\s*>>", "", translation(text, self.language)).strip()
 
     def shuffled(self, part: Part, options: Sequence[Text]) -> list[int]:
         """The options' indexes in the order printed.

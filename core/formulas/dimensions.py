@@ -77,7 +77,7 @@ def unit_for(dimension: Dimension, at_hand: Iterable[Unit]) -> Unit | None:
     for unit in at_hand:
         if unit.dimension.matches(dimension):
             return unit
-    if any(power.denominator != 1 or abs(power) > 9 for power in dimension.powers):
+    if any(power not in range(-9, 10) for power in dimension.powers):
         return None
     return _usual_unit(dimension) or author_unit(_base_units(dimension))
 

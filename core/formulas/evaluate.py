@@ -86,6 +86,18 @@ OPERATIONS: dict[str, Callable[..., float]] = {
 }
 
 
+def _in_degrees(name: str) -> Callable[..., float]:
+    function = OPERATIONS[name]
+    if name.startswith("a"):
+        return lambda *ratio: math.degrees(function(*ratio))
+    return lambda angle: function(math.radians(angle))
+
+
+TRIGONOMETRY = ("sin", "cos", "tan", "asin", "acos", "atan", "atan2")
+IN_DEGREES = OPERATIONS | {name: _in_degrees(name) for name in TRIGONOMETRY}
+"""The operations of a calculator set to degrees."""
+
+
 def _closure(node: Node, operations: Mapping[str, Callable[..., float]]) -> Function:
     match node:
         case Constant(quantity):

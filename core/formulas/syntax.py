@@ -164,13 +164,18 @@ def parse(source: str) -> Node:
         where = "it ends too soon" if ended else f"it stops at '{text[position:][:12]}'"
         message = f"cannot read the formula '{source.strip()[:80]}': {where}"
         raise AuthorError(message, _cure(text, position)) from None
+    if is_too_deep(tree):
+        message = f"the formula is past the limit of {limits.FORMULA_DEPTH} chained operations"
+        raise AuthorError(message, "split it with 'let'")
+    return tree
+
+
+def is_too_deep(tree: Node) -> bool:
     level = [tree]
     for _ in range(limits.FORMULA_DEPTH):
-        level = [child for node in level for child in children(node)]
-        if not level:
-            return tree
-    message = f"the formula is past the limit of {limits.FORMULA_DEPTH} chained operations"
-    raise AuthorError(message, "split it with 'let'")
+        if not (level := [child for node in level for child in children(node)]):
+            return False
+    return True
 
 
 def children(node: Node) -> tuple[Node, ...]:

@@ -9,6 +9,7 @@ from itertools import islice, product
 
 from examsmith.core.errors import AuthorError, suggest
 from examsmith.core.language import fold
+from examsmith.core.numbers import NOISE
 from examsmith.core.units.table import NamedUnit, table
 from examsmith.core.units.unit import ENERGY, FREQUENCY, NO_UNIT, Factor, Unit
 
@@ -35,6 +36,10 @@ class Conversion:
     unit: Unit
     factor: float
     shift: float = 0.0
+
+    def apply(self, number: float) -> float:
+        scaled = number * self.factor
+        return 0.0 if abs(scaled + self.shift) < NOISE * abs(self.shift) else scaled + self.shift
 
 
 @cache

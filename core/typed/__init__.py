@@ -1,0 +1,1 @@
+"""Reads what students type: numbers with their units, and formulas."""

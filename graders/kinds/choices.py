@@ -1,0 +1,36 @@
+"""Marks several options: the share of right ones ticked, less the share of wrong ones ticked."""
+
+from dataclasses import replace
+
+from examsmith.core.keys import printed_order, right_letters
+from examsmith.core.marks import Mark
+from examsmith.core.question import Part
+from examsmith.core.spec.parts import LETTERS, ChoicePart
+from examsmith.core.variant import Variant
+from examsmith.graders.letters import read_letters
+from examsmith.graders.work import Work
+
+
+def with_remarks(verdict: Mark, wrong: list[str], part: Part, variant: Variant) -> Mark:
+    """Adds what the author has to say of the options that were wrongly ticked."""
+    assert isinstance(part.spec, ChoicePart)
+    order = printed_order(variant, part)
+    options = [part.spec.options[index] for index in sorted(order[LETTERS.index(w)] for w in wrong)]
+    remarks = filter(None, (variant.plain(option.say) for option in options))
+    cause = " + ".join(variant.unfilled(option.text) for option in options)
+    return replace(verdict, feedback=" ".join([verdict.feedback, *remarks]), cause=cause)
+
+
+def read_back(text: str, part: Part, variant: Variant) -> str:
+    return " ".join(sorted(set(read_letters(text, part, variant))))
+
+
+def mark(text: str, part: Part, work: Work) -> Mark:
+    assert isinstance(part.spec, ChoicePart)
+    ticked = set(read_letters(text, part, work.variant))
+    key = set(right_letters(work.variant, part))
+    right, wrong = len(ticked & key), len(ticked - key)
+    wrong_options = len(part.spec.options) - len(key)
+    credit = (right / len(key) if key else 0.0) - (wrong / wrong_options if wrong else 0.0)
+    verdict = work.share(credit, "options", right=right, of=len(key), wrong=wrong)
+    return with_remarks(verdict, sorted(ticked - key), part, work.variant)

@@ -1,0 +1,107 @@
+"""Marks one student's answers, part after part, and adds them up."""
+
+from collections.abc import Collection, Mapping
+from types import MappingProxyType
+
+from examsmith.core import limits
+from examsmith.core.errors import UnreadableError
+from examsmith.core.exam import Sitting
+from examsmith.core.language import say
+from examsmith.core.marks import (
+    Mark,
+    PartResult,
+    Script,
+    Status,
+    StudentResult,
+    TeacherMark,
+    Unseen,
+)
+from examsmith.core.numbers import round_places
+from examsmith.core.question import Part
+from examsmith.core.typed.literals import is_blank
+from examsmith.core.variant import Variant
+from examsmith.graders.kinds import GRADERS
+from examsmith.graders.work import Work
+
+_NO_MARKS: Mapping[str, TeacherMark] = MappingProxyType({})
+
+
+def _check_length(text: str, part: Part) -> None:
+    if len(text) > limits.ANSWER_CHARACTERS:
+        limit = limits.OPEN_ANSWER_CHARACTERS if part.kind == "open" else limits.ANSWER_CHARACTERS
+        if len(text) > limit:
+            raise UnreadableError("too_long", limit=limit)
+
+
+def mark_answer(answer: str | Unseen, part: Part, work: Work) -> Mark:
+    if isinstance(answer, Unseen):
+        return Mark(Status.REVIEW, 0.0, answer.why)
+    if not answer[:1].isdigit() and is_blank(answer):
+        return work.mark(Status.BLANK, 0.0, "blank")
+    try:
+        _check_length(answer, part)
+        return GRADERS[part.spec.kind].mark(answer, part, work)
+    except UnreadableError as refusal:
+        why = work.say(refusal.reason, **refusal.details)
+        return Mark(Status.UNREADABLE, 0.0, why, why)
+
+
+def read_back(answer: str, part: Part, variant: Variant) -> tuple[bool, str]:
+    """Whether an answer can be read, and how or why not. It never tells whether it is right."""
+    if is_blank(answer):
+        return True, ""
+    try:
+        _check_length(answer, part)
+        return True, GRADERS[part.kind].read_back(answer, part, variant)
+    except UnreadableError as refusal:
+        return False, say(variant.language, f"marking.{refusal.reason}", **refusal.details)
+
+
+def script_variants(sitting: Sitting, script: Script) -> list[Variant]:
+    """The questions that the student had, in order."""
+    return [sitting.variant(paper, question) for question, paper in script.papers.items()]
+
+
+def grade_script(
+    sitting: Sitting,
+    script: Script,
+    teacher_marks: Mapping[str, TeacherMark] = _NO_MARKS,
+    void: Collection[str] = (),
+) -> StudentResult:
+    """`teacher_marks` and `void` name parts as `<question>.<part>`."""
+    spec, language = sitting.exam.spec, sitting.exam.language
+    if script.absent and not teacher_marks:
+        return StudentResult(script, "absent", None, _out_of(sitting, script, void), {})
+    parts = {}
+    earned, provisional = 0.0, False
+    for variant in script_variants(sitting, script):
+        work = Work(variant)
+        for column, part in variant.question.columns.items():
+            answer, worth = script.answers.get(column, ""), part.spec.marks
+            verdict = mark_answer(answer, part, work)
+            status, marks, feedback = verdict.status, verdict.credit * worth, verdict.feedback
+            if column in void:
+                status, marks, worth, feedback = Status.VOID, 0.0, 0.0, work.say("void")
+            elif column in teacher_marks:
+                given = teacher_marks[column]
+                status, marks = Status.MARKED, given.marks
+                feedback = given.comment or say(language, "marking.marked")
+            typed = answer if isinstance(answer, str) else answer.text
+            parts[column] = PartResult(status, round(marks, 6), worth, feedback, typed, verdict)
+            earned += marks
+            provisional = provisional or status is Status.REVIEW
+    if spec.total:
+        possible = sum(part.out_of for part in parts.values())
+        earned = earned / possible * spec.total if possible else 0.0
+    score = float(round_places(earned, spec.decimals))
+    out_of = _out_of(sitting, script, void)
+    return StudentResult(script, "provisional" if provisional else "final", score, out_of, parts)
+
+
+def _out_of(sitting: Sitting, script: Script, void: Collection[str]) -> float:
+    exam = sitting.exam
+    if exam.spec.total or not void:
+        return exam.out_of
+    voided = (exam.columns[column] for column in void)
+    lost = sum(part.marks for question, part in voided if question.id in script.papers)
+    return round(exam.marks - lost, 9)

@@ -45,6 +45,7 @@ def read_answers(
     if refusals:
         raise InputError(*refusals)
 
+    held = set[str]().union(*(entry.answers for entry in entries))
     by_student = defaultdict(list)
     for entry in entries:
         by_student[entry.student.id].append(entry)
@@ -55,7 +56,7 @@ def read_answers(
         if len(own) > 1:
             own = _one_attempt_each(own, attempt, lambda e: score(assembly.trial(e)))
         scripts.append(assembly.script(student, own))
-    assembly.report_missing({name for entry in entries for name in entry.answers})
+    assembly.report_missing(held)
     return scripts, list(dict.fromkeys(intake.faults))
 
 
@@ -66,7 +67,16 @@ def _handed_in(script: Script, intake: Intake) -> Entry:
 
 def _read_file(path: Path, intake: Intake) -> list[Entry]:
     tables = read_tables(path)
-    read = [entries for table in tables if (entries := _read_table(table, intake)) is not None]
+    read, refusals = [], []
+    for table in tables:
+        try:
+            if (entries := _read_table(table, intake)) is not None:
+                read.append(entries)
+        except InputError as error:
+            refusals += error.faults
+    if refusals and not read:
+        raise InputError(*refusals)
+    intake.faults += refusals
     if not read:
         example = ", ".join(["id", *list(intake.exam.columns)[:2]])
         cure = f"head its columns as in answers.csv ({example}…), or give an LMS's own download"
@@ -174,7 +184,7 @@ class _Assembly:
             paper = intake.sitting.papers[student.id]
             return dict.fromkeys(paper.draws, paper)
         seen = {intake.exam.columns[name][0].id: drawn[name] for name in reversed(drawn)}
-        papers = {}
+        papers: dict[str, Paper] = {}
         for pick in intake.exam.picks:
             # Where the variant is unknown, any stands in: its answers all await review.
             pool = [question for question in pick.pool if question in self._any_variant]

@@ -15,6 +15,7 @@ from examsmith.core.spec.parts import GridPart, NumberPart
 from examsmith.core.tables import Row
 from examsmith.core.tables.cells import Numeric
 from examsmith.core.tables.matching import Matcher, NoMatchError, id_key
+from examsmith.core.typed import literals
 from examsmith.lms.people import Listing
 
 Answer = str | Unseen
@@ -45,7 +46,7 @@ class Entry:
 
 
 def is_blank(answer: Answer) -> bool:
-    return answer in ("", "-", "–", "—")
+    return isinstance(answer, str) and literals.is_blank(answer)
 
 
 def label(student: Student) -> str:

@@ -71,12 +71,13 @@ class Identity:
         return cells[self.columns[role][0]] if role in self.columns else ""
 
     def name(self, cells: list[str]) -> str:
-        first, last = self.get("first_name", cells), self.get("last_name", cells)
-        whole = self.get("full_name", cells)
+        first, last, whole, other = (
+            next((cells[index] for index in self.columns.get(role, ()) if cells[index]), "")
+            for role in ("first_name", "last_name", "full_name", "name")
+        )
         if whole and not (first and last):
             return " ".join(whole.split())
         # Beside a first name, "Name" is the last name.
-        other = self.get("name", cells)
         if first and last:
             other = ""
         elif other and set(fold(first or last).split()) < set(fold(other).split()):

@@ -1,8 +1,14 @@
-"""Google Forms and Microsoft Forms, whose exports are answer sheets with a time on each row."""
+"""Google Forms and Microsoft Forms: the fields to create. Their exports are answer sheets."""
 
-from examsmith.lms.people import Listing
+from examsmith.core.exam import Exam
+from examsmith.core.language import say
+from examsmith.lms.answer_boxes import answer_boxes
 
 
-def time_column(listing: Listing) -> int | None:
-    """When each row was sent; None if the table is not a form's export."""
-    return listing.named.get("timestamp", listing.named.get("completion_time"))
+def form_titles(exam: Exam) -> bytes:
+    """A title to a line. It names the part too, so that it outlasts a new order of questions."""
+    titles = [say(exam.language, "lms.form_id"), say(exam.language, "lms.form_name")]
+    for box in (box for boxes in answer_boxes(exam) for box in boxes):
+        title = f"{box.label} ({box.column})" if box.column else box.label
+        titles.append(f"{title} – {box.hint}" if box.hint else title)
+    return "".join(f"{title}\n" for title in titles).encode()

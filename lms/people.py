@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 from examsmith.core.exam import Student
 from examsmith.core.tables import Row, Table
@@ -71,15 +72,26 @@ class Listing:
     def students(self) -> Iterator[Row]:
         """The rows below the header, less those that an LMS adds and repeats of the header."""
         header = self.header.cells
-        is_canvas, is_report = "canvas_id" in self.named, "state" in self.named
+        is_canvas = "canvas_id" in self.named
         for row in self.table.rows[self.position + 1 :]:
             if row.cells == header:
                 continue
-            if is_report and meaning_of(row.cells[0], "lms", "cells") == "average":
+            if self._is_summary(row):
                 continue
             if is_canvas and not self._is_canvas_student(row):
                 continue
             yield row
+
+    @cached_property
+    def _identifying(self) -> list[int]:
+        return [index for indexes in self.identity.columns.values() for index in indexes]
+
+    def _is_summary(self, row: Row) -> bool:
+        """A row of totals or averages, which has that word and nothing else for a student."""
+        cells = [row.cells[index] for index in self._identifying if row.cells[index]]
+        if len(cells) != 1 or not cells[0][0].isalpha():
+            return False
+        return meaning_of(cells[0], "lms", "cells") == "average"
 
     def _is_canvas_student(self, row: Row) -> bool:
         name = self.identity.name(row.cells)
@@ -111,7 +123,7 @@ class Listing:
             name = " ".join(reversed(name.split(","))).strip()  # Canvas's "Last, First"
         own = clues.id if "id" in self.identity.columns else clues.number or clues.code
         identifier = (
-            plain_id("" if own == "-" else own)
+            (plain_id(own) if any(map(str.isalnum, own)) else "")
             or email
             or lms.get("canvas_id")
             or clues.login

@@ -14,7 +14,6 @@ from examsmith.core.tables.headers import SEARCHED_ROWS, Identity, meaning_of
 from examsmith.core.tables.table import column_letters
 from examsmith.core.units import conversion
 from examsmith.lms.entries import Answer, Entry, Intake, is_blank
-from examsmith.lms.forms import time_column
 from examsmith.lms.people import Listing
 from examsmith.lms.sheet_headers import Heading, Headings
 from examsmith.lms.times import read_times
@@ -63,7 +62,8 @@ class _Sheet:
     def read(self) -> list[Entry]:
         listing, intake = self.listing, self.intake
         rows = list(listing.students())
-        clock = time_column(listing)
+        # A form's export is a sheet with a time on each row, and a row for each attempt.
+        clock = listing.named.get("timestamp", listing.named.get("completion_time"))
         times = read_times([row.cells[clock] for row in rows]) if clock is not None else []
         when = {row.line: moment for row, moment in zip(rows, times, strict=False)}
         usual = Counter(row.fields for row in rows).most_common(1)

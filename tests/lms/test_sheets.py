@@ -71,7 +71,7 @@ def test_nobody_is_guessed_and_the_others_are_read(tmp_path, cells, words):
 
 
 def test_who_is_absent(tmp_path):
-    text = f"id,{HEADER}\n0042,,,,\n7,ABS,,,\nA9,-,,,\nSigned by the invigilator\n"
+    text = f"id,{HEADER}\n0042,,,,\n7,ABS,,,\nA9,-,,,\nTotal,1,2,3,4\nSigned by the invigilator\n"
     assert read(SITTING, tmp_path, text) == ({"A9": ["-", "", "", ""]}, [])
 
 

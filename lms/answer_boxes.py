@@ -1,0 +1,41 @@
+"""The boxes of an online answer sheet, which are the same for every student."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from examsmith.core.exam import Exam, column, part_labels
+from examsmith.core.language import say
+from examsmith.core.question import Part
+from examsmith.core.spec.parts import NumberPart
+from examsmith.lms.statements import typing_hint
+
+
+@dataclass(frozen=True)
+class Box:
+    label: str
+    """As printed on the paper."""
+    column: str = ""
+    """Empty where students have different questions under this number."""
+    hint: str = ""
+    is_long: bool = False
+
+
+def _hint(part: Part, language: str) -> str:
+    if isinstance(part.spec, NumberPart) and part.spec.unit_required:
+        return say(language, "lms.type_unit")
+    if part.answer and part.answer.unit:
+        return say(language, "lms.type_in", unit=part.answer.unit.printed(language))
+    return typing_hint(part, language)
+
+
+def answer_boxes(exam: Exam) -> Iterator[list[Box]]:
+    """For each printed number, a box per part of the longest question that may have it."""
+    pools = (pick.pool for pick in exam.picks for _ in range(pick.pick))
+    for number, pool in enumerate(pools, 1):
+        question = max((exam.questions[name] for name in pool), key=lambda q: len(q.parts))
+        yield [
+            Box(label, column(question, part), _hint(part, exam.language), part.kind == "open")
+            if len(pool) == 1
+            else Box(label)
+            for label, part in part_labels(number, question)
+        ]

@@ -1,0 +1,107 @@
+"""A part's key in the two forms that an LMS can compare: ranges of numbers, and spellings."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from decimal import ROUND_CEILING, Decimal
+
+from examsmith.core.errors import UndefinedError
+from examsmith.core.keys import grid_key, right_letters, typed_key
+from examsmith.core.numbers import round_digits, to_decimal, trimmed
+from examsmith.core.question import Part
+from examsmith.core.spec.parts import (
+    ChoicePart,
+    FormulaPart,
+    GridPart,
+    MatchPart,
+    OrderPart,
+    TextPart,
+)
+from examsmith.core.variant import Variant
+
+_WIDTH_DIGITS = 5
+_MOST_DIGITS = 12
+_SEPARATORS = (" ", "", ",", ", ")
+
+
+@dataclass(frozen=True)
+class Range:
+    centre: Decimal
+    width: Decimal
+    credit: float = 1.0
+    feedback: str = ""
+
+    @property
+    def low(self) -> Decimal:
+        return self.centre - self.width
+
+    @property
+    def high(self) -> Decimal:
+        return self.centre + self.width
+
+
+@dataclass(frozen=True)
+class Spelling:
+    text: str
+    credit: float = 1.0
+    feedback: str = ""
+
+
+def plain(number: Decimal | float) -> str:
+    """With a point and no exponent, which every LMS reads in every language."""
+    return f"{trimmed(number if isinstance(number, Decimal) else to_decimal(number)):f}"
+
+
+def _range(part: Part, key: float, credit: float = 1.0, feedback: str = "") -> Range:
+    width = round_digits(part.computed.tolerance.width(key), _WIDTH_DIGITS, ROUND_CEILING)
+    digits = to_decimal(key).adjusted() - width.adjusted() + _WIDTH_DIGITS
+    centre = round_digits(
+        key, min(max(digits, _WIDTH_DIGITS), _MOST_DIGITS) if width else _MOST_DIGITS
+    )
+    return Range(centre, width, credit, feedback)
+
+
+def ranges(variant: Variant, part: Part) -> list[Range]:
+    """For a `number` part, in its unit. The first that holds the answer decides."""
+    answer = part.computed
+    found, rounded = [], []
+    for formula in answer.rights:
+        key = answer.unit.from_si(formula.evaluate(variant.values))
+        found.append(right := _range(part, key))
+        if not right.low <= (printed := answer.tolerance.printed_key(key)) <= right.high:
+            rounded.append(Range(printed, Decimal(0)))
+    found += rounded
+    for formula, mistake in answer.mistakes:
+        try:
+            value = answer.unit.from_si(formula.evaluate(variant.values))
+        except UndefinedError:  # no student can make this mistake with these values
+            continue
+        found.append(_range(part, value, mistake.credit, variant.plain(mistake.say)))
+    return found
+
+
+def _right_spellings(variant: Variant, part: Part) -> Iterator[str]:
+    yield typed_key(variant, part)
+    match part.spec:
+        case ChoicePart() | OrderPart() | MatchPart():
+            letters = right_letters(variant, part)
+            yield from (separator.join(letters) for separator in _SEPARATORS)
+            if isinstance(part.spec, MatchPart):
+                pairs = [f"{row}{letter}" for row, letter in enumerate(letters, 1)]
+                yield from (separator.join(pairs) for separator in _SEPARATORS)
+        case FormulaPart():
+            yield typed_key(variant, part).partition(" = ")[2]
+        case GridPart():
+            yield from (separator.join(grid_key(part.spec)) for separator in _SEPARATORS)
+        case TextPart(accept=accept):
+            yield from map(variant.plain, accept)
+
+
+def spellings(variant: Variant, part: Part) -> list[Spelling]:
+    """The usual ways to type the right answer, then the wrong ones that the author foresaw."""
+    found = [Spelling(text) for text in dict.fromkeys(_right_spellings(variant, part)) if text]
+    if isinstance(part.spec, TextPart):
+        found += [
+            Spelling(variant.plain(wrong.answer), wrong.credit, variant.plain(wrong.say))
+            for wrong in part.spec.mistakes
+        ]
+    return found

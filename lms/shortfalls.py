@@ -1,0 +1,127 @@
+"""Tells the teacher which of an exam's rules an LMS will not apply, part by part."""
+
+from collections.abc import Callable, Iterator
+
+from examsmith.core.exam import Sitting, column
+from examsmith.core.question import Part, Question
+from examsmith.core.spec.parts import NumberPart, TextPart
+from examsmith.lms.canvas_qti import drawn_questions, is_too_fine
+from examsmith.lms.expected import plain
+from examsmith.lms.moodle_xml import weight_factor
+from examsmith.lms.variants import slots
+
+_Test = Callable[[Question, Part], object]
+
+
+def _kind(*kinds: str) -> _Test:
+    return lambda _, part: part.kind in kinds
+
+
+def _has_unit(_: Question, part: Part) -> bool:
+    return part.kind == "number" and bool(part.computed.unit)
+
+
+def _requires_unit(_: Question, part: Part) -> bool:
+    return isinstance(part.spec, NumberPart) and part.spec.unit_required
+
+
+def _has_digits(_: Question, part: Part) -> bool:
+    return isinstance(part.spec, NumberPart) and bool(part.spec.digits)
+
+
+def _follows(question: Question, part: Part) -> bool:
+    needed = question.needs(part.answer.names) if part.answer else ()
+    return any(name in question.parts for name in needed)
+
+
+def _has_mistakes(_: Question, part: Part) -> bool:
+    return bool(getattr(part.spec, "mistakes", ()))
+
+
+def _formula_mistakes(question: Question, part: Part) -> bool:
+    return part.kind == "formula" and _has_mistakes(question, part)
+
+
+def _odd_credit(_: Question, part: Part) -> bool:
+    mistakes = part.spec.mistakes if isinstance(part.spec, NumberPart | TextPart) else ()
+    return any(round(mistake.credit * 100, 6) % 1 for mistake in mistakes)
+
+
+def _is_drawing(_: Question, part: Part) -> bool:
+    return bool(getattr(part.spec, "frame", "") or getattr(part.spec, "figure", ""))
+
+
+_EVERYWHERE: dict[str, _Test] = {
+    "reads no units, and compares the bare number": _has_unit,
+    "gives no follow-through marks": _follows,
+    "does not count significant digits": _has_digits,
+    "cannot mark a formula, and takes only the key's own spelling": _kind("formula"),
+    "cannot recognise the known mistakes of a formula": _formula_mistakes,
+    "takes only the listed wordings, with their accents and no typo": _kind("text"),
+    "cannot mark an open answer": _kind("open"),
+    "cannot collect a drawing, which must be handed in on paper": _is_drawing,
+}
+_SHOWS_UNIT = "takes a bare number, so the unit that you require is printed"
+_ALL_OR_NOTHING = "gives no partial credit"
+
+
+def _own_rules(sitting: Sitting) -> dict[str, _Test]:
+    def too_fine(question: Question, part: Part) -> bool:
+        papers = (paper for paper in sitting.papers.values() if question.id in paper.draws)
+        variants = (sitting.variant(paper, question.id) for paper in papers)
+        return part.kind == "number" and any(is_too_fine(variant, part) for variant in variants)
+
+    if sitting.lms_format == "moodle":
+        return {
+            "does not check the unit that you require, nor convert another": _requires_unit,
+            "reads 1,5 as 15 in English, and 1,5 N.m as 15 in any language": _kind("number"),
+            _ALL_OR_NOTHING: _kind("choices", "match", "order", "grid"),
+            "gets the credit of a known mistake rounded to a whole percent": _odd_credit,
+        }
+    if sitting.lms_format == "canvas":
+        return {
+            _SHOWS_UNIT: _requires_unit,
+            _ALL_OR_NOTHING: _kind("match", "order", "grid"),
+            "gives no partial credit for a known mistake, nor spots one": _has_mistakes,
+            "rounds tiny values to four decimals, so they are asked as text": too_fine,
+        }
+    return {_SHOWS_UNIT: _requires_unit, _ALL_OR_NOTHING: _kind("order", "grid")}
+
+
+def _of_the_quiz(sitting: Sitting) -> Iterator[str]:
+    exam = sitting.exam
+    if any(1 < pick.pick < len(pick.pool) for pick in exam.picks):
+        yield "A pool with several picks is shared out among them, so fewer combinations occur."
+    if exam.spec.total and exam.spec.total != exam.marks:
+        total, marks = plain(exam.spec.total), plain(exam.marks)
+        yield f"The questions add up to {marks} marks: the package does not scale them to {total}."
+    if exam.spec.duration or exam.spec.opens or exam.spec.closes:
+        yield "Set the quiz's time limit and dates in the LMS: the package holds none."
+    if sitting.lms_format == "moodle":
+        if (factor := weight_factor(exam)) > 1:
+            yield f"Moodle takes no fractional weights, so every weight is multiplied by {factor}."
+        marks = ", ".join(plain(slot.questions[0].marks) for slot in slots(exam))
+        yield f"Add one random question from each numbered category, with the marks {marks}."
+        if exam.spec.instructions or exam.spec.sections:
+            yield "Add the exam's own texts, which are descriptions in the top category."
+    if sitting.lms_format == "canvas":
+        if any(len(question.parts) > 1 for question in exam.questions.values()):
+            yield (
+                "Canvas draws each part by itself, with the whole statement: a student's parts may"
+                " have different values, and follow-through then cannot be given afterwards either."
+            )
+        unused = [q.id for s in slots(exam) for q in s.questions if q not in drawn_questions(s)]
+        if unused:
+            left = ", ".join(unused)
+            yield f"Canvas cannot pick among questions of several parts, so it never asks: {left}."
+        yield "Results and solutions are hidden from students until you show them in the quiz."
+
+
+def shortfalls(sitting: Sitting) -> list[str]:
+    name = {"moodle": "Moodle", "canvas": "Canvas"}.get(sitting.lms_format, "A QTI player")
+    notes = []
+    for what, applies in (_EVERYWHERE | _own_rules(sitting)).items():
+        parts = [column(*pair) for pair in sitting.exam.columns.values() if applies(*pair)]
+        if parts:
+            notes.append(f"{name} {what}: {', '.join(parts)}.")
+    return [*notes, *_of_the_quiz(sitting)]

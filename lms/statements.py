@@ -1,0 +1,120 @@
+"""A variant's statement, questions and solution as document nodes, ready for an LMS's boxes."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from examsmith.core.exam import Exam, part_labels
+from examsmith.core.language import say
+from examsmith.core.question import Part
+from examsmith.core.spec.parts import GridPart, NumberPart, OpenPart
+from examsmith.generator.document import nodes
+from examsmith.generator.document.compose import front, section_openings
+from examsmith.generator.document.content import Content
+from examsmith.generator.document.nodes import Block, Blocks, Inline, Inlines
+from examsmith.generator.document.parts import answer_area, worked_answer
+from examsmith.generator.document.working import Working
+from examsmith.lms.variants import Version
+
+
+def typing_hint(part: Part, language: str) -> str:
+    """How to put an answer that is no number into one line."""
+    match part.spec:
+        case GridPart(rows=rows, columns=columns):
+            return say(language, "lms.type_grid", rows=len(rows), columns=len(columns))
+        case OpenPart(frame=frame, figure=figure) if frame or figure:
+            return say(language, "lms.type_drawing")
+    if part.kind in ("choice", "choices", "match", "order"):
+        return say(language, f"lms.type_{part.kind}")
+    return ""
+
+
+def _led_by(lead: Inlines, blocks: Blocks) -> list[Block]:
+    if blocks and isinstance(first := blocks[0], nodes.Paragraph):
+        return [replace(first, content=[*lead, *first.content]), *blocks[1:]]
+    return [nodes.Paragraph(lead), *blocks]
+
+
+@dataclass(frozen=True)
+class Asked:
+    """One part, as it is put to the student."""
+
+    part: Part
+    letter: str
+    """Empty for a question's only part."""
+    ask: Blocks
+    area: Blocks
+    """Hints, options and tables."""
+    before: Inlines
+    after: Inlines
+    """What stands on each side of the box."""
+    solution: Blocks
+
+
+class Statement:
+    def __init__(self, version: Version, *, takes_units: bool = True) -> None:
+        """Where the LMS's box takes only a number, even a required unit has to be printed."""
+        self._takes_units = takes_units
+        self.version = version
+        self.variant = version.variant
+        self.language = version.variant.language
+        self.content = Content(version.variant)
+        self._solved = Content(version.variant, in_solution=True)
+        self.method = self._solved.blocks(version.question.spec.explain)
+        self.parts = list(self._parts())
+
+    def opening(self, letter: str = "") -> list[Block]:
+        """The code comes first and in plain text, since reports garble all that may follow."""
+        spec = self.version.question.spec
+        code = say(self.language, "lms.variant", code=self.version.code)
+        title = [nodes.Paragraph(self.content.inlines(spec.title), "heading")] if spec.title else []
+        first = nodes.Paragraph([f"{code} ({letter}) " if letter else f"{code} "])
+        return [first, *title, *self.content.blocks(spec.text)]
+
+    def solution(self, count: int | None = None) -> list[Block]:
+        """The method, and the working of the first `count` parts."""
+        return [*self.method, *(block for asked in self.parts[:count] for block in asked.solution)]
+
+    def typed(self, asked: Asked) -> list[Block]:
+        """The part, for a student who types the answer in one line."""
+        hint = typing_hint(asked.part, self.language)
+        return [*asked.ask, *asked.area, *([nodes.Paragraph([hint], "note")] if hint else [])]
+
+    def _parts(self) -> Iterator[Asked]:
+        working = Working(self._solved)
+        for label, part in part_labels(0, self.version.question):
+            letter = label.removeprefix("0")
+            lead: list[Inline] = [nodes.Styled("strong", [f"{letter})"]), " "] if letter else []
+            marks = f"[{self.content.marks(part.marks)}] "
+            area: list[Block] = []
+            box = nodes.AnswerBox()
+            shown = part
+            if isinstance(part.spec, NumberPart) and not self._takes_units:
+                shown = replace(part, spec=part.spec.model_copy(update={"unit_required": False}))
+            for block in answer_area(self.content, shown):
+                if isinstance(block, nodes.AnswerBox):
+                    box = block
+                elif isinstance(block, nodes.Options):
+                    area.append(replace(block, ticks=None))
+                elif not isinstance(block, nodes.Lines | nodes.Frame):
+                    area.append(block)
+            ask = _led_by([*lead, marks], self.content.blocks(part.spec.ask))
+            solution = [
+                *_led_by(lead, self._solved.blocks(part.spec.ask)),
+                *worked_answer(working, part),
+            ]
+            yield Asked(part, letter, ask, area, box.before, box.after, solution)
+
+
+def instructions(exam: Exam) -> list[Block]:
+    return front(exam).blocks(exam.spec.instructions)
+
+
+def section_texts(exam: Exam) -> dict[int, list[Block]]:
+    """Each section's title and text, by the number of its first question."""
+    return {
+        number: [
+            nodes.Paragraph(block.content, "heading") if isinstance(block, nodes.Heading) else block
+            for block in blocks
+        ]
+        for number, blocks in section_openings(exam, front(exam)).items()
+    }

@@ -75,8 +75,14 @@ def grade_script(
     parts = {}
     earned, provisional = 0.0, False
     for variant in script_variants(sitting, script):
-        work = Work(variant)
+        whole = Work(variant)
+        apart: dict[str, Work] = {}  # nothing follows from an answer to other values
         for column, part in variant.question.columns.items():
+            if paper := script.part_papers.get(column):
+                own = Work(sitting.variant(paper, variant.question.id))
+                work = apart.setdefault(paper.code, own)
+            else:
+                work = whole
             answer, worth = script.answers.get(column, ""), part.spec.marks
             verdict = mark_answer(answer, part, work)
             status, marks, feedback = verdict.status, verdict.credit * worth, verdict.feedback

@@ -5,10 +5,10 @@ from collections import defaultdict
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from examsmith.core.errors import Fault, InputError
+from examsmith.core.errors import Fault, InputError, nearest
 from examsmith.core.exam import Paper, Sitting, Student
 from examsmith.core.marks import Script, Unseen
-from examsmith.core.tables import Table, parse_number, read_tables
+from examsmith.core.tables import Row, Table, parse_number, read_tables
 from examsmith.lms.canvas_analysis import read_canvas
 from examsmith.lms.entries import Answer, Entry, Intake, is_blank, label
 from examsmith.lms.moodle_responses import read_moodle
@@ -239,7 +239,10 @@ class _Assembly:
                     cure = "add the missing row or column, left empty if nothing was answered"
                     faults.append(Fault(message, cure, entry.file, entry.line))
         for file, absent in nowhere.items():
+            header = self._intake.headers.get(file, Row(1, []))
+            unused = [text for text in header.cells if text not in self._intake.exam.columns]
             for name in absent:
                 cure = f"head one '{name}', or give the file that has it too"
-                line = self._intake.header_lines.get(file)
-                faults.append(Fault(f"the column '{name}' is missing", cure, file, line))
+                if near := nearest(name, (text[:100] for text in unused)):
+                    cure = f"if it is '{near}', rename that"
+                faults.append(Fault(f"the column '{name}' is missing", cure, file, header.line))

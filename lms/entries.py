@@ -60,7 +60,7 @@ class Intake:
         self.sitting = sitting
         self.exam = sitting.exam
         self.faults: list[Fault] = []
-        self.header_lines: dict[str, int] = {}
+        self.headers: dict[str, Row] = {}
         self.codes = {paper.code: paper for paper in sitting.papers.values()}
         self.columns = {
             question.id: [column(question, part) for part in question.parts.values()]
@@ -100,7 +100,7 @@ class Intake:
     def entries(self, listing: Listing, rows: Iterable[Row]) -> Iterator[tuple[Row, Entry]]:
         """An empty entry for each row whose student is beyond doubt; the others are reported."""
         table = listing.table
-        self.header_lines[table.file] = listing.header.line
+        self.headers[table.file] = listing.header
         clued = [(row, listing.clues(row)) for row in rows]
         has_class = not self.sitting.lms_format
         ours = has_class and any(self._matcher.with_id(clues.id) for _, clues in clued if clues.id)

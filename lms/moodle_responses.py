@@ -174,7 +174,7 @@ class _Report:
         # A "<" swallows all up to the next ">", so a gap is whole only if the next label is there.
         answers: list[Answer] = [
             gaps[gap]
-            if gap in gaps and (gap + 1 in gaps or gap == max(counts) or gap == max(gaps) == parts)
+            if gap in gaps and (gap + 1 in gaps or gap == max(counts))
             else intake.unseen(gaps.get(gap, ""), "lms.cut_short")
             for gap in range(1, max([parts, *gaps]) + 1)
         ]

@@ -48,6 +48,11 @@ def read_roster(path: Path) -> tuple[list[Student], list[str]]:
         faults.append(table.fault("lists no student", "add a row for each", listing.header.line))
     if faults:
         raise InputError(*faults)
+    if by_name := [student for student, _ in students.values() if _is_known_by_name(student)]:
+        notes.append(
+            f"{len(by_name)} student(s) have no id or e-mail address, and are known by name, as in"
+            f" '{by_name[0].id}': another spelling would get another paper."
+        )
     if _is_participants_list(listing):
         notes.append("Moodle lists teachers among the participants: each row gets a paper.")
     return [student for student, _ in students.values()], notes

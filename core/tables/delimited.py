@@ -20,6 +20,8 @@ from examsmith.core.tables.table import Budget, Row, Table
 _SEPARATORS = "\t;,|:"
 _ONE_COLUMN = "\x1f"
 _DECLARATION = re.compile(r'(?i)"?sep=([^\r\n"])"?[,;\t]*(?=[\r\n])')
+_LINE = re.compile(r"[^\r\n]*+(?:\r\n?|\n)|[^\r\n]+")
+_CELLS_TO_A_LINE = 8  # what even an empty line counts for in the limit
 _SAMPLE = 500_000
 
 
@@ -31,7 +33,7 @@ def read_delimited(data: bytes, path: Path) -> Table:
     else:
         separator = _separator(text[:_SAMPLE])
     budget = Budget(path)
-    budget.spend_cells(text.count(separator))
+    budget.spend_cells(text.count(separator) + _CELLS_TO_A_LINE * max(map(text.count, "\r\n")))
     guarded = "'" in text or '="' in text
     rows = []
     for line, record in _records(text, separator, path):
@@ -50,9 +52,9 @@ def _records(text: str, separator: str, path: Path) -> Iterator[tuple[int, list[
     taken: list[str] = []
 
     def lines() -> Iterator[str]:
-        for physical in io.StringIO(text, newline=""):
-            taken.append(physical)
-            yield physical
+        for physical in _LINE.finditer(text):
+            taken.append(physical[0])
+            yield physical[0]
 
     reader = csv.reader(lines(), delimiter=separator, skipinitialspace=True, strict=True)
     while True:

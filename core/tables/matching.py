@@ -183,6 +183,10 @@ class Matcher:
             cure = "correct the row, or add the student to the roster and build again"
             raise self.code_fault(clues) or NoMatchError(f"unknown student {clues}", cure)
         agreed = [student for student in found[0] if all(student in other for other in found)]
+        if len(agreed) > 1 and "canvas_id" in clues.lms:  # the roster may use Canvas's numbers
+            agreed = [
+                each for each in self.with_id(clues.lms["canvas_id"]) if each in agreed
+            ] or agreed
         if len(agreed) == 1:
             return agreed[0]
         suspects = agreed or [student for students in found for student in students]

@@ -89,13 +89,15 @@ class _Reader:
         self._cells: list[str] = []
         self._index = -1
         self._cell: Attributes = {}
-        self._value = self._formula = self._inside = ""
+        self._value: list[str] = []
+        self._formula: list[str] = []
+        self._inside = ""
         self._phonetic = False
 
     def start(self, name: str, attributes: Attributes) -> None:
         self._inside = name
         if name in ("c", "si"):
-            self._cell, self._value, self._formula = attributes, "", ""
+            self._cell, self._value, self._formula = attributes, [], []
         elif name == "row":
             self.line = int(attributes.get("r", self.line + 1))
             self._cells, self._index = [], -1
@@ -104,9 +106,9 @@ class _Reader:
 
     def text(self, text: str) -> None:
         if self._inside in ("v", "t") and not self._phonetic:
-            self._value += text
+            self._value.append(text)
         elif self._inside == "f":
-            self._formula += text
+            self._formula.append(text)
 
     def end(self, name: str) -> None:
         self._inside = ""
@@ -126,15 +128,15 @@ class _Reader:
             self.rows.append(Row(self.line, self._cells))
 
     def _string(self) -> str:
-        text = self._value
+        text = "".join(self._value)
         if "_x" in text:
             text = _ESCAPE.sub(lambda escape: chr(int(escape[1], 16)), text)
         return unguard(text.strip())
 
     def _read(self) -> str:
-        kind, value = self._cell.get("t", "n"), self._value
+        kind, value = self._cell.get("t", "n"), "".join(self._value)
         if self._formula and (kind == "e" or not (value or kind == "str")):
-            return "=" + self._formula.removeprefix("=")
+            return "=" + "".join(self._formula).removeprefix("=")
         if not value.strip():
             return ""
         if kind == "s":

@@ -44,6 +44,9 @@ def compile_question(
     for name, part in spec.parts.items():
         with names.at("parts", name):
             parts[name] = _part(names, name, part)
+    for name in spec.symbols:
+        with names.at("symbols", name):
+            names.check_declared(name)
     question = Question(
         identifier,
         spec,
@@ -54,6 +57,7 @@ def compile_question(
         tuple(conditions),
         parts,
         frozenset(names.printed),
+        frozenset(names.texts_use),
     )
     return question, names.errors
 

@@ -7,7 +7,7 @@ from functools import cached_property
 from examsmith.core.givens import Draw
 from examsmith.core.language import translation
 from examsmith.core.question import Part, Question
-from examsmith.core.spec.files import ExamSpec, Pick, QuestionSpec
+from examsmith.core.spec.files import ExamSpec, FrontSpec, Pick
 from examsmith.core.variant import Variant
 
 FRONT = "(exam)"
@@ -32,10 +32,9 @@ class Paper:
     """By question id, in the order printed."""
 
 
-def front_spec(spec: ExamSpec) -> QuestionSpec:
-    """The exam's own texts as a question with no parts, so that they are checked and set alike."""
-    return QuestionSpec.model_construct(
-        title=spec.title, text=spec.instructions, figures=spec.figures
+def front_spec(spec: ExamSpec) -> FrontSpec:
+    return FrontSpec.model_construct(
+        title=spec.title, text=spec.instructions, figures=spec.figures, sections=spec.sections
     )
 
 
@@ -80,6 +79,10 @@ class Exam:
         }
 
 
+def shuffle_salt(seed: str, student_id: str, question_id: str) -> str:
+    return f"{seed}\x1f{student_id}\x1f{question_id}"
+
+
 def column(question: Question, part: Part) -> str:
     return f"{question.id}.{part.name}"
 
@@ -103,7 +106,7 @@ class Sitting:
     """Set when the papers are the variants of an LMS package, not students' own."""
 
     def variant(self, paper: Paper, question_id: str) -> Variant:
-        salt = f"{self.seed}\x1f{paper.student.id}\x1f{question_id}"
+        salt = shuffle_salt(self.seed, paper.student.id, question_id)
         question = self.exam.questions[question_id]
         return Variant(question, paper.draws[question_id], self.exam.language, salt)
 

@@ -52,6 +52,7 @@ class Names:
         self._read_givens()
         self._read_variables()
         texts = self._read_texts(files)
+        self.texts_use = {name for _, names in texts for name in names}
         self._define_all()
         for place, names in texts:
             for name in names:
@@ -92,6 +93,10 @@ class Names:
         names = names_in(node)
         inherited = (self.definitions[name].free for name in names if name in self.definitions)
         return frozenset(self.variables.keys() & names).union(*inherited)
+
+    def check_declared(self, name: str) -> None:
+        if name not in self._declared and name not in self.samples:
+            raise self._unknown(name)
 
     def _unknown(self, name: str) -> Exception:
         if name in self.spec.given and name in self.givens:

@@ -11,7 +11,7 @@ from examsmith.core.files import detect_encoding
 from examsmith.core.language import Text, translations
 from examsmith.core.question import Place
 from examsmith.core.spec.fields import is_language_map
-from examsmith.core.spec.files import QuestionSpec
+from examsmith.core.spec.files import FrontSpec, QuestionSpec
 from examsmith.core.spec.parts import (
     ChoicePart,
     ComputedPart,
@@ -98,6 +98,9 @@ def passages(spec: QuestionSpec, files: Mapping[str, bytes]) -> list[Passage]:
         Passage(("text",), spec.text, True),
         Passage(("explain",), spec.explain, False),
     ]
+    for index, section in enumerate(spec.sections if isinstance(spec, FrontSpec) else ()):
+        found.append(Passage(("sections", index, "title"), section.title, True))
+        found.append(Passage(("sections", index, "text"), section.text, True))
     placed: dict[str, tuple[Place, bool]] = {}
     for name, part in spec.parts.items():
         found += [Passage(("parts", name, *at), text, shown) for at, text, shown in _of_part(part)]

@@ -112,6 +112,8 @@ class Question:
     parts: Mapping[str, Part]
     printed: frozenset[str]
     """The names whose values the paper prints."""
+    texts_use: frozenset[str]
+    """The names that any text needs, the solution's too."""
     _needs: dict[tuple[str, ...], tuple[str, ...]] = field(default_factory=dict)
 
     @cached_property

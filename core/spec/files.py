@@ -78,6 +78,12 @@ class Section(Spec):
     questions: list[Entry] = Field(min_length=1)
 
 
+class FrontSpec(QuestionSpec):
+    """An exam's own texts as a question with no part, so that they are checked and set alike."""
+
+    sections: list[Section] = Field(default_factory=list)
+
+
 class Header(Spec):
     school: Prose = ""
     course: Prose = ""

@@ -1,0 +1,1 @@
+"""Finds a bad exam before the students do."""

@@ -1,0 +1,98 @@
+"""Runs every check that the faults found so far still allow."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+from examsmith.core.errors import AuthorError, Fault, InputError, suggest
+from examsmith.core.exam import FRONT, Exam
+from examsmith.core.question import Place
+from examsmith.core.variant import Variant
+from examsmith.generator.checks import texts, warnings
+from examsmith.generator.checks.figures import figure_faults
+from examsmith.generator.checks.trials import trial_draws, trial_faults
+from examsmith.generator.loading.loader import Loaded, Source, languages_of, load
+from examsmith.generator.sampling import UnmetConditionError
+
+THOROUGH = 1000
+QUICK = 150
+
+
+def _report(source: Source, found: Iterable[tuple[Place, AuthorError]]) -> bool:
+    """Whether there was nothing to report."""
+    faults = list(found)
+    for place, error in faults:
+        source.file.report(place, error)
+    return not faults
+
+
+def _check_expectations(source: Source) -> None:
+    for name, part in source.question.spec.parts.items():
+        for expected in set(part.expect) - set(warnings.NAMES):
+            error = AuthorError(f"unknown warning '{expected}'", suggest(expected, warnings.NAMES))
+            source.file.report(("parts", name, "expect"), error)
+
+
+def _check_question(source: Source, languages: list[str], draws: int) -> None:
+    question = source.question
+    _check_expectations(source)
+    can_fill = _report(source, figure_faults(question, is_whole=source.is_whole))
+    for language in languages:
+        can_fill &= _report(source, texts.missing_translations(question, language))
+        can_fill &= _report(source, texts.markup_faults(question, language))
+    if not source.is_whole:
+        return
+    try:
+        typical, extreme = trial_draws(question, draws)
+    except UnmetConditionError as error:
+        source.file.report(("require", error.index), error)
+        return
+    variants = [Variant(question, draw, languages[0]) for draw in typical + extreme]
+    if not _report(source, trial_faults(variants).items()) or not can_fill:
+        return
+    for language in languages if source.has_its_files else ():
+        translated = [Variant(question, v.draw, language) for v in variants[:20] + variants[-20:]]
+        _report(source, texts.filling_faults(translated, figures=max(2, draws // 100)))
+    for name, place, warning in warnings.warnings(variants, len(typical), languages):
+        source.file.report(place, warning, name)
+
+
+def _check_layouts(loaded: Loaded, exam: Exam) -> None:
+    from examsmith.core.exam import Paper, Student
+    from examsmith.generator.document.nodes import Document
+    from examsmith.generator.typeset.layouts import Layouts
+
+    layouts, empty = Layouts(exam), Document(Paper(Student("001"), "", {}), "paper", [], [])
+    for engine, fill in (("typst", layouts.typst), ("latex", layouts.latex)):
+        try:
+            if getattr(exam.spec.layout, engine) in exam.front.files:
+                fill(empty)
+        except AuthorError as error:
+            loaded.sources[FRONT].file.report(("layout", engine), error)
+
+
+def check(
+    reference: str | Path, language: str | None = None, draws: int = THOROUGH, *, every_language: bool = False
+) -> Loaded:
+    """Loads and checks an exam. `every_language` is for a question that is checked by itself."""
+    loaded = load(reference, language)
+    exam = loaded.exam
+    for source in loaded.sources.values():
+        languages = [exam.language if exam else "en"]
+        if every_language and FRONT not in loaded.sources:
+            languages = languages_of(source.question) or languages
+        try:
+            _check_question(source, languages, draws)
+        except RecursionError:
+            cure = "use fewer steps that depend on one another"
+            source.file.report(("let",), AuthorError("the formulas nest too deeply", cure))
+    if exam and (exam.spec.layout.typst or exam.spec.layout.latex):
+        _check_layouts(loaded, exam)
+    return loaded
+
+
+def checked_exam(loaded: Loaded) -> tuple[Exam, list[Fault]]:
+    """The exam and its warnings, or else an `InputError` with every fault."""
+    faults = loaded.faults
+    if loaded.exam is None or any(not fault.warning for fault in faults):
+        raise InputError(*faults)
+    return loaded.exam, faults

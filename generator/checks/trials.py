@@ -1,0 +1,110 @@
+"""Tries a question on many draws: its conditions must be met, and its answers must exist."""
+
+import math
+from collections import Counter
+from collections.abc import Iterator
+from itertools import islice, product
+
+from examsmith.core.curves import sample_points
+from examsmith.core.errors import AuthorError, UndefinedError
+from examsmith.core.givens import Draw
+from examsmith.core.keys import right_letters
+from examsmith.core.language import translation
+from examsmith.core.question import Part, Place, Question
+from examsmith.core.spec.parts import ChoicePart
+from examsmith.core.variant import Variant
+from examsmith.generator.sampling import UnmetConditionError, try_draw, unmet_conditions
+
+_SEED = "check"
+_FEWEST_DRAWS = 20
+_MOST_TRIES = 30_000
+_CORNERS = 64
+_CURVES_TRIED = 60
+
+
+def describe_draw(variant: Variant) -> str:
+    values = (f"{n} = {translation(variant.draw[n], variant.language)}" for n in variant.question.samples)
+    return ", ".join(values) or "its fixed values"
+
+
+def _draws_at(question: Question, indexes: list[range] | list[tuple[int, ...]]) -> Iterator[Draw]:
+    for chosen in product(*indexes):
+        draw: Draw = {}
+        for given, index in zip(question.givens.values(), chosen, strict=True):
+            draw |= given.draw(index)
+        yield draw
+
+
+def trial_draws(question: Question, wanted: int) -> tuple[list[Draw], list[Draw]]:
+    """Draws that meet the conditions: typical ones, then ones at the ends of the ranges."""
+    counts = [given.count for given in question.givens.values()]
+    is_small = math.prod(counts) <= wanted
+    if is_small:
+        tried = _draws_at(question, [range(count) for count in counts])
+    else:
+        tried = (try_draw(question, _SEED, "", attempt) for attempt in range(_MOST_TRIES))
+    typical, tries = [], 0
+    failures: Counter[int] = Counter()
+    for tries, draw in enumerate(tried, 1):
+        if unmet := unmet_conditions(question, draw):
+            failures.update(unmet)
+        else:
+            typical.append(draw)
+        if tries >= wanted and len(typical) >= _FEWEST_DRAWS:
+            break
+    if len(typical) < (1 if is_small else _FEWEST_DRAWS):
+        raise UnmetConditionError(question, failures, tries)
+    ends = [tuple({0, count - 1}) for count in counts]
+    corners = [*islice(_draws_at(question, ends), _CORNERS)]
+    corners += islice(_draws_at(question, [end[::-1] for end in ends]), _CORNERS)
+    return typical, [draw for draw in corners if not unmet_conditions(question, draw)]
+
+
+def _choice_faults(variant: Variant, part: Part) -> str:
+    assert isinstance(part.spec, ChoicePart)
+    right = len(right_letters(variant, part))
+    if right == 0:
+        return "has no right option"
+    if right == len(part.spec.options):
+        return "has no wrong option"
+    return f"has {right} right options" if part.kind == "choice" and right > 1 else ""
+
+
+def _evaluate(variant: Variant, part: Part, *, curves: bool) -> None:
+    answer = part.computed
+    if answer.variables and not curves:
+        return
+    for point in sample_points(variant, answer) if answer.variables else [{}]:
+        scope = variant.scope(point) if point else variant.values
+        for formula in answer.rights:
+            formula.evaluate(scope)
+
+
+def draw_faults(variant: Variant, *, curves: bool = True) -> Iterator[tuple[Place, AuthorError]]:
+    """What is wrong with this draw. Only the first undefined value counts: the rest follow it."""
+    question = variant.question
+    cure = "add a condition under 'require', or narrow the ranges"
+    name = ""
+    try:
+        for name in question.definitions:
+            if name in question.parts:
+                _evaluate(variant, question.parts[name], curves=curves)
+            elif name in question.spec.let and name in question.texts_use:
+                variant.values[name]
+        for name, part in question.parts.items():
+            if part.right and (fault := _choice_faults(variant, part)):
+                message = f"'{name}' {fault}, with {describe_draw(variant)}"
+                mend = "mend 'right'; the kind 'choices' allows several right options"
+                yield ("parts", name, "options"), AuthorError(message, mend)
+    except UndefinedError as error:
+        place: Place = ("parts", name, "answer") if name in question.parts else ("let", name)
+        yield place, AuthorError(f"'{name}' {error}, with {describe_draw(variant)}", cure)
+
+
+def trial_faults(variants: list[Variant]) -> dict[Place, AuthorError]:
+    found: dict[Place, AuthorError] = {}
+    last = len(variants) - _CORNERS // 4
+    for index, variant in enumerate(variants):
+        for place, error in draw_faults(variant, curves=not _CURVES_TRIED <= index < last):
+            found.setdefault(place, error)
+    return found

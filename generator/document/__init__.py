@@ -1,0 +1,1 @@
+"""What a paper or a solution says, as a small tree that knows nothing of its format."""

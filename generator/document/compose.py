@@ -1,0 +1,88 @@
+"""Puts together a student's paper, solution or feedback."""
+
+from collections.abc import Callable, Iterator, Sequence
+
+from examsmith.core.exam import Exam, Paper, Sitting, part_labels
+from examsmith.core.language import translation
+from examsmith.core.question import Part
+from examsmith.core.variant import Variant
+from examsmith.generator.document import nodes
+from examsmith.generator.document.content import Content
+from examsmith.generator.document.nodes import Block, Blocks, Document, Inline
+from examsmith.generator.document.parts import answer_area, worked_answer
+from examsmith.generator.document.working import Working
+
+Remarks = Callable[[Variant, Part], Blocks]
+"""What to set between a part's question and its worked answer."""
+
+_NUMERALS = ((50, "L"), (40, "XL"), (10, "X"), (9, "IX"), (5, "V"), (4, "IV"), (1, "I"))
+
+
+def _roman(number: int) -> str:
+    for value, numeral in _NUMERALS:
+        if number >= value:
+            return numeral + _roman(number - value)
+    return ""
+
+
+def front(exam: Exam, *, in_solution: bool = False) -> Content:
+    """The exam's own texts: its title, instructions and sections."""
+    return Content(Variant(exam.front, {}, exam.language), in_solution=in_solution)
+
+
+def section_openings(exam: Exam, content: Content) -> dict[int, list[Block]]:
+    """Each section's heading and text, by the number of its first question."""
+    openings, number = {}, 1 + sum(pick.pick for pick in exam.spec.questions)
+    for index, section in enumerate(exam.spec.sections, 1):
+        marks = sum(pick.pick * exam.questions[pick.pool[0]].marks for pick in section.questions)
+        title = [f"{_roman(index)}. ", *content.inlines(section.title)]
+        heading = nodes.Heading("section", title, content.marks(marks))
+        openings[number] = [heading, *content.blocks(section.text)]
+        number += sum(pick.pick for pick in section.questions)
+    return openings
+
+
+def question_heading(content: Content, number: int, exam: Exam) -> nodes.Heading:
+    title: list[Inline] = [content.say("question", number=number)]
+    own = content.question.spec.title
+    if own and translation(own, content.language) != exam.title:
+        title += [content.say("before_title"), *content.inlines(own)]
+    return nodes.Heading("question", title, content.marks(content.question.marks))
+
+
+def _question(content: Content, number: int, remarks: Remarks | None) -> Iterator[Block]:
+    yield from content.blocks(content.question.spec.text)
+    if content.in_solution and (method := content.blocks(content.question.spec.explain)):
+        yield nodes.Paragraph([content.say("method")], "heading")
+        yield from method
+    working = Working(content)
+    for label, part in part_labels(number, content.question):
+        body = list(remarks(content.variant, part)) if remarks else []
+        body += worked_answer(working, part) if content.in_solution else answer_area(content, part)
+        yield nodes.PartBlock(label, content.marks(part.marks), content.blocks(part.spec.ask), body)
+
+
+def body(
+    exam: Exam, variants: Sequence[Variant], *, solved: bool, remarks: Remarks | None = None
+) -> list[Block]:
+    opening = front(exam, in_solution=solved)
+    blocks = opening.blocks(exam.spec.instructions)
+    sections = section_openings(exam, opening)
+    for number, variant in enumerate(variants, 1):
+        content = Content(variant, in_solution=solved)
+        blocks += sections.get(number, [])
+        blocks.append(question_heading(content, number, exam))
+        blocks += _question(content, number, remarks)
+    return blocks
+
+
+def paper_document(sitting: Sitting, paper: Paper) -> Document:
+    exam = sitting.exam
+    blocks = body(exam, sitting.variants(paper), solved=False)
+    return Document(paper, "paper", front(exam).inlines(exam.spec.title), blocks)
+
+
+def solution_document(sitting: Sitting, paper: Paper) -> Document:
+    exam = sitting.exam
+    blocks = body(exam, sitting.variants(paper), solved=True)
+    return Document(paper, "solution", front(exam).inlines(exam.spec.title), blocks)

@@ -1,0 +1,159 @@
+"""Turns filled Markdown into document nodes. The parse is shared by all students."""
+
+import re
+from collections.abc import Callable, Iterator
+from functools import cache, lru_cache
+from typing import Literal
+from urllib.parse import unquote
+
+from markdown_it import MarkdownIt
+from markdown_it.tree import SyntaxTreeNode
+from mdit_py_plugins.dollarmath import dollarmath_plugin
+
+from examsmith.core.errors import AuthorError
+from examsmith.core.language import say
+from examsmith.core.numbers import NARROW_SPACE
+from examsmith.core.texts import SLOT, Filled
+from examsmith.generator.document import nodes
+from examsmith.generator.document.maths import checked_latex
+from examsmith.generator.document.nodes import Block, Inline
+
+_ALIGNS: dict[object, Literal["left", "center", "right"]] = {
+    "text-align:left": "left",
+    "text-align:center": "center",
+    "text-align:right": "right",
+}
+
+
+@cache
+def _parser() -> MarkdownIt:
+    parser = MarkdownIt("commonmark", {"html": False}).enable("table").disable(["code", "lheading"])
+    return parser.use(dollarmath_plugin, double_inline=True, allow_labels=False)
+
+
+@lru_cache(maxsize=8192)
+def _tree(skeleton: str, inline: bool) -> SyntaxTreeNode:
+    skeleton = re.sub(r"(?s)\\\((.+?)\\\)", r"$\1$", skeleton)
+    if inline:
+        return SyntaxTreeNode(_parser().parseInline(skeleton.strip()))
+    return SyntaxTreeNode(_parser().parse(skeleton))
+
+
+@lru_cache(maxsize=16384)
+def typography(text: str, language: str) -> str:
+    """Curly apostrophes, and the no-break spaces that French punctuation takes."""
+    text = re.sub(r"(?<=[^\W\d])'(?=\w|$)", "’", text)
+    if signs := say(language, "habits.space_before"):
+        text = re.sub(rf"(?<![{signs}\s])\s?([{signs}]+)(?=\s|$)", rf"{NARROW_SPACE}\1", text)
+        text = re.sub(r"«\s?", f"«{NARROW_SPACE}", re.sub(r"\s?»", f"{NARROW_SPACE}»", text))
+    return text
+
+
+def _raise(error: AuthorError) -> None:
+    raise error
+
+
+class Reader:
+    """Binds one student's values to a parsed text."""
+
+    def __init__(
+        self,
+        filled: Filled,
+        language: str,
+        picture: Callable[[str, str], nodes.Picture],
+        on_fault: Callable[[AuthorError], None] = _raise,
+    ) -> None:
+        self.on_fault = on_fault
+        self.filled = filled
+        self.language = language
+        self.picture = picture
+
+    def blocks(self) -> list[Block]:
+        return self._blocks(_tree(self.filled.skeleton, False))
+
+    def inlines(self) -> list[Inline]:
+        tree = _tree(self.filled.skeleton, True)
+        return self._inlines(tree.children[0]) if tree.children else []
+
+    def _blocks(self, parent: SyntaxTreeNode) -> list[Block]:
+        return [block for node in parent.children for block in self._block(node)]
+
+    def _block(self, node: SyntaxTreeNode) -> Iterator[Block]:
+        match node.type:
+            case "paragraph":
+                yield from self._paragraph(node.children[0])
+            case "heading":
+                yield nodes.Paragraph(self._inlines(node.children[0]), "heading")
+            case "math_block":
+                yield nodes.Equation(self._math(node.content))
+            case "bullet_list" | "ordered_list":
+                start = int(node.attrs.get("start", 1)) if node.type == "ordered_list" else None
+                yield nodes.Items([self._blocks(item) for item in node.children], start)
+            case "table":
+                rows = [row for group in node.children for row in group.children]
+                cells = [[self._inlines(cell.children[0]) for cell in row] for row in rows]
+                aligns = [_ALIGNS.get(cell.attrs.get("style"), "left") for cell in rows[0]]
+                yield nodes.Table(cells[0], cells[1:], aligns)
+            case "blockquote":
+                yield nodes.Panel(self._blocks(node))
+            case "fence":
+                for line in node.content.splitlines():
+                    yield nodes.Paragraph([nodes.Styled("code", list(self._values(line)))])
+
+    def _paragraph(self, inline: SyntaxTreeNode) -> Iterator[Block]:
+        """An image or a displayed formula ends the paragraph and stands alone."""
+        words: list[Inline] = []
+        for node in (*inline.children, None):
+            if node is not None and node.type not in ("image", "math_inline_double"):
+                words += self._inline(node)
+                continue
+            if any(not isinstance(word, str) or word.strip() for word in words):
+                yield nodes.Paragraph(words)
+            words = []
+            if node is not None and node.type == "image":
+                alt = Filled(node.content, self.filled.values).plain(self.language)
+                yield self.picture(unquote(str(node.attrs["src"])), alt)
+            elif node is not None:
+                yield nodes.Equation(self._math(node.content))
+
+    def _inlines(self, parent: SyntaxTreeNode) -> list[Inline]:
+        return [inline for node in parent.children for inline in self._inline(node)]
+
+    def _inline(self, node: SyntaxTreeNode) -> Iterator[Inline]:
+        match node.type:
+            case "text":
+                if stray := re.search(r"\\[a-zA-Z]{2,}", node.content):
+                    message = f"the LaTeX '{stray[0]}' is outside maths"
+                    self.on_fault(AuthorError(message, "put it between two $ signs", stray[0]))
+                yield from self._values(typography(node.content, self.language))
+            case "softbreak":
+                yield " "
+            case "hardbreak":
+                yield nodes.LineBreak()
+            case "math_inline" | "math_inline_double":
+                yield self._math(node.content)
+            case "strong":
+                yield nodes.Styled("strong", self._inlines(node))
+            case "em":
+                yield nodes.Styled("emphasis", self._inlines(node))
+            case "code_inline":
+                yield nodes.Styled("code", list(self._values(node.content)))
+            case "link":
+                yield from self._inlines(node)
+            case "image":
+                cure = "place it in 'text' or 'ask', on a line of its own"
+                self.on_fault(AuthorError("an image cannot stand here", cure, near="!["))
+
+    def _values(self, text: str) -> Iterator[Inline]:
+        for index, piece in enumerate(SLOT.split(text)):
+            if piece:
+                yield self.filled.values[int(piece)] if index % 2 else piece
+
+    def _math(self, latex: str) -> nodes.Math:
+        used = [int(index) for index in SLOT.findall(latex)]
+        values = self.filled.values[: max(used) + 1] if used else ()
+        try:
+            latex = checked_latex(latex, self.language)
+        except AuthorError as error:
+            self.on_fault(error)
+        return nodes.Math(latex, values)

@@ -1,0 +1,182 @@
+"""The document tree. Every writer sets every node."""
+
+import hashlib
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Literal
+
+from examsmith.core.exam import Paper
+from examsmith.core.texts import Shown
+from examsmith.core.units import Quantity
+
+TEXT_WIDTH_MM = 170
+LINE_MM = 8
+
+
+@dataclass(frozen=True)
+class Math:
+    """LaTeX that was checked, with slots for a student's values."""
+
+    latex: str
+    values: tuple[Shown, ...] = ()
+
+
+@dataclass(frozen=True)
+class Styled:
+    style: Literal["strong", "emphasis", "code"]
+    content: "Inlines"
+
+
+@dataclass(frozen=True)
+class LineBreak:
+    pass
+
+
+Inline = str | Quantity | Math | Styled | LineBreak
+Inlines = Sequence[Inline]
+
+
+@dataclass(frozen=True)
+class Image:
+    data: bytes = field(repr=False)
+    format: Literal["svg", "png", "jpg"]
+    width_mm: float
+    height_mm: float
+
+    @cached_property
+    def digest(self) -> str:
+        return hashlib.sha256(self.data + f"{self.width_mm:.2f}".encode()).hexdigest()[:16]
+
+    @property
+    def media_type(self) -> str:
+        return {"svg": "image/svg+xml", "png": "image/png", "jpg": "image/jpeg"}[self.format]
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    content: Inlines
+    style: Literal["plain", "note", "heading"] = "plain"
+
+
+@dataclass(frozen=True)
+class Equation:
+    math: Math
+
+
+@dataclass(frozen=True)
+class Items:
+    items: Sequence["Blocks"]
+    start: int | None = None
+    """The first number; None for bullets."""
+
+
+@dataclass(frozen=True)
+class Table:
+    head: Sequence[Inlines]
+    rows: Sequence[Sequence[Inlines]]
+    aligns: Sequence[Literal["left", "center", "right"]]
+    to_fill: bool = False
+    """Its empty cells are for the student to write in."""
+
+
+@dataclass(frozen=True)
+class Picture:
+    image: Image
+    alt: str
+    framed: bool = False
+
+
+@dataclass(frozen=True)
+class Derivation:
+    """`C = formula = numbers = result`, on one line or with one member to a line."""
+
+    symbol: Math
+    members: Sequence[Math]
+    boxed: bool
+    widths: Sequence[float]
+    """Roughly how many characters wide each member is."""
+
+    @property
+    def fits_one_line(self) -> bool:
+        return sum(self.widths) + 3 * len(self.widths) < 66
+
+
+@dataclass(frozen=True)
+class Options:
+    """Lettered options, each with a box to tick if `ticks` is given."""
+
+    options: Sequence[tuple[str, Inlines]]
+    ticks: frozenset[str] | None = None
+
+
+@dataclass(frozen=True)
+class AnswerBox:
+    before: Inlines = ()
+    after: Inlines = ()
+    width_mm: int = 45
+    room_mm: int = 0
+    """Room to work, above the box."""
+
+
+@dataclass(frozen=True)
+class Lines:
+    count: int
+
+
+@dataclass(frozen=True)
+class Frame:
+    height_mm: float
+
+
+@dataclass(frozen=True)
+class Panel:
+    """Content set apart by a frame: a result in words, or a student's feedback."""
+
+    content: "Blocks"
+
+
+@dataclass(frozen=True)
+class Heading:
+    level: Literal["section", "question"]
+    content: Inlines
+    marks: str
+
+
+@dataclass(frozen=True)
+class PartBlock:
+    label: str
+    marks: str
+    ask: "Blocks"
+    body: "Blocks"
+
+
+Block = (
+    Paragraph
+    | Equation
+    | Items
+    | Table
+    | Picture
+    | Derivation
+    | Options
+    | AnswerBox
+    | Lines
+    | Frame
+    | Panel
+    | Heading
+    | PartBlock
+)
+Blocks = Sequence[Block]
+
+
+@dataclass(frozen=True)
+class Document:
+    paper: Paper
+    kind: Literal["paper", "solution", "feedback"]
+    title: Inlines
+    body: Blocks
+    score: str = ""
+    """What stands in the box for the mark."""
+    qr_code: Image | None = None
+    invitation: str = ""
+    """Where and with which access code to hand in answers."""

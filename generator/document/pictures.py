@@ -1,0 +1,118 @@
+"""Draws a question's figures and images with one student's values."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import lru_cache
+from typing import Any
+
+from pydantic import Field
+
+from examsmith.core.errors import AuthorError, UndefinedError, suggest
+from examsmith.core.formulas.evaluate import Function, compile_formula
+from examsmith.core.formulas.syntax import parse
+from examsmith.core.givens import parse_quantity
+from examsmith.core.language import translation
+from examsmith.core.numbers import round_digits, trimmed
+from examsmith.core.question import Question
+from examsmith.core.units import Quantity, author_unit
+from examsmith.core.units.unit import LENGTH
+from examsmith.core.variant import Variant
+from examsmith.generator.document.image_files import file_image
+from examsmith.generator.document.nodes import Image, Picture
+from examsmith.generator.figures import KINDS, figure_class
+from examsmith.generator.figures.base import Figure, FigureError, Label, Settings
+
+
+class FileFigure(Settings):
+    """A PNG, JPEG or SVG of your own."""
+
+    file: Label
+    """The image, in the question's folder."""
+    alt: Label
+    """What the figure shows, for those who cannot see it."""
+    width: str = ""
+    """The printed width, such as 120 mm. The image's own by default."""
+    solution: dict[str, Any] = Field(default_factory=dict)
+    """Keys that take other values in the solution."""
+
+    @property
+    def width_mm(self) -> float | None:
+        if not self.width:
+            return None
+        width = parse_quantity(self.width)
+        if width.unit.dimension != LENGTH or width.si <= 0:
+            raise AuthorError(f"'{self.width}' is not a width", "write one such as 120 mm")
+        return width.si * 1000
+
+
+def figure_model(keys: dict[str, Any]) -> type[Figure] | type[FileFigure]:
+    if "kind" not in keys and "file" in keys:
+        return FileFigure
+    kind = str(keys.get("kind") or "")
+    if kind not in KINDS:
+        message = f"unknown kind of figure '{kind}'" if kind else "the figure has no 'kind'"
+        raise AuthorError(message, suggest(kind, KINDS), near="kind")
+    return figure_class(kind)
+
+
+@lru_cache(maxsize=4096)
+def figure_of(question: Question, name: str, in_solution: bool) -> Figure | FileFigure:
+    keys = question.spec.figures[name]
+    changes = keys.get("solution")
+    if in_solution and isinstance(changes, dict):
+        keys = keys | changes
+    return figure_model(keys).model_validate({k: v for k, v in keys.items() if v is not None})
+
+
+@lru_cache(maxsize=8192)
+def _compiled(formula: str) -> Function:
+    return compile_formula(parse(formula))
+
+
+@dataclass(frozen=True)
+class _Values:
+    variant: Variant
+
+    @property
+    def language(self) -> str:
+        return self.variant.language
+
+    def number(self, formula: str, **variables: float) -> float:
+        scope = self.variant.scope(variables) if variables else self.variant.values
+        return _compiled(formula)(scope)
+
+    def label(self, text: Label) -> str:
+        return self.variant.plain(text)
+
+    def convert(self, value: float, unit: str) -> float:
+        return author_unit(unit).from_si(value)
+
+    def printed(self, number: float | None, unit: str = "", digits: int = 4) -> str:
+        if number is None:
+            return author_unit(unit).printed(self.language)
+        rounded: Decimal = trimmed(round_digits(number, digits))
+        return Quantity(rounded, author_unit(unit)).printed(self.language)
+
+
+def _file(variant: Variant, name: str, width_mm: float | None = None) -> Image:
+    if name not in variant.question.files:
+        raise AuthorError(f"the image '{name}' was not loaded", "write its name plainly", name)
+    return file_image(name, variant.question.files[name], width_mm, variant.plain)
+
+
+def picture(variant: Variant, name: str, alt: str, *, in_solution: bool) -> Picture:
+    """The figure or the image file of that name."""
+    if name not in variant.question.spec.figures:
+        return Picture(_file(variant, name), alt)
+    figure = figure_of(variant.question, name, in_solution)
+    if isinstance(figure, FileFigure):
+        image = _file(variant, translation(figure.file, variant.language), figure.width_mm)
+    else:
+        try:
+            drawing = figure.draw(_Values(variant))
+        except (FigureError, UndefinedError) as error:
+            what, _, cure = str(error).partition("; ")
+            message = f"the figure '{name}' cannot be drawn: {what}"
+            raise AuthorError(message, cure or "mend its formulas", near=name) from None
+        image = Image(drawing.svg.encode(), "svg", drawing.width_mm, drawing.height_mm)
+    return Picture(image, variant.plain(figure.alt))

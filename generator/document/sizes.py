@@ -1,0 +1,79 @@
+"""Rough sizes of content, enough to decide what stays on one page and which columns wrap."""
+
+from examsmith.generator.document import nodes
+from examsmith.generator.document.nodes import LINE_MM, Block, Blocks, Inline, Inlines
+
+_CHARACTERS_TO_A_LINE = 85
+_TEXT_LINE_MM = 5
+_TALLEST_KEPT_WHOLE_MM = 170
+
+
+def _characters(inline: Inline) -> int:
+    match inline:
+        case str():
+            return len(inline)
+        case nodes.Math(latex, values):
+            return len(latex) // 2 + 6 * len(values)
+        case nodes.Styled(content=content):
+            return characters(content)
+    return 8
+
+
+def characters(content: Inlines) -> int:
+    return sum(map(_characters, content))
+
+
+def _text_mm(content: Inlines) -> int:
+    return _TEXT_LINE_MM * (1 + characters(content) // _CHARACTERS_TO_A_LINE) + 2
+
+
+def _height_mm(block: Block) -> float:
+    match block:
+        case nodes.Paragraph(content):
+            return _text_mm(content)
+        case nodes.Items(items):
+            return sum(map(height_mm, items))
+        case nodes.Table(head, rows):
+            return sum(_text_mm([i for cell in row for i in cell]) + 2 for row in [head, *rows])
+        case nodes.Picture(image):
+            return image.height_mm + 6
+        case nodes.Derivation(members=members):
+            return 11 * (1 if block.fits_one_line else len(members))
+        case nodes.Options(options):
+            return sum(_text_mm(content) for _, content in options)
+        case nodes.AnswerBox(room_mm=room):
+            return room + 12
+        case nodes.Lines(count):
+            return count * LINE_MM
+        case nodes.Frame(height):
+            return height
+        case nodes.Panel(content):
+            return height_mm(content) + 6
+    return 12
+
+
+def height_mm(blocks: Blocks) -> float:
+    return sum(map(_height_mm, blocks))
+
+
+def stays_whole(blocks: Blocks) -> bool:
+    return height_mm(blocks) < _TALLEST_KEPT_WHOLE_MM
+
+
+def column_shares(table: nodes.Table) -> list[float] | None:
+    """Each column's share of the line; None if the table is narrow enough not to wrap."""
+    columns = zip(table.head, *table.rows, strict=True)
+    widths = [max(6 if table.to_fill else 2, *map(characters, column)) + 3 for column in columns]
+    if sum(widths) <= _CHARACTERS_TO_A_LINE - 6:
+        return None
+    narrow = [width if width <= 14 else 0 for width in widths]
+    wide = [0 if kept else width**0.7 for kept, width in zip(narrow, widths, strict=True)]
+    spare = max(_CHARACTERS_TO_A_LINE - sum(narrow), 15 * sum(map(bool, wide)))
+    widths_kept = [kept or spare * w / sum(wide) for kept, w in zip(narrow, wide, strict=True)]
+    return [width / sum(widths_kept) for width in widths_kept]
+
+
+def option_columns(options: nodes.Options) -> int:
+    longest = max(characters(content) for _, content in options.options)
+    count = len(options.options)
+    return min(count, 4) if longest <= 12 else 2 if longest <= 34 else 1

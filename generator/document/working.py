@@ -1,0 +1,177 @@
+"""The worked steps of a computed part: each formula, the same in numbers, and its result."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import lru_cache
+
+from examsmith.core.curves import key_formula
+from examsmith.core.errors import UndefinedError
+from examsmith.core.formulas.evaluate import TRIGONOMETRY, compile_formula
+from examsmith.core.formulas.syntax import Name, Node, Operation, names_in, unbracketed, walk
+from examsmith.core.numbers import DEFAULT_DIGITS, round_digits, to_decimal, trimmed
+from examsmith.core.question import Formula, Part
+from examsmith.core.texts import slot
+from examsmith.core.units import NO_UNIT, Quantity, Unit, author_unit
+from examsmith.core.units.unit import ANGLE, FREQUENCY
+from examsmith.generator.document.content import Content
+from examsmith.generator.document.formula_latex import FormulaSetter
+from examsmith.generator.document.nodes import Block, Derivation, Inline, Math, Paragraph
+
+_Member = tuple[Math, float]
+
+
+@lru_cache(maxsize=4096)
+def _factors_and_angles(node: Node) -> tuple[set[str], set[str]]:
+    """The names that a formula multiplies or raises, and those that it takes a sine of."""
+    factors, angles = set(), set()
+    for found in walk(node):
+        if isinstance(found, Operation) and found.operator in TRIGONOMETRY[:3]:
+            angles.update(names_in(found))
+        elif isinstance(found, Operation) and found.operator in ("*", "/", "^", "sqrt", "exp"):
+            operands = map(unbracketed, found.operands)
+            factors.update(operand.name for operand in operands if isinstance(operand, Name))
+    return factors, angles
+
+
+def _unit_of_calculation(name: str, unit: Unit, formula: Formula, result: Unit) -> Unit | None:
+    """The unit into which a value must be put before it enters this formula, if any."""
+    factors, angles = _factors_and_angles(formula.node)
+    if unit.offset and name in factors and not result.offset:
+        return author_unit("K")
+    if unit.dimension.angle != 1 or unit.scale == 1:
+        return None
+    if result.dimension.angle == 1 and result.scale != 1:
+        return None
+    if unit.dimension.matches(FREQUENCY):
+        return author_unit("rad/s")
+    return author_unit("rad") if unit.dimension == ANGLE and name not in angles else None
+
+
+class Working:
+    """Works through one question, showing each step only the first time that it is needed."""
+
+    def __init__(self, content: Content) -> None:
+        self.content = content
+        self.variant = content.variant
+        self.question = content.question
+        self.done: set[str] = set(self.question.printed)
+
+    def steps(self, part: Part) -> Iterator[Block]:
+        formula = part.computed.formula if part.answer else None
+        for used in [formula] if formula else part.right:
+            yield from self._lets(self._taken(used.node))
+        if formula:
+            yield from self._derivation(part.name, part)
+            yield Paragraph(self._accepted(part), "note")
+        elif conditions := [right for right in part.right if right.names]:
+            for condition in conditions:
+                if condition.evaluate(self.variant.values):
+                    yield self._condition(condition)
+
+    def _taken(self, node: Node) -> Node:
+        """The formula with each `if` replaced by the branch that this student's values take."""
+        if not isinstance(node, Operation):
+            return node
+        if node.operator == "if" and all(map(self._has_value, names_in(node.operands[0]))):
+            holds = compile_formula(node.operands[0])(self.variant.values)
+            branch = unbracketed(self._taken(node.operands[1 if holds else 2]))
+            return Operation("()", (branch,)) if isinstance(branch, Operation) else branch
+        return replace(node, operands=tuple(map(self._taken, node.operands)))
+
+    def _has_value(self, name: str) -> bool:
+        definition = self.question.definitions.get(name)
+        return not definition.free if definition else name in self.question.samples
+
+    def _lets(self, node: Node) -> Iterator[Block]:
+        for name in names_in(node):
+            if name in self.question.spec.let and name not in self.done:
+                self.done.add(name)
+                yield from self._lets(self._taken(self.question.definitions[name].formula.node))
+                yield from self._derivation(name, None)
+
+    def _symbol(self, name: str) -> str:
+        return self.content.symbol(name).latex
+
+    def _value(self, name: str) -> Quantity | None:
+        try:
+            value = self.variant.shown(name) if self._has_value(name) else None
+        except UndefinedError:  # in a branch of `if` that depends on a variable
+            return None
+        return value if isinstance(value, Quantity) else None
+
+    def _member(self, value: Quantity) -> _Member:
+        return Math(slot(0), (value,)), len(value.printed(self.content.language))
+
+    def _derivation(self, name: str, part: Part | None) -> Iterator[Block]:
+        definition, language = self.question.definitions[name], self.content.language
+        formula, unit = definition.formula, definition.unit or NO_UNIT
+        node = self._taken(formula.node)
+        values = {used: value for used in names_in(node) if (value := self._value(used))}
+        for used, value in values.items():
+            if wanted := _unit_of_calculation(used, value.unit, formula, unit):
+                exact = wanted.from_si(self.variant.values[used])
+                values[used] = Quantity(round_digits(exact, DEFAULT_DIGITS), wanted)
+                if f"{used} in {wanted.text}" not in self.done:
+                    self.done.add(f"{used} in {wanted.text}")
+                    members = [self._member(value), self._member(values[used])]
+                    yield self._line(self.content.symbol(used), members, boxed=False)
+        members = []
+        lone = unbracketed(formula.node)
+        restates = isinstance(lone, Name) and self._symbol(lone.name) == self._symbol(name)
+        if formula.names and not restates:
+            members.append(FormulaSetter(self._symbol, language).set(formula.node))
+        if values and not isinstance(unbracketed(node), Name):
+            numbers = FormulaSetter(
+                lambda used: values.get(used) or self._symbol(used), language, has_numbers=True
+            )
+            members.append(numbers.set(node))
+        if part and part.computed.variables:
+            key, width = FormulaSetter(self._symbol, language).set(key_formula(self.variant, part))
+            members.append((key, width))
+        elif (result := self._value(name)) and definition.unit is not None:
+            if isinstance(lone, Operation) and not formula.names and not _is_truth(lone):
+                members.append(FormulaSetter(self._symbol, language).set(lone))
+            members += [] if _is_truth(lone) and not part else [self._member(result)]
+        if members:
+            yield self._line(self.content.symbol(name), members, boxed=part is not None)
+
+    def _line(self, symbol: Math, members: list[_Member], *, boxed: bool) -> Derivation:
+        return Derivation(symbol, [m for m, _ in members], boxed, [width for _, width in members])
+
+    def _condition(self, condition: Formula) -> Block:
+        language = self.content.language
+        symbols, _ = FormulaSetter(self._symbol, language).set(condition.node)
+        numbers = FormulaSetter(
+            lambda name: self._value(name) or self._symbol(name), language, has_numbers=True
+        )
+        return Paragraph([symbols, self.content.say("since"), numbers.set(condition.node)[0]])
+
+    def _accepted(self, part: Part) -> list[Inline]:
+        answer, say, language = part.computed, self.content.say, self.content.language
+        if answer.variables:
+            tolerance = answer.tolerance
+            widths = [(tolerance.share * 100, author_unit("%")), (tolerance.amount, answer.unit)]
+            amounts = [Quantity(trimmed(round_digits(n, 6)), unit) for n, unit in widths if n]
+            within = say("or").join(amount.printed(language) for amount in amounts)
+            return [say("accepted_form", within=within) if within else say("accepted_exact_form")]
+        words: list[Inline] = [say("accepted"), *self._range(part, self.variant.key(part))]
+        for formula in answer.accept:
+            other = answer.unit.from_si(formula.evaluate(self.variant.values))
+            words += [say("or"), *self._range(part, other)]
+            if formula.names:
+                words += [" (", FormulaSetter(self._symbol, language).set(formula.node)[0], ")"]
+        if answer.tolerance.digits:
+            words.append(say("with_digits", digits=answer.tolerance.digits))
+        return [*words, "."]
+
+    def _range(self, part: Part, key: float) -> list[Inline]:
+        answer = part.computed
+        low, high = answer.tolerance.printed_range(float(to_decimal(key)))
+        if low == high:
+            return [Quantity(low, answer.unit), self.content.say("exactly")]
+        return [Quantity(low), self.content.say("to"), Quantity(high, answer.unit)]
+
+
+def _is_truth(node: Node) -> bool:
+    conditions = ("<", "<=", ">", ">=", "==", "!=", "and", "or", "not")
+    return isinstance(node, Operation) and node.operator in conditions

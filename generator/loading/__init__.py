@@ -1,0 +1,1 @@
+"""Reads question and exam files, keeping the line of every key."""

@@ -1,0 +1,127 @@
+"""Draws each student's questions and values. Changing anything here changes users' papers."""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from itertools import count
+
+from examsmith.core.codes import paper_code
+from examsmith.core.errors import AuthorError, UndefinedError
+from examsmith.core.exam import Exam, Paper, Sitting, Student, shuffle_salt
+from examsmith.core.givens import Draw
+from examsmith.core.keys import printed_order
+from examsmith.core.question import Question
+from examsmith.core.spec.parts import OrderPart
+from examsmith.core.variant import Variant, shuffle_entry, stable_hash
+
+MOST_TRIES = 100_000
+
+
+class UnmetConditionError(AuthorError):
+    def __init__(self, question: Question, failures: Counter[int], tries: int) -> None:
+        self.index, times = failures.most_common(1)[0]
+        source = question.conditions[self.index].source
+        super().__init__(
+            f"the conditions cannot be met, or too seldom: '{source}' fails most, "
+            f"in {times} of {tries} draws",
+            "loosen it, or change the ranges of the givens",
+        )
+
+
+def try_draw(question: Question, seed: str, student_id: str, attempt: int) -> Draw:
+    """One draw, which may not meet the conditions."""
+    draw: Draw = {}
+    for name, given in question.givens.items():
+        size = given.count
+        chance = stable_hash(seed, student_id, question.id, name, attempt) if size > 1 else 0
+        draw |= given.draw(chance % size)
+    return draw
+
+
+def unmet_conditions(question: Question, draw: Draw) -> list[int]:
+    """The indexes of the conditions that do not hold."""
+    if not question.conditions:
+        return []
+    values = Variant(question, draw, "").values
+    unmet = []
+    for index, condition in enumerate(question.conditions):
+        try:
+            holds = bool(condition.evaluate(values))
+        except UndefinedError:
+            holds = False
+        if not holds:
+            unmet.append(index)
+    return unmet
+
+
+def draw_question(
+    question: Question, seed: str, student_id: str, fixed: Draw | None = None, tries: int = MOST_TRIES
+) -> Draw:
+    """The first draw that meets the conditions, with the `fixed` values in place of its own."""
+    failures: Counter[int] = Counter()
+    for attempt in range(tries):
+        draw = try_draw(question, seed, student_id, attempt) | (fixed or {})
+        if not (unmet := unmet_conditions(question, draw)):
+            return _never_in_order(question, draw, shuffle_salt(seed, student_id, question.id))
+        failures.update(unmet)
+    raise UnmetConditionError(question, failures, tries)
+
+
+def _never_in_order(question: Question, draw: Draw, salt: str) -> Draw:
+    """Shuffles again the items that chance left in the right order."""
+    for part in question.parts.values():
+        if isinstance(part.spec, OrderPart) and len(part.spec.items) > 2:
+            for turn in count(1):
+                order = printed_order(Variant(question, draw, "", salt), part)
+                if order != sorted(order):
+                    break
+                draw[shuffle_entry(part)] = str(turn)
+    return draw
+
+
+def picked_questions(exam: Exam, seed: str, student_id: str) -> list[str]:
+    picked = []
+    for pick in exam.picks:
+        chosen = pick.pool
+        if pick.pick < len(chosen):
+            chosen = sorted(chosen, key=lambda name: stable_hash(seed, student_id, name, "pick"))
+        picked += [name for name in pick.pool if name in chosen[: pick.pick]]
+    return picked
+
+
+def _kept_draw(question: Question, kept: Draw, seed: str, student_id: str) -> Draw:
+    """A stored draw, whatever `require` now says, and values for any given that is new."""
+    if question.samples.keys() <= kept.keys():
+        return kept
+    for name, given in question.givens.items():  # a new field comes from the row already drawn
+        if given.samples().keys() - kept.keys() and any(key.startswith(f"{name}.") for key in kept):
+            rows = (given.draw(index) for index in range(given.count))
+            alike = (row for row in rows if all(kept.get(k, v) == v for k, v in row.items()))
+            kept = next(alike, {}) | kept
+    try:
+        return draw_question(question, seed, student_id, kept, tries=1000) | kept
+    except UnmetConditionError:
+        return try_draw(question, seed, student_id, 0) | kept
+
+
+def draw_class(
+    exam: Exam, seed: str, students: Iterable[Student], stored: Mapping[str, Paper] | None = None
+) -> Sitting:
+    """Every student's paper. Those in `stored` keep their code and their values."""
+    stored = stored or {}
+    by_id = {student.id: student for student in students}
+    codes = {identifier: paper.code for identifier, paper in stored.items()}
+    taken = set(codes.values())
+    for identifier in sorted(by_id.keys() - codes.keys()):
+        codes[identifier] = paper_code(seed, identifier, taken)
+        taken.add(codes[identifier])
+    papers = {}
+    for identifier, student in by_id.items():
+        kept = stored[identifier].draws if identifier in stored else {}
+        draws = {
+            name: _kept_draw(exam.questions[name], kept[name], seed, identifier)
+            if name in kept
+            else draw_question(exam.questions[name], seed, identifier)
+            for name in picked_questions(exam, seed, identifier)
+        }
+        papers[identifier] = Paper(student, codes[identifier], draws)
+    return Sitting(exam, seed, papers)

@@ -1,0 +1,1 @@
+"""Sets the document tree as Typst, LaTeX or HTML, and makes PDFs of the first two."""

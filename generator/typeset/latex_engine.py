@@ -1,0 +1,84 @@
+"""Makes PDFs with the machine's pdflatex. Many papers share one run, and are split afterwards."""
+
+import io
+import os
+import re
+import shutil
+import subprocess
+import tempfile
+from collections.abc import Sequence
+from itertools import groupby, pairwise
+from pathlib import Path
+
+import pikepdf
+
+from examsmith.core.errors import AuthorError, Fault, InputError
+from examsmith.core.files import write_atomically
+
+_BEGIN, _END = "\\begin{document}", "\\end{document}"
+_SECONDS_FOR_A_RUN = 600
+_PAPER = r"""
+\begingroup\def\lastpage{last-page-%d}\setcounter{page}{1}
+%s
+\clearpage\endgroup\typeout{PAGES-SO-FAR \the\ReadonlyShipoutCounter}
+"""
+
+
+def find_pdflatex() -> str:
+    if program := shutil.which("pdflatex"):
+        return program
+    cure = "install TeX Live or MiKTeX, or leave out '--engine latex'"
+    raise InputError(Fault("pdflatex is not on this computer", cure))
+
+
+def _run(folder: Path, figures: Path, *options: str) -> str:
+    command = [find_pdflatex(), "-no-shell-escape", "-interaction=batchmode", "-halt-on-error"]
+    # Paranoid reading and writing: a layout reaches no file by an absolute path, nor by "..".
+    settings = {"openin_any": "p", "openout_any": "p", "TEXINPUTS": f"{figures}{os.pathsep}"}
+    try:
+        finished = subprocess.run(
+            [*command, *options, "class.tex"],
+            cwd=folder,
+            env=os.environ | settings,
+            stdin=subprocess.DEVNULL,
+            capture_output=True,
+            timeout=_SECONDS_FOR_A_RUN,
+            check=False,
+        )
+    except subprocess.TimeoutExpired:
+        raise AuthorError("pdflatex did not finish", "check the layout for a loop") from None
+    path = folder / "class.log"
+    log = path.read_text(encoding="utf-8", errors="replace") if path.exists() else ""
+    if finished.returncode:
+        said = re.search(r"(?ms)^!(.*?)(?:^l\.\d+(.*?)$|\Z)", log)
+        why = " ".join(f"{said[1].splitlines()[0]} {said[2] or ''}".split()) if said else "no log"
+        raise AuthorError(f"pdflatex stopped: {why}", "mend it, or leave out '--engine latex'")
+    return log
+
+
+def _shared_run(preamble: str, bodies: list[str], figures: Path) -> list[bytes]:
+    papers = "".join(_PAPER % (index, body) for index, body in enumerate(bodies))
+    with tempfile.TemporaryDirectory(prefix="examsmith-") as name:
+        folder = Path(name)
+        write_atomically(folder / "class.tex", preamble + _BEGIN + papers + _END)
+        _run(folder, figures, "-draftmode")  # counts each paper's pages
+        ends = [int(count) for count in re.findall(r"PAGES-SO-FAR (\d+)", _run(folder, figures))]
+        pdfs = []
+        with pikepdf.open(folder / "class.pdf") as whole:
+            pages = list(whole.pages)
+            for start, end in pairwise([0, *ends]):
+                with pikepdf.new() as single:
+                    single.pages.extend(pages[start:end])
+                    single.save(stream := io.BytesIO(), deterministic_id=True)
+                pdfs.append(stream.getvalue())
+        return pdfs
+
+
+def compile_sources(sources: Sequence[str], folder: Path) -> list[bytes]:
+    """One PDF for each source. `folder` holds the files that they include."""
+    halves = [source.partition(_BEGIN) for source in sources]
+    pdfs = []
+    for preamble, alike in groupby(halves, key=lambda half: half[0]):
+        bodies = [body.rpartition(_END)[0] for _, _, body in alike]
+        pdfs += _shared_run(preamble, bodies, folder.resolve())
+    return pdfs

@@ -1,0 +1,159 @@
+"""Writes document nodes as LaTeX that reads like a person's."""
+
+import re
+import textwrap
+from typing import assert_never
+
+from pylatex import Enumerate, Itemize, NoEscape, Tabular
+
+from examsmith.core.units import Quantity
+from examsmith.core.variant import stable_hash
+from examsmith.generator.document import nodes, sizes
+from examsmith.generator.document.nodes import Block, Blocks, Image, Inline, Inlines
+from examsmith.generator.typeset.latex_text import can_set, escaped, is_right_to_left, latex_math
+
+FIGURES = "figures"
+_STYLES = {"strong": "textbf", "emphasis": "emph", "code": "texttt"}
+_RAGS = {"left": r"\raggedright", "center": r"\centering", "right": r"\raggedleft"}
+_LONGEST_UNBROKEN = 40
+_LINE = re.compile(r"(.{1,96})(?:(?<!\\) +|$)")
+
+
+def _wrapped(latex: str) -> str:
+    return latex if len(latex) <= 96 else _LINE.sub("\\1\n", latex).rstrip("\n")
+
+
+def _environment(name: str, arguments: str, content: str) -> str:
+    return f"\\begin{{{name}}}{arguments}\n{textwrap.indent(content, '  ')}\n\\end{{{name}}}"
+
+
+class LatexWriter:
+    def __init__(self, language: str) -> None:
+        self.language = language
+        self.files: dict[str, Image | str] = {}
+        """What the source includes: images, and words that pdflatex has no font for."""
+
+    def text(self, text: str) -> str:
+        if can_set(text):
+            return escaped(text)
+        if is_right_to_left(text) or (len(text) <= _LONGEST_UNBROKEN and " " not in text):
+            return self._foreign(text.strip()).join(re.findall(r"^ ?| ?$", text)[:2])
+        words = re.findall(rf" +|[^ ]{{1,{_LONGEST_UNBROKEN // 2}}}", text)
+        return "".join(escaped(word) if can_set(word) else self._foreign(word) for word in words)
+
+    def _foreign(self, words: str) -> str:
+        self.files[name := f"{FIGURES}/words-{stable_hash(words):032x}"[:-16] + ".pdf"] = words
+        return rf"\foreign{{{name}}}"
+
+    def inlines(self, content: Inlines) -> str:
+        return "".join(map(self._inline, content))
+
+    def blocks(self, blocks: Blocks) -> str:
+        return "\n\n".join(map(self._block, blocks))
+
+    def image(self, image: Image) -> str:
+        name = f"{FIGURES}/{image.digest}.{'pdf' if image.format == 'svg' else image.format}"
+        self.files[name] = image
+        return rf"\includegraphics[width={image.width_mm:.2f}mm]{{{name}}}"
+
+    def _math(self, math: nodes.Math) -> str:
+        return latex_math(math, self.language, self.text)
+
+    def _inline(self, inline: Inline) -> str:
+        match inline:
+            case str():
+                return self.text(inline)
+            case Quantity():
+                return self.text(inline.printed(self.language))
+            case nodes.Math():
+                return f"${self._math(inline) or '{}'}$"
+            case nodes.Styled(style, content):
+                return rf"\{_STYLES[style]}{{{self.inlines(content)}}}"
+        return r"\leavevmode\newline "
+
+    def _block(self, block: Block) -> str:
+        match block:
+            case nodes.Paragraph(content, style):
+                words = self.inlines(content).strip()
+                command = {"note": "note", "heading": "subheading"}.get(style)
+                return _wrapped(rf"\{command}{{{words}}}" if command else words)
+            case nodes.Equation(math):
+                return rf"\centred{{\fit{{{self._math(math)}}}}}"
+            case nodes.Items():
+                return self._items(block)
+            case nodes.Table():
+                return self._table(block)
+            case nodes.Picture(image, _, framed):
+                return rf"\{'framed' if framed else 'centred'}{{{self.image(image)}}}"
+            case nodes.Derivation():
+                return self._derivation(block)
+            case nodes.Options():
+                return self._options(block)
+            case nodes.AnswerBox(before, after, width, room):
+                sides = f"{{{self.inlines(before)}}}{{{self.inlines(after)}}}"
+                return rf"\answerbox{{{width}mm}}{{{room}mm}}{sides}"
+            case nodes.Lines(count):
+                return rf"\writinglines{{{count}}}"
+            case nodes.Frame(height):
+                return rf"\framed{{\rule{{0pt}}{{{height:.0f}mm}}}}"
+            case nodes.Panel(content):
+                written = self.blocks(content)
+                return _environment("panel" if sizes.stays_whole(content) else "quote", "", written)
+            case nodes.Heading(level, content, marks):
+                return rf"\exam{level}{{{self.inlines(content)}}}{{{self.text(marks)}}}"
+            case nodes.PartBlock():
+                return self._part(block)
+        assert_never(block)
+
+    def _part(self, part: nodes.PartBlock) -> str:
+        ask, rest = "", list(part.ask)
+        if rest and isinstance(rest[0], nodes.Paragraph):
+            ask = self._block(rest.pop(0))
+        content = rf"\ask{{{part.label}}}{{{self.text(part.marks)}}}{{{ask}}}"
+        content += "\n\n" + self.blocks([*rest, *part.body])
+        whole = sizes.stays_whole([*part.ask, *part.body])
+        return _environment("exampart" if whole else "longpart", "", content)
+
+    def _items(self, items: nodes.Items) -> str:
+        listed = Itemize() if items.start is None else Enumerate()
+        listed.content_separator = "\n"
+        if items.start not in (None, 1):
+            listed.append(NoEscape(rf"\setcounter{{enumi}}{{{(items.start or 0) - 1}}}"))
+        for item in items.items:
+            listed.add_item(NoEscape("{}" + self.blocks(item)))
+        return str(listed.dumps())
+
+    def _table(self, table: nodes.Table) -> str:
+        columns = [align[0] for align in table.aligns]
+        if shares := sizes.column_shares(table):
+            columns = [
+                rf">{{{_RAGS[align]}\arraybackslash}}m{{\share{{{share:.3f}}}}}"
+                for align, share in zip(table.aligns, shares, strict=True)
+            ]
+        tabular = Tabular(NoEscape(f"|{'|'.join(columns)}|"), width=len(columns))
+        tabular.content_separator = "\n"
+        if not sizes.stays_whole([table]):
+            tabular._latex_name = "longtable"
+        empty = r"\blankcell" if table.to_fill else ""
+        head = [[nodes.Styled("strong", cell)] if cell else [] for cell in table.head]
+        tabular.add_hline()
+        for row in [head] * any(head) + list(table.rows):
+            cells = " & ".join(self.inlines(cell) or empty for cell in row)
+            tabular.append(NoEscape(rf"{cells} \\ \hline"))
+        written = str(tabular.dumps())
+        return f"\\centred{{%\n{written}}}" if sizes.stays_whole([table]) else written
+
+    def _options(self, options: nodes.Options) -> str:
+        lines = []
+        for letter, content in options.options:
+            tick = r"\ticked" if letter in (options.ticks or ()) else r"\tickbox"
+            box = "" if options.ticks is None else tick
+            lines.append(rf"\option{{{box}}}{{{letter}}}{{{self.inlines(content)}}}")
+        return _environment("options", f"{{{sizes.option_columns(options)}}}", "\n".join(lines))
+
+    def _derivation(self, derivation: nodes.Derivation) -> str:
+        members = [self._math(member) for member in derivation.members]
+        if derivation.boxed:
+            members[-1] = rf"\boxed{{{members[-1]}}}"
+        joint = " = " if derivation.fits_one_line else " \\\\\n    &= "
+        return rf"\step{{{self._math(derivation.symbol)} &= {joint.join(members)}}}"

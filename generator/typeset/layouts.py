@@ -1,0 +1,107 @@
+"""Puts a document's body into its page layout: ours, or the teacher's own."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from importlib.resources import files
+from pathlib import Path
+from typing import Any, Literal
+
+from jinja2 import FunctionLoader, Template
+
+from examsmith.core.errors import AuthorError
+from examsmith.core.exam import Exam
+from examsmith.core.files import decode
+from examsmith.core.language import translation, word_list
+from examsmith.core.numbers import format_marks
+from examsmith.core.sandbox import Sandbox, render
+from examsmith.generator.document.markdown import typography
+from examsmith.generator.document.nodes import Document, Image
+from examsmith.generator.typeset.latex_writer import LatexWriter
+from examsmith.generator.typeset.typst_writer import TypstWriter
+
+Engine = Literal["typst", "latex"]
+_OURS: dict[Engine, str] = {"typst": "paper.typ", "latex": "paper.tex"}
+_BODY = "\ue003"
+_WORDS = ("name", "number", "class", "grade", "code", "page", "of")
+
+
+@dataclass(frozen=True)
+class TypstSource:
+    text: str
+    files: Mapping[str, bytes]
+
+
+@dataclass(frozen=True)
+class LatexSource:
+    text: str
+    files: Mapping[str, Image | str]
+
+
+def _our_layout(name: str) -> str | None:
+    if name not in _OURS.values():
+        return None
+    return (files("examsmith.templates") / "layouts" / name).read_text(encoding="utf-8")
+
+
+class Layouts:
+    """An exam's two layouts, each compiled once."""
+
+    def __init__(self, exam: Exam) -> None:
+        self.exam = exam
+        self._sandbox = Sandbox(
+            loader=FunctionLoader(_our_layout), trim_blocks=True, lstrip_blocks=True, auto_reload=False
+        )
+        self._templates: dict[Engine, Template] = {}
+
+    def template(self, engine: Engine) -> Template:
+        if engine not in self._templates:
+            self._templates[engine] = self._compile(engine)
+        return self._templates[engine]
+
+    def _compile(self, engine: Engine) -> Template:
+        name = getattr(self.exam.spec.layout, engine)
+        if not name:
+            return self._sandbox.get_template(_OURS[engine])
+        source = decode(self.exam.front.files[name], Path(name))
+        if engine == "typst" and re.search(r"\b(import|include|eval|plugin)\b", source):
+            raise AuthorError(f"'{name}' loads other code", "write the layout in one file")
+        return self._sandbox.compiled(self._sandbox.checked(source))
+
+    def _fill(self, engine: Engine, document: Document, writer: TypstWriter | LatexWriter) -> str:
+        spec, language, student = self.exam.spec, self.exam.language, document.paper.student
+        words = word_list(language, "paper")
+        duration = translation(spec.duration, language)
+        texts = {field: typography(translation(text, language), language) for field, text in spec.header}
+        texts |= {
+            "heading": words[document.kind],
+            "duration": words["duration"].format(duration=duration) if duration else "",
+            "name": student.name,
+            "number": student.id,
+            "group": student.group,
+            "code": document.paper.code,
+            "score": document.score or f"/ {format_marks(self.exam.out_of, language)}",
+            "invitation": document.invitation,
+        }
+        context: dict[str, Any] = {name: writer.text(text) for name, text in texts.items()}
+        context |= {
+            "words": {name: writer.text(words[name]) for name in _WORDS},
+            "title": writer.inlines(document.title),
+            "qr_code": writer.image(document.qr_code) if document.qr_code else "",
+            "kind": document.kind,
+            "language": language,
+            "paper": spec.paper,
+            "body": _BODY,
+        }
+        page = render(self.template(engine), context)
+        if page.count(_BODY) != 1:
+            raise AuthorError("the layout does not print the questions once", "add << body >>")
+        return page.replace(_BODY, writer.blocks(document.body))
+
+    def typst(self, document: Document) -> TypstSource:
+        writer = TypstWriter(self.exam.language)
+        return TypstSource(self._fill("typst", document, writer), writer.files)
+
+    def latex(self, document: Document) -> LatexSource:
+        writer = LatexWriter(self.exam.language)
+        return LatexSource(self._fill("latex", document, writer), writer.files)

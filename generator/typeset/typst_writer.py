@@ -1,0 +1,117 @@
+"""Writes document nodes as Typst. Every text is a string literal, so none is ever markup."""
+
+from typing import assert_never
+
+from examsmith.core.units import Quantity
+from examsmith.generator.document import nodes, sizes
+from examsmith.generator.document.nodes import Block, Blocks, Image, Inline, Inlines
+from examsmith.generator.typeset.typst_math import string, typst_math
+
+_STYLES = {"strong": "strong", "emphasis": "emph", "code": "mono"}
+_WIDEST_MATHS = 66
+
+
+def _flag(value: object) -> str:
+    return "true" if value else "false"
+
+
+class TypstWriter:
+    def __init__(self, language: str) -> None:
+        self.language = language
+        self.files: dict[str, bytes] = {}
+        """The images that the source names."""
+
+    def text(self, text: str) -> str:
+        return f"#{string(text)};" if text else ""
+
+    def inlines(self, content: Inlines) -> str:
+        return "".join(map(self._inline, content))
+
+    def blocks(self, blocks: Blocks) -> str:
+        return "\n".join(map(self._block, blocks))
+
+    def image(self, image: Image) -> str:
+        if image.format == "svg":
+            source = f"bytes({string(image.data.decode())})"
+        else:
+            self.files[name := f"{image.digest}.{image.format}"] = image.data
+            source = string(name)
+        size = f"width: {image.width_mm:.3f}mm, height: {image.height_mm:.3f}mm"
+        return f'#image({source}, format: "{image.format}", {size});'
+
+    def _math(self, math: nodes.Math) -> str:
+        return typst_math(math, self.language)
+
+    def _inline(self, inline: Inline) -> str:
+        match inline:
+            case str():
+                return self.text(inline)
+            case Quantity():
+                return f"#box({string(inline.printed(self.language))});"
+            case nodes.Math():
+                return f"${self._math(inline)}$"
+            case nodes.Styled(style, content):
+                return f"#{_STYLES[style]}[{self.inlines(content)}];"
+        return "#linebreak();"
+
+    def _block(self, block: Block) -> str:
+        match block:
+            case nodes.Paragraph(content, style):
+                function = {"plain": "par", "note": "note", "heading": "subheading"}[style]
+                return f"#{function}[{self.inlines(content)}]"
+            case nodes.Equation(math):
+                return f"#fit(centred: true, $ {self._math(math)} $)"
+            case nodes.Items(items, start):
+                function = "list(" if start is None else f"enum(start: {start}, "
+                return f"#{function}{''.join(f'[{self.blocks(item)}], ' for item in items)})"
+            case nodes.Table():
+                return self._table(block)
+            case nodes.Picture(image, _, framed):
+                return f"#picture(framed: {_flag(framed)})[{self.image(image)}]"
+            case nodes.Derivation():
+                return self._derivation(block)
+            case nodes.Options(options, ticks):
+                cells = "".join(
+                    f"option({'none' if ticks is None else _flag(letter in ticks)}, "
+                    f'"{letter}")[{self.inlines(content)}], '
+                    for letter, content in options
+                )
+                return f"#options({sizes.option_columns(block)}, {cells})"
+            case nodes.AnswerBox(before, after, width, room):
+                sides = f"[{self.inlines(before)}][{self.inlines(after)}]"
+                return f"#answer-box({width}mm, {room}mm){sides}"
+            case nodes.Lines(count):
+                return f"#writing-lines({count})"
+            case nodes.Frame(height):
+                return f"#drawing-frame({height:.1f}mm)"
+            case nodes.Panel(content):
+                return f"#panel(whole: {_flag(sizes.stays_whole(content))})[{self.blocks(content)}]"
+            case nodes.Heading(level, content, marks):
+                return f"#{level}({string(marks)})[{self.inlines(content)}]"
+            case nodes.PartBlock(label, marks, ask, body):
+                whole = _flag(sizes.stays_whole([*ask, *body]))
+                contents = f"[{self.blocks(ask)}][{self.blocks(body)}]"
+                return f"#part({string(label)}, {string(marks)}, whole: {whole}){contents}"
+        assert_never(block)
+
+    def _table(self, table: nodes.Table) -> str:
+        shares = sizes.column_shares(table)
+        columns = "".join(f"{s:.3f}fr, " for s in shares) if shares else "auto, " * len(table.head)
+
+        def cells(row: list[Inlines]) -> str:
+            empty = "#box(width: 6mm, height: 4mm)" if table.to_fill else ""
+            return "".join(f"[{self.inlines(cell) or empty}], " for cell in row)
+
+        head = f"({cells(list(table.head))})" if any(table.head) else "()"
+        aligns = "".join(f"{align}, " for align in table.aligns)
+        rows = "\n".join(cells(list(row)) for row in table.rows)
+        whole = _flag(sizes.stays_whole([table]))
+        return f"#ruled(({columns}), ({aligns}), {head}, whole: {whole},\n{rows})"
+
+    def _derivation(self, derivation: nodes.Derivation) -> str:
+        members = [self._math(member) for member in derivation.members]
+        if derivation.boxed:
+            members[-1] = f"#result($display({members[-1]})$);"
+        joint = " = " if derivation.fits_one_line else " \\ &= "
+        equation = f"$ {self._math(derivation.symbol)} &= {joint.join(members)} $"
+        return f"#{'fit' if max(derivation.widths) > _WIDEST_MATHS else 'step'}({equation})"

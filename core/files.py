@@ -123,6 +123,14 @@ def write_atomically(path: Path, data: bytes | str, *, durable: bool = False) ->
             raise
 
 
+def write_if_changed(path: Path, data: bytes) -> None:
+    """Leaves alone a file that is already right, so that it may stay open in a spreadsheet."""
+    with suppress(OSError):
+        if path.stat().st_size == len(data) and path.read_bytes() == data:
+            return
+    write_atomically(path, data)
+
+
 @contextmanager
 def working_in(folder: Path) -> Iterator[None]:
     """Keeps a second run out of the folder, and clears what an interrupted one left there."""

@@ -6,6 +6,8 @@ from functools import cache
 from importlib.resources import files
 from typing import Any
 
+from examsmith.core.errors import AuthorError
+
 Text = str | dict[str, str]
 """An author's text: one for all languages, or a map by language."""
 
@@ -14,6 +16,14 @@ LANGUAGES = tuple(sorted(folder.name for folder in _WORDS.iterdir() if folder.is
 _LETTERS_WITH_NO_ACCENT_TO_DROP = str.maketrans(
     {"ł": "l", "ø": "o", "đ": "d", "œ": "oe", "æ": "ae", "ı": "i", "ð": "d", "þ": "th", "’": "'"}
 )
+
+
+def known_language(name: str) -> str:
+    """The code for `fr`, `FR`, `fr-CA` or `français`."""
+    code = fold(name)[:2]
+    if code not in LANGUAGES:
+        raise AuthorError(f"unknown language '{name}'", "use one of " + ", ".join(LANGUAGES))
+    return code
 
 
 @cache

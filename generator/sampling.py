@@ -18,6 +18,7 @@ MOST_TRIES = 100_000
 
 class UnmetConditionError(AuthorError):
     def __init__(self, question: Question, failures: Counter[int], tries: int) -> None:
+        self.question_id = question.id
         self.index, times = failures.most_common(1)[0]
         source = question.conditions[self.index].source
         super().__init__(
@@ -54,7 +55,11 @@ def unmet_conditions(question: Question, draw: Draw) -> list[int]:
 
 
 def draw_question(
-    question: Question, seed: str, student_id: str, fixed: Draw | None = None, tries: int = MOST_TRIES
+    question: Question,
+    seed: str,
+    student_id: str,
+    fixed: Draw | None = None,
+    tries: int = MOST_TRIES,
 ) -> Draw:
     """The first draw that meets the conditions, with the `fixed` values in place of its own."""
     failures: Counter[int] = Counter()

@@ -13,7 +13,7 @@ from pydantic import (
 )
 
 from examsmith.core.errors import AuthorError, suggest
-from examsmith.core.language import LANGUAGES, Text, fold
+from examsmith.core.language import LANGUAGES, Text, fold, known_language
 from examsmith.core.numbers import author_number
 
 _Item = TypeVar("_Item")
@@ -110,10 +110,7 @@ def lower_case(value: object) -> object:
 
 
 def _language(value: object) -> str:
-    code = fold(_scalar(value))[:2]
-    if code not in LANGUAGES:
-        raise AuthorError(f"unknown language '{value}'", "use one of " + ", ".join(LANGUAGES))
-    return code
+    return known_language(_scalar(value))
 
 
 def list_schema(item: dict[str, Any]) -> WithJsonSchema:

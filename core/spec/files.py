@@ -14,14 +14,14 @@ from examsmith.core.spec.fields import (
     Spec,
     lower_case,
 )
-from examsmith.core.spec.parts import GIVEN_SCHEMA, AnyPart
+from examsmith.core.spec.parts import GIVEN_SCHEMA, MOST_DIGITS, AnyPart
 
 
 class Let(Spec):
     formula: Scalar
     unit: Scalar | None = None
     """The unit in which it prints."""
-    digits: Annotated[int, Field(ge=1, le=12)] = 4
+    digits: Annotated[int, Field(ge=1, le=MOST_DIGITS)] = 4
     """Significant digits. A value that the statement prints is used as printed."""
 
 

@@ -20,6 +20,7 @@ from examsmith.core.spec.fields import (
 )
 
 KINDS = ("number", "formula", "choice", "choices", "match", "order", "grid", "text", "open")
+MOST_DIGITS = 12
 LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 
 
@@ -66,7 +67,7 @@ class NumberPart(ComputedPart):
     """The unit is not printed, and the student must give one."""
     unit_credit: Share = 0.5
     """The share earned by the right number with a wrong or missing unit."""
-    digits: Annotated[int, Field(ge=1, le=12)] | None = None
+    digits: Annotated[int, Field(ge=1, le=MOST_DIGITS)] | None = None
     """The significant digits that the student must give."""
 
 

@@ -29,8 +29,13 @@ DEGREE = "°"
 _Token = str | Node  # an operator, a bracket or a function; or else a number or a name
 _ONE = Constant(Quantity(Decimal(1)))
 _FUNCTION_WORDS = {name: name for name in FUNCTIONS} | {
-    "log": "log10", "racine": "sqrt", "tg": "tan", "arctg": "atan",
-    "arcsin": "asin", "arccos": "acos", "arctan": "atan",
+    "log": "log10",
+    "racine": "sqrt",
+    "tg": "tan",
+    "arctg": "atan",
+    "arcsin": "asin",
+    "arccos": "acos",
+    "arctan": "atan",
 }
 _CONSTANTS: dict[str, Node] = {"pi": Pi(), "e": Operation("exp", (_ONE,))}
 _PLAIN = str.maketrans("[]⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺·", "()0123456789-+*")

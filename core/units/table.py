@@ -69,7 +69,7 @@ def _ask_pint(definitions: list[str]) -> list[_Measure]:
         one = registry.Quantity(registry.parse_expression(definition))
         zero = registry.Quantity(0.0, one.units)
         scale = float((one - zero).to_base_units().magnitude)
-        powers = [int(str(one.dimensionality.get(f"[{base}]", 0))) for base in BASES]
+        powers = [int(float(str(one.dimensionality.get(f"[{base}]", 0)))) for base in BASES]
         measures.append((scale, float(zero.to_base_units().magnitude), powers))
     return measures
 

@@ -1,15 +1,16 @@
 """Runs every check that the faults found so far still allow."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from examsmith.core.errors import AuthorError, Fault, InputError, suggest
-from examsmith.core.exam import FRONT, Exam
+from examsmith.core.exam import FRONT, Exam, Sitting
 from examsmith.core.question import Place
 from examsmith.core.variant import Variant
 from examsmith.generator.checks import texts, warnings
 from examsmith.generator.checks.figures import figure_faults
-from examsmith.generator.checks.trials import trial_draws, trial_faults
+from examsmith.generator.checks.trials import draw_faults, trial_draws, trial_faults
 from examsmith.generator.loading.loader import Loaded, Source, languages_of, load
 from examsmith.generator.sampling import UnmetConditionError
 
@@ -71,7 +72,11 @@ def _check_layouts(loaded: Loaded, exam: Exam) -> None:
 
 
 def check(
-    reference: str | Path, language: str | None = None, draws: int = THOROUGH, *, every_language: bool = False
+    reference: str | Path,
+    language: str | None = None,
+    draws: int = THOROUGH,
+    *,
+    every_language: bool = False,
 ) -> Loaded:
     """Loads and checks an exam. `every_language` is for a question that is checked by itself."""
     loaded = load(reference, language)
@@ -96,3 +101,21 @@ def checked_exam(loaded: Loaded) -> tuple[Exam, list[Fault]]:
     if loaded.exam is None or any(not fault.warning for fault in faults):
         raise InputError(*faults)
     return loaded.exam, faults
+
+
+@contextmanager
+def checked_draws(loaded: Loaded) -> Iterator[Callable[[Sitting], Sitting]]:
+    """Offers a check of the very draws that students get, which the trials may have missed."""
+
+    def checked(sitting: Sitting) -> Sitting:
+        for paper in sitting.papers.values():
+            for variant in sitting.variants(paper):
+                if not _report(loaded.sources[variant.question.id], draw_faults(variant)):
+                    raise InputError(*loaded.faults)
+        return sitting
+
+    try:
+        yield checked
+    except UnmetConditionError as error:
+        loaded.sources[error.question_id].file.report(("require", error.index), error)
+        raise InputError(*loaded.faults) from None

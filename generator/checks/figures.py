@@ -25,7 +25,9 @@ def _measures(annotation: Any) -> Measures | None:
     return next(filter(None, map(_measures, get_args(annotation))), None)
 
 
-def _formulas(value: Any, place: Place, measures: Measures | None) -> Iterator[tuple[Place, str, Measures]]:
+def _formulas(
+    value: Any, place: Place, measures: Measures | None
+) -> Iterator[tuple[Place, str, Measures]]:
     if isinstance(value, BaseModel):
         hints = get_type_hints(type(value), include_extras=True)
         for name, field in type(value).model_fields.items():
@@ -57,7 +59,9 @@ def _check_formula(question: Question, figure: Figure, source: str, measures: Me
             raise AuthorError(message, "a constant is written 20 [mm]")
 
 
-def _key_faults(keys: dict[str, Any], error: ValidationError) -> Iterator[tuple[Place, AuthorError]]:
+def _key_faults(
+    keys: dict[str, Any], error: ValidationError
+) -> Iterator[tuple[Place, AuthorError]]:
     model = figure_model(keys)
     for details in error.errors():
         place = existing_place(keys, details["loc"])
@@ -101,7 +105,9 @@ def figure_faults(question: Question, *, is_whole: bool) -> Iterator[tuple[Place
 
 def readable_names(question: Question) -> set[str]:
     """The names whose value a student can count or measure on a figure of the paper."""
-    on_paper = {p.place[1] for p in passages(question.spec, {}) if p.on_paper and p.place[0] == "figures"}
+    on_paper = {
+        p.place[1] for p in passages(question.spec, {}) if p.on_paper and p.place[0] == "figures"
+    }
     figures = (figure_of(question, str(name), False) for name in on_paper)
     sources = (s for figure in figures if isinstance(figure, Figure) for s in figure.readable())
     return {name for source in sources for name in names_in(parse(source))}

@@ -51,7 +51,9 @@ def markup_faults(question: Question, language: str) -> Iterator[tuple[Place, Au
                 yield (*passage.place, language), fault
 
 
-def filling_faults(variants: Sequence[Variant], figures: int) -> Iterator[tuple[Place, AuthorError]]:
+def filling_faults(
+    variants: Sequence[Variant], figures: int
+) -> Iterator[tuple[Place, AuthorError]]:
     """What only shows once a student's values are in."""
     question, language = variants[0].question, variants[0].language
     spread = list(variants[: _BRANCHES_TRIED // 2]) + list(variants[-_BRANCHES_TRIED // 2 :])

@@ -23,7 +23,9 @@ _CURVES_TRIED = 60
 
 
 def describe_draw(variant: Variant) -> str:
-    values = (f"{n} = {translation(variant.draw[n], variant.language)}" for n in variant.question.samples)
+    values = (
+        f"{n} = {translation(variant.draw[n], variant.language)}" for n in variant.question.samples
+    )
     return ", ".join(values) or "its fixed values"
 
 

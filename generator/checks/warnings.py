@@ -105,14 +105,22 @@ def _converts(question: Question, part: Part) -> str:
     formulas = [question.definitions[n].formula for n in needed if n in question.spec.let]
     for formula in (part.computed.formula, *formulas):
         nodes = list(walk(formula.node))
-        numbers = {n.quantity.number for n in nodes if isinstance(n, Constant) and not n.quantity.unit}
+        numbers = {
+            n.quantity.number for n in nodes if isinstance(n, Constant) and not n.quantity.unit
+        }
         units = [unit.dimension for name in formula.names if (unit := question.unit_of(name))]
         turning = any(unit.angle == 1 and unit.matches(FREQUENCY) for unit in units)
-        if Pi() in nodes and ((numbers & {30, 60} and turning) or (180 in numbers and ANGLE in units)):
+        if Pi() in nodes and (
+            (numbers & {30, 60} and turning) or (180 in numbers and ANGLE in units)
+        ):
             return f"'{formula.source}' seems to convert an angle or a speed by hand"
     unit, found = part.computed.unit, part.computed.formula.dimension
     has_pi = any(Pi() in walk(f.node) for f in (part.computed.formula, *formulas))
-    in_hertz = any("cycles" in u.traits and u.dimension.matches(FREQUENCY) for n in needed if (u := question.unit_of(n)))
+    in_hertz = any(
+        "cycles" in u.traits and u.dimension.matches(FREQUENCY)
+        for n in needed
+        if (u := question.unit_of(n))
+    )
     if unit.dimension.matches(FREQUENCY) and not has_pi:
         if found.angle == 1 and "cycles" in unit.traits:
             return f"an angular speed is asked in {unit.text}, which does not count turns here"
@@ -126,8 +134,12 @@ def _doubtful_temperature(question: Question, part: Part) -> str:
     if not unit.offset:
         return ""
     needed = question.needs(part.computed.formula.names)
-    temperatures = {n for n in needed if (u := question.unit_of(n)) and u.dimension == unit.dimension}
-    constants = any(isinstance(n, Constant) and n.quantity.unit.dimension == unit.dimension for n in walk(node))
+    temperatures = {
+        n for n in needed if (u := question.unit_of(n)) and u.dimension == unit.dimension
+    }
+    constants = any(
+        isinstance(n, Constant) and n.quantity.unit.dimension == unit.dimension for n in walk(node)
+    )
     if not constants and not temperatures & question.samples.keys():
         return f"'{part.name}' is taken as a temperature, counted from absolute zero"
     if isinstance(node, Operation) and node.operator == "+":
@@ -141,7 +153,9 @@ def _of_computed(variants: Sequence[Variant], typical: int, part: Part) -> Found
     question, answer = variants[0].question, part.computed
     yield from _near_mistakes(variants, part)
     if (share := _share_alike(variants[:typical], part)) > _NEIGHBOUR_SHARE:
-        message = f"'{part.name}' varies so little that a neighbour's would pass {share:.0%} of the time"
+        message = (
+            f"'{part.name}' varies so little that a neighbour's would pass {share:.0%} of the time"
+        )
         yield "little-variation", (), AuthorError(message, "widen the ranges of its givens")
     if not answer.variables and not answer.tolerance.amount and answer.tolerance.share:
         for variant in variants:

@@ -12,8 +12,12 @@ from examsmith.core.units import Quantity
 from examsmith.generator.document.nodes import Math
 
 _SIGNS = {
-    **{"<=": r"\le", ">=": r"\ge", "==": "=", "!=": r"\ne"},
-    **{"and": r"\;\wedge\;", "or": r"\;\vee\;"},
+    "<=": r"\le",
+    ">=": r"\ge",
+    "==": "=",
+    "!=": r"\ne",
+    "and": r"\;\wedge\;",
+    "or": r"\;\vee\;",
 }
 _FUNCTIONS = {
     **{name: f"\\{name}" for name in ("sin", "cos", "tan", "exp", "ln", "min", "max")},
@@ -139,7 +143,9 @@ class FormulaSetter:
         else:
             below = self._set(base)
         above = self._bare(exponent)
-        lower = f"{{{below.latex}}}" if isinstance(base, Name) and "^" in below.latex else below.latex
+        lower = (
+            f"{{{below.latex}}}" if isinstance(base, Name) and "^" in below.latex else below.latex
+        )
         return _Set(f"{lower.rstrip()}^{{{above.latex}}}", below.width + above.width * 0.7)
 
     def _cases(self, test: Node, then: Node, otherwise: Node) -> _Set:

@@ -94,11 +94,11 @@ def _svg(name: str, data: bytes) -> Image:
     except etree.XMLSyntaxError as error:
         raise AuthorError(f"'{name}' is not an SVG ({error.msg})", "save it again", name) from None
     size = _svg_size(root)
-    if size is None or not root.tag.endswith("svg"):
+    if size is None or etree.QName(root).localname != "svg":
         raise AuthorError(f"'{name}' is no SVG with a size", "give it a width and a height", name)
     etree.strip_elements(root, "{*}script", "{*}foreignObject", "{*}metadata", with_tail=False)
     for element in root.iter("{*}*"):
-        for attribute, value in element.items():
+        for attribute, value in element.attrib.items():
             is_link = attribute.endswith("href") and not value.startswith(("#", "data:image/"))
             if attribute.startswith("on") or (is_link and etree.QName(element).localname == "a"):
                 del element.attrib[attribute]
@@ -107,7 +107,7 @@ def _svg(name: str, data: bytes) -> Image:
                 raise AuthorError(message, "embed that image in the drawing", name)
     for text in root.iter("{*}text"):
         _mark_values(text)
-    if not root.tag.startswith("{"):
+    if not etree.QName(root).namespace:
         root.set("xmlns", "http://www.w3.org/2000/svg")
     return Image(etree.tostring(root, encoding="unicode").encode(), "svg", *size)
 

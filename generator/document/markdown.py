@@ -3,7 +3,6 @@
 import re
 from collections.abc import Callable, Iterator
 from functools import cache, lru_cache
-from typing import Literal
 from urllib.parse import unquote
 
 from markdown_it import MarkdownIt
@@ -18,7 +17,7 @@ from examsmith.generator.document import nodes
 from examsmith.generator.document.maths import checked_latex
 from examsmith.generator.document.nodes import Block, Inline
 
-_ALIGNS: dict[object, Literal["left", "center", "right"]] = {
+_ALIGNS: dict[object, nodes.Align] = {
     "text-align:left": "left",
     "text-align:center": "center",
     "text-align:right": "right",
@@ -90,7 +89,7 @@ class Reader:
                 start = int(node.attrs.get("start", 1)) if node.type == "ordered_list" else None
                 yield nodes.Items([self._blocks(item) for item in node.children], start)
             case "table":
-                rows = [row for group in node.children for row in group.children]
+                rows = [row.children for group in node.children for row in group.children]
                 cells = [[self._inlines(cell.children[0]) for cell in row] for row in rows]
                 aligns = [_ALIGNS.get(cell.attrs.get("style"), "left") for cell in rows[0]]
                 yield nodes.Table(cells[0], cells[1:], aligns)

@@ -12,6 +12,7 @@ from examsmith.core.units import Quantity
 
 TEXT_WIDTH_MM = 170
 LINE_MM = 8
+Align = Literal["left", "center", "right"]
 
 
 @dataclass(frozen=True)
@@ -75,7 +76,7 @@ class Items:
 class Table:
     head: Sequence[Inlines]
     rows: Sequence[Sequence[Inlines]]
-    aligns: Sequence[Literal["left", "center", "right"]]
+    aligns: Sequence[Align]
     to_fill: bool = False
     """Its empty cells are for the student to write in."""
 

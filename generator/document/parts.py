@@ -78,7 +78,8 @@ def _grid_table(content: Content, spec: GridPart, cells: list[str] | None) -> no
         for row, (heading, _) in enumerate(spec.rows)
     ]
     head: list[Inlines] = [[], *map(content.inlines, spec.columns)]
-    return nodes.Table(head, rows, ["left", *["center"] * len(spec.columns)], to_fill=not cells)
+    aligns: list[nodes.Align] = ["center" if index else "left" for index in range(len(head))]
+    return nodes.Table(head, rows, aligns, to_fill=not cells)
 
 
 def answer_area(content: Content, part: Part) -> Iterator[Block]:
@@ -155,7 +156,9 @@ def _worked_formula(working: Working, part: Part) -> Iterator[Block]:
     *steps, accepted = working.steps(part)
     assert isinstance(accepted, nodes.Paragraph)
     unit = printed_unit(content, part)
-    units = [content.symbol(part.name), content.say("in_unit", unit=unit)] if unit else []
+    units: list[Inline] = []
+    if unit:
+        units += [content.symbol(part.name), content.say("in_unit", unit=unit)]
     variables = hint(content, part)
     units += [", " if variables else "."] * bool(units) + variables
     yield from steps
@@ -168,5 +171,7 @@ def _model_answer(content: Content, spec: OpenPart) -> Iterator[Block]:
     if spec.answer:
         yield nodes.Panel(content.blocks(spec.answer))
     if spec.rubric:
-        rows = [[content.inlines(line.what), [content.marks(line.marks)]] for line in spec.rubric]
+        rows: list[list[Inlines]] = [
+            [content.inlines(line.what), [content.marks(line.marks)]] for line in spec.rubric
+        ]
         yield nodes.Table([[content.say("rubric")], []], rows, ["left", "right"])

@@ -23,7 +23,8 @@ _Member = tuple[Math, float]
 @lru_cache(maxsize=4096)
 def _factors_and_angles(node: Node) -> tuple[set[str], set[str]]:
     """The names that a formula multiplies or raises, and those that it takes a sine of."""
-    factors, angles = set(), set()
+    factors: set[str] = set()
+    angles: set[str] = set()
     for found in walk(node):
         if isinstance(found, Operation) and found.operator in TRIGONOMETRY[:3]:
             angles.update(names_in(found))

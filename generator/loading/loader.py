@@ -9,7 +9,7 @@ from examsmith.core.compiler import compile_question
 from examsmith.core.errors import AuthorError, Fault, InputError
 from examsmith.core.exam import FRONT, Exam, front_spec
 from examsmith.core.files import read_bytes
-from examsmith.core.language import LANGUAGES, translations
+from examsmith.core.language import LANGUAGES, known_language, translations
 from examsmith.core.prose import images_in, passages
 from examsmith.core.question import Place, Question
 from examsmith.core.spec.fields import is_language_map
@@ -213,9 +213,8 @@ def _load_lone_question(loaded: Loaded, file: YamlFile, language: str | None) ->
 def load(reference: str | Path, language: str | None = None) -> Loaded:
     """Loads an exam, or a question as an exam of its own. Faults are listed, not raised."""
     loaded, name = Loaded(), str(reference)
-    if language is not None and language not in LANGUAGES:
-        raise InputError(Fault(f"unknown language '{language}'", "use " + " or ".join(LANGUAGES)))
     try:
+        language = known_language(language) if language else None
         path = bank_path(name) if name.startswith(BANK) else Path(reference)
     except AuthorError as error:
         raise InputError(Fault(error.message, error.cure, name)) from None

@@ -54,6 +54,8 @@ def inside(folder: Path, name: str) -> Path:
         raise outside
     path = beside(folder, name)
     # An installation for development is a tree of links, so the bank's lead outside it.
-    if not (folder.is_relative_to(bank_folder()) or path.resolve().is_relative_to(folder.resolve())):
+    if not (
+        folder.is_relative_to(bank_folder()) or path.resolve().is_relative_to(folder.resolve())
+    ):
         raise outside
     return path

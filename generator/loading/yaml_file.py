@@ -83,7 +83,9 @@ class YamlFile:
             except MarkedYAMLError as error:
                 mark, problem = error.problem_mark, str(error.problem)
                 escape = self._text.rfind("\\", 0, mark.index + 1)
-                if "double-quoted" not in str(error.context) or not re.search("escape|hex", problem):
+                if "double-quoted" not in str(error.context) or not re.search(
+                    "escape|hex", problem
+                ):
                     raise self._fail(*_explain(error, self._text)) from None
                 command = re.match(r"\\[a-zA-Z]*", self._text[escape:])
                 message = f"'{command and command[0]}' is inside double quotes"

@@ -85,7 +85,8 @@ class HtmlWriter:
             case nodes.Picture(image, alt, _):
                 width = round(image.width_mm * _PIXELS_PER_MM)
                 source = escape(self.address(image))
-                return f'<p class="picture"><img src="{source}" alt="{escape(alt)}" width="{width}"/></p>'
+                tag = f'<img src="{source}" alt="{escape(alt)}" width="{width}"/>'
+                return f'<p class="picture">{tag}</p>'
             case nodes.Derivation():
                 return self._derivation(block)
             case nodes.Options(options, ticks):

@@ -58,11 +58,17 @@ def escaped(text: str) -> str:
     if latex.isascii():
         return latex
     latex = re.sub(
-        "[⁰¹²³⁴-⁹⁻⁺]+", lambda m: f"$^{{{m[0].translate(_RAISED)}}}$", latex.replace(NARROW_SPACE, r"\,")
+        "[⁰¹²³⁴-⁹⁻⁺]+",
+        lambda m: f"$^{{{m[0].translate(_RAISED)}}}$",
+        latex.replace(NARROW_SPACE, r"\,"),
     )
     latex = re.sub("[₀-₉]+", lambda m: f"$_{{{m[0].translate(_LOWERED)}}}$", latex)
     return "".join(
-        sign if _SETTABLE.match(sign) else " " if sign.isspace() else f"${_math_signs()[sign].strip()}$"
+        sign
+        if _SETTABLE.match(sign)
+        else " "
+        if sign.isspace()
+        else f"${_math_signs()[sign].strip()}$"
         for sign in latex
     ).replace("$$", "${}$")
 
@@ -80,16 +86,22 @@ def _unit(unit: str) -> str:
         elif piece in _math_signs() and piece != "µ":
             pieces.append(_math_signs()[piece])
         else:
-            pieces.append(piece if piece.isascii() and piece not in "%$" else rf"\text{{{escaped(piece)}}}")
+            pieces.append(
+                piece if piece.isascii() and piece not in "%$" else rf"\text{{{escaped(piece)}}}"
+            )
     return r"\," * bool(space_before(unit)) + rf"\mathrm{{{''.join(pieces)}}}"
 
 
 def quantity_in_maths(quantity: Quantity, language: str) -> str:
     digits, power = split_power(quantity.number)
     number = spaced_digits(digits, language).replace("−", "-").replace(",", "{,}")
-    number = number.replace(NARROW_SPACE, r"\,") + (rf" \times 10^{{{power}}}" * (power is not None))
+    number = number.replace(NARROW_SPACE, r"\,") + (
+        rf" \times 10^{{{power}}}" * (power is not None)
+    )
     unit = quantity.unit.printed(language)
-    return number + ("{}" if unit == "°" and power is not None else "") + (_unit(unit) if unit else "")
+    return (
+        number + ("{}" if unit == "°" and power is not None else "") + (_unit(unit) if unit else "")
+    )
 
 
 @lru_cache(maxsize=16384)

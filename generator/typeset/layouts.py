@@ -23,7 +23,7 @@ from examsmith.generator.typeset.typst_writer import TypstWriter
 Engine = Literal["typst", "latex"]
 _OURS: dict[Engine, str] = {"typst": "paper.typ", "latex": "paper.tex"}
 _BODY = "\ue003"
-_WORDS = ("name", "number", "class", "grade", "code", "page", "of")
+_WORDS = ("name", "number", "group", "grade", "code", "page", "of")
 
 
 @dataclass(frozen=True)
@@ -50,7 +50,10 @@ class Layouts:
     def __init__(self, exam: Exam) -> None:
         self.exam = exam
         self._sandbox = Sandbox(
-            loader=FunctionLoader(_our_layout), trim_blocks=True, lstrip_blocks=True, auto_reload=False
+            loader=FunctionLoader(_our_layout),
+            trim_blocks=True,
+            lstrip_blocks=True,
+            auto_reload=False,
         )
         self._templates: dict[Engine, Template] = {}
 
@@ -72,7 +75,9 @@ class Layouts:
         spec, language, student = self.exam.spec, self.exam.language, document.paper.student
         words = word_list(language, "paper")
         duration = translation(spec.duration, language)
-        texts = {field: typography(translation(text, language), language) for field, text in spec.header}
+        texts = {
+            field: typography(translation(text, language), language) for field, text in spec.header
+        }
         texts |= {
             "heading": words[document.kind],
             "duration": words["duration"].format(duration=duration) if duration else "",

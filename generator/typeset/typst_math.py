@@ -14,7 +14,14 @@ _FENCES = "()[]{}|‖⟨⟩⌊⌋⌈⌉\u2063"
 _INVISIBLE = "\u2061\u2062\u2063\u200b"
 _SPREADERS = {"⏞": "overbrace", "⏟": "underbrace"}
 _RULES = "‾¯_\u0332\u0305"
-_ACCENTS = {"→": "\u20d7", "←": "\u20d6", "^": "\u0302", "~": "\u0303", "ˆ": "\u0302", "˜": "\u0303"}
+_ACCENTS = {
+    "→": "\u20d7",
+    "←": "\u20d6",
+    "^": "\u0302",
+    "~": "\u0303",
+    "ˆ": "\u0302",
+    "˜": "\u0303",
+}
 _ESCAPES = str.maketrans({"\\": "\\\\", '"': '\\"', "\n": " ", "\r": " "})
 
 
@@ -48,7 +55,11 @@ def _row(children: list[Element]) -> str:
         else:
             pieces.append(_convert(child))
     stretches = [c for c in children[:1] + children[-1:] if c.tag == "mo" and not c.get("stretchy")]
-    if len(children) > 1 and len(stretches) == 2 and all((c.text or "") in _FENCES for c in stretches):
+    if (
+        len(children) > 1
+        and len(stretches) == 2
+        and all((c.text or "") in _FENCES for c in stretches)
+    ):
         return f"lr({''.join(pieces)})"
     return "".join(pieces)
 

@@ -101,7 +101,7 @@
   columns: (1fr, auto, auto, 34mm), stroke: 0.6pt, inset: (x: 2.5mm, y: 2.2mm),
   field[<< words.name >>][<< name >>],
   field[<< words.number >>#h(8mm)][<< number >>],
-  field[<< words["class"] >>#h(12mm)][<< group >>],
+  field[<< words.group >>#h(12mm)][<< group >>],
   field[<< words.grade >>][#h(1fr)#text(13pt)[<< score >>]],
 )
 <% if qr_code %>

@@ -1,0 +1,41 @@
+"""The `examsmith` command. Each module imports the library inside its commands, for a quick help."""
+
+import click
+
+from examsmith.cli import authoring, building
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(self.commands)  # in the order of use
+
+    def invoke(self, ctx: click.Context) -> object:
+        from examsmith.cli.console import prepare_streams, warn
+        from examsmith.core.errors import InputError
+
+        prepare_streams()
+        try:
+            return super().invoke(ctx)
+        except InputError as error:
+            warn(error.faults)
+            ctx.exit(1)
+
+
+@click.group(
+    cls=_Commands,
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+    commands=[
+        *(authoring.check, authoring.solve, authoring.preview),
+        building.build,
+    ],
+)
+@click.version_option(package_name="examsmith")
+def main() -> None:
+    """A different exam paper for every student, marked as a careful teacher would.
+
+    \b
+    Example:
+      examsmith demo
+      examsmith build exam.yaml --roster class.csv --out class
+      examsmith grade class class/answers.xlsx
+    """

@@ -1,0 +1,1 @@
+"""Writes a class's folder: papers, solutions, sources and sheets."""

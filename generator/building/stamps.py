@@ -1,0 +1,31 @@
+"""Remembers what each student's files were made from, so that a second build skips them."""
+
+import hashlib
+import json
+from contextlib import suppress
+from pathlib import Path
+
+from examsmith.core.files import write_atomically
+
+_FILE_NAME = ".examsmith-made.json"
+
+
+def stamp(*ingredients: object) -> str:
+    return hashlib.sha256(json.dumps(ingredients, sort_keys=True).encode()).hexdigest()[:20]
+
+
+class Stamps:
+    """Only a cache: if the file is lost or damaged, everything is made again."""
+
+    def __init__(self, folder: Path) -> None:
+        self._path = folder / _FILE_NAME
+        self.url = ""
+        """The portal's address, as printed on the papers."""
+        self.made: dict[str, str] = {}
+        """By the file's path in the folder."""
+        with suppress(OSError, ValueError, KeyError, TypeError):
+            kept = json.loads(self._path.read_bytes())
+            self.url, self.made = str(kept["url"]), dict(kept["made"])
+
+    def save(self) -> None:
+        write_atomically(self._path, json.dumps({"url": self.url, "made": self.made}))

@@ -1,0 +1,125 @@
+"""Turns documents into PDFs and LaTeX sources on disk, with either engine, on every core."""
+
+import os
+import threading
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TypeVar
+
+from examsmith.core.errors import AuthorError, Fault, InputError
+from examsmith.core.exam import Exam
+from examsmith.core.files import write_atomically
+from examsmith.generator.document.nodes import Document
+from examsmith.generator.typeset.layouts import Engine, Layouts
+from examsmith.generator.typeset.typst_engine import TypstEngine, missing_glyphs
+
+_Item = TypeVar("_Item")
+
+ENGINES: tuple[Engine, ...] = ("typst", "latex")
+_LARGEST_LATEX_RUN = 50
+_MOST_JOBS = 8  # past this, threads only wait for Python's lock
+
+
+@dataclass(frozen=True)
+class Job:
+    document: Document
+    pdf: Path | None
+    tex: Path | None = None
+    """Needed for the LaTeX engine."""
+
+
+def engine_named(name: str) -> Engine:
+    """The engine, once it is known to be on this computer."""
+    if name not in ENGINES:
+        raise InputError(Fault(f"unknown engine '{name}'", "use " + " or ".join(ENGINES)))
+    if name == "typst":
+        return "typst"
+    from examsmith.generator.typeset.latex_engine import find_pdflatex
+
+    find_pdflatex()
+    return "latex"
+
+
+class Press:
+    def __init__(self, exam: Exam, engine: Engine, typst: TypstEngine) -> None:
+        self._engine = engine
+        self._layouts = Layouts(exam)
+        self._typst = typst
+        self._included: dict[Path, threading.Lock] = {}
+        self.warnings: list[Fault] = []
+
+    def run(
+        self,
+        items: Sequence[_Item],
+        jobs_of: Callable[[_Item], Sequence[Job]],
+        threads: int | None = None,
+    ) -> Iterator[_Item]:
+        """Makes every item's files, and yields each item once they are on disk."""
+        threads = threads or min(_MOST_JOBS, os.cpu_count() or 1)
+        size = 1
+        if self._engine == "latex":
+            rounds = -(-len(items) // (threads * _LARGEST_LATEX_RUN)) or 1
+            size = -(-len(items) // (threads * rounds)) or 1
+
+        def make(batch: Sequence[_Item]) -> Sequence[_Item]:
+            self._make([job for item in batch for job in jobs_of(item)])
+            return batch
+
+        pool = ThreadPoolExecutor(threads)
+        try:
+            batches = (items[start : start + size] for start in range(0, len(items), size))
+            for batch in pool.map(make, batches):
+                yield from batch
+        finally:
+            pool.shutdown(cancel_futures=True)
+
+    def _make(self, jobs: list[Job]) -> None:
+        for_latex = []
+        for job in jobs:
+            if job.tex:
+                source = self._write_latex(job.document, job.tex)
+                if job.pdf and self._engine == "latex":
+                    for_latex.append((job.pdf, job.tex, source))
+                    continue
+            if job.pdf:
+                typst = self._layouts.typst(job.document)
+                self._check_fonts(typst.text, job.pdf)
+                write_atomically(job.pdf, self._typst.pdf(typst.text, typst.files))
+        if for_latex:
+            from examsmith.generator.typeset.latex_engine import compile_sources
+
+            paths, texs, sources = zip(*for_latex, strict=True)
+            for path, pdf in zip(paths, compile_sources(sources, texs[0].parent), strict=True):
+                write_atomically(path, pdf)
+
+    def _write_latex(self, document: Document, path: Path) -> str:
+        source = self._layouts.latex(document)
+        for name, included in source.files.items():
+            if isinstance(included, str):
+                self._check_fonts(included, path)
+            # Each is named after its content, and many students share it.
+            with self._included.setdefault(file := path.parent / name, threading.Lock()):
+                if not file.exists():
+                    write_atomically(file, self._typst.for_latex(included))
+        write_atomically(path, source.text)
+        return source.text
+
+    def _check_fonts(self, text: str, path: Path) -> None:
+        if missing := missing_glyphs(text):
+            message = f"a font is missing for '{missing[:20]}', which will print as boxes"
+            cure = "install a font for that script, such as Noto, and build again"
+            if all(message != warning.message for warning in self.warnings):
+                self.warnings.append(Fault(message, cure, str(path), warning="missing-font"))
+
+
+@contextmanager
+def press(exam: Exam, engine: Engine, file: str) -> Iterator[Press]:
+    """`file` is blamed for whatever cannot be typeset."""
+    try:
+        with TypstEngine() as typst:
+            yield Press(exam, engine, typst)
+    except AuthorError as error:
+        raise InputError(Fault(error.message, error.cure, file)) from None

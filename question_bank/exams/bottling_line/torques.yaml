@@ -1,0 +1,185 @@
+title: {en: Driving and braking torques, fr: Couple transmissible et couple de freinage}
+tags: [clutch, brake, friction]
+
+given:
+  F_a: 500 to 900 step 10 N
+  F_p: 100 to 200 step 10 N
+  f: [0.4, 0.45, 0.5, 0.55, 0.6]
+  R_e: 180 to 240 step 5 mm
+  r_e: 120 to 160 step 5 mm
+  R_f: 170 to 220 step 5 mm
+  r_f: 105 to 145 step 1 mm
+let:
+  R_m: {formula: 2/3 * (R_e^3 - r_e^3) / (R_e^2 - r_e^2), unit: mm}
+  R_mf: {formula: 2/3 * (R_f^3 - r_f^3) / (R_f^2 - r_f^2), unit: mm}
+require:
+  - r_e >= 0.6 * R_e and r_e <= 0.75 * R_e
+  - r_f >= 0.58 * R_f and r_f <= 0.75 * R_f
+  # As on the drawing, the brake's lining lies nearer the axis than the clutch's.
+  - R_f <= R_e and r_f < r_e
+
+figures:
+  radii:
+    file: radii.svg
+    width: 115 mm
+    alt:
+      en: Half section of the clutch and the brake, with eight lettered radii.
+      fr: Demi-coupe de l'embrayage et du frein, avec huit rayons repérés par des lettres.
+
+text:
+  en: |
+    When it is on, the coil draws plate 21 with a force $F_a = << F_a >>$. In either position of the
+    plate, spring 20 pushes on it with $F_p = << F_p >>$. Both linings have a coefficient of friction
+    $f = << f >>$, and the pressure on them is uniform. The drawing is not to scale.
+
+    | Rubbing surface | Outer radius | Inner radius |
+    |---|:-:|:-:|
+    | Clutch | $R_e = << R_e >>$ | $r_e = << r_e >>$ |
+    | Brake | $R_f = << R_f >>$ | $r_f = << r_f >>$ |
+
+    ![](radii)
+  fr: |
+    Alimentée, la bobine attire le plateau 21 avec un effort $F_a = << F_a >>$. Dans les deux
+    positions du plateau, le ressort 20 le pousse avec $F_p = << F_p >>$. Les deux garnitures ont un
+    coefficient de frottement $f = << f >>$ et la pression y est uniforme. Le dessin n'est pas à
+    l'échelle.
+
+    | Surface frottante | Rayon extérieur | Rayon intérieur |
+    |---|:-:|:-:|
+    | Embrayage | $R_e = << R_e >>$ | $r_e = << r_e >>$ |
+    | Frein | $R_f = << R_f >>$ | $r_f = << r_f >>$ |
+
+    ![](radii)
+
+parts:
+  clutch_radii:
+    kind: match
+    ask:
+      en: Which dimensions of the drawing are the radii of the **clutch's** rubbing surface?
+      fr: Quelles cotes du dessin sont les rayons de la surface frottante de l'**embrayage** ?
+    pairs:
+      - [{en: Outer radius $R_e$, fr: Rayon extérieur $R_e$}, $m$]
+      - [{en: Inner radius $r_e$, fr: Rayon intérieur $r_e$}, $p$]
+    extra: [$k$, $q$, $s$, $u$, $v$, $w$]
+    marks: 0.5
+    explain:
+      en: The clutch rubs only where lining 30 meets plate 21.
+      fr: L'embrayage ne frotte que là où la garniture 30 touche le plateau 21.
+  N:
+    ask:
+      en: What force presses the clutch's lining when the coil is on?
+      fr: Quel effort presse la garniture de l'embrayage quand la bobine est alimentée ?
+    answer: F_a - F_p
+    unit: N
+    marks: 1
+    space: 2
+    mistakes:
+      - answer: F_a + F_p
+        say:
+          en: The spring works against the coil, so its force is subtracted.
+          fr: "Le ressort s'oppose à la bobine : son effort se retranche."
+      - answer: F_a
+        say:
+          en: The spring still pushes the plate back while the coil is on.
+          fr: Le ressort repousse toujours le plateau quand la bobine est alimentée.
+  C:
+    ask:
+      en: What torque can the clutch carry?
+      fr: Quel couple l'embrayage peut-il transmettre ?
+    answer: N * f * R_m
+    unit: N.m
+    marks: 1.5
+    space: 4
+    accept:
+      - N * f * (R_e + r_e) / 2
+    mistakes:
+      - answer: 2 * N * f * R_m
+        credit: 50%
+        say:
+          en: Only one face rubs. The other lining belongs to the brake.
+          fr: Une seule face frotte. L'autre garniture appartient au frein.
+      - answer: N * f * R_e
+        say: &whole_ring
+          en: Friction acts over the whole ring, not at its outer edge alone.
+          fr: Le frottement agit sur toute la couronne, pas seulement sur son bord extérieur.
+    explain:
+      en: One face rubs. The friction force $N f$ acts at the effective radius $R_m$.
+      fr: Une seule face frotte. L'effort de frottement $N f$ agit au rayon équivalent $R_m$.
+  C_2:
+    ask:
+      en: >-
+        The clutch is just about to slip, at a steady speed. What torque does the belt then apply to
+        pulley 2? Neglect losses.
+      fr: >-
+        L'embrayage est à la limite du glissement, à vitesse constante. Quel couple la courroie
+        exerce-t-elle alors sur la poulie 2 ? Négligez les pertes.
+    answer: C
+    unit: N.m
+    marks: 0.5
+    space: 1
+    accept:
+      - N * f * (R_e + r_e) / 2
+    explain:
+      en: Ring 10 is screwed to the pulley, so the belt's torque balances that of the clutch.
+      fr: "La couronne 10 est vissée sur la poulie : le couple de la courroie équilibre celui de l'embrayage."
+  doubling:
+    kind: choice
+    ask:
+      en: Which change would double the torque that the clutch can carry?
+      fr: Quelle modification doublerait le couple transmissible par l'embrayage ?
+    options:
+      - text: {en: Twice as many rubbing faces, fr: Doubler le nombre de surfaces frottantes}
+        right: true
+      - text:
+          en: Twice the area of lining, at the same mean radius
+          fr: Doubler l'aire de la garniture, à rayon moyen égal
+        say:
+          en: The same force spreads over more area, so the pressure falls and the torque hardly changes.
+          fr: "Le même effort se répartit sur une aire plus grande : la pression baisse et le couple ne change guère."
+      - text: {en: Twice the force of spring 20, fr: Doubler l'effort du ressort 20}
+        say:
+          en: That doubles the braking torque, and weakens the clutch.
+          fr: Cela double le couple de freinage et affaiblit l'embrayage.
+      - text: {en: Twice the speed of the motor, fr: Doubler la vitesse du moteur}
+        say:
+          en: The torque of friction does not depend on the speed.
+          fr: Le couple de frottement ne dépend pas de la vitesse.
+    marks: 0.5
+    explain:
+      en: Each face bears the whole force $N$, and so adds the same torque.
+      fr: Chaque surface subit tout l'effort $N$ et apporte donc le même couple.
+  brake_radii:
+    kind: match
+    ask:
+      en: Which dimensions of the drawing are the radii of the **brake's** rubbing surface?
+      fr: Quelles cotes du dessin sont les rayons de la surface frottante du **frein** ?
+    pairs:
+      - [{en: Outer radius $R_f$, fr: Rayon extérieur $R_f$}, $v$]
+      - [{en: Inner radius $r_f$, fr: Rayon intérieur $r_f$}, $u$]
+    extra: [$k$, $m$, $p$, $q$, $s$, $w$]
+    marks: 0.5
+    explain:
+      en: The brake rubs only where lining 31 meets plate 21.
+      fr: Le frein ne frotte que là où la garniture 31 touche le plateau 21.
+  C_f:
+    ask:
+      en: What is the braking torque when the coil is off?
+      fr: Quel est le couple de freinage quand la bobine n'est plus alimentée ?
+    answer: F_p * f * R_mf
+    unit: N.m
+    marks: 1.25
+    space: 4
+    accept:
+      - F_p * f * (R_f + r_f) / 2
+    mistakes:
+      - answer: N * f * R_mf
+        say: &spring_alone
+          en: With the coil off, the spring alone presses the plate.
+          fr: Sans courant dans la bobine, seul le ressort presse le plateau.
+      - answer: F_a * f * R_mf
+        say: *spring_alone
+      - answer: F_p * f * R_f
+        say: *whole_ring
+    explain:
+      en: The law is the same, with the spring's force alone and the radii of lining 31.
+      fr: La loi est la même, avec le seul effort du ressort et les rayons de la garniture 31.

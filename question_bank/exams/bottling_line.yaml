@@ -30,17 +30,17 @@ instructions:
 
     | No. | Name | No. | Name | No. | Name |
     |--:|---|--:|---|--:|---|
-    | 1 | V-belt | 14 | ? | 24 | Output shaft |
-    | 2 | Pulley | 15 | Pinion | 25 | Main housing |
-    | 3 | ? | 16 | ? | 26 | Hexagon nut |
+    | 1 | V-belt | 14 | ? | 25 | Main housing |
+    | 2 | Pulley | 15 | Pinion | 26 | Hexagon nut |
+    | 3 | ? | 16 | ? | 27 | Pin |
     | 4 | Splined shaft | 17 | ? | 28 | Driving sprocket |
     | 5 | ? | 18 | Coil housing | 29 | Chain |
-    | 6 | ? | 19 | Coil | 30 | Lining, bonded to 10 |
-    | 7 | ? | 20 | Spring | 31 | Lining, bonded to 11 |
+    | 6 | ? | 19 | Coil | 30 | Lining, on 10 |
+    | 7 | ? | 20 | Spring | 31 | Lining, on 11 |
     | 9 | ? | 21 | Moving plate | 33 | Driven sprocket |
-    | 10 | Steel ring | 22 | Wheel, pinned to 24 | M | Motor |
+    | 10 | Steel ring | 22 | Wheel | M | Motor |
     | 11 | Fixed plate | 23 | ? | T | Drum |
-    | 13 | ? | | | | |
+    | 13 | ? | 24 | Output shaft | | |
 
     The section that follows shows the clutch-brake and the gearbox with **no current in coil 19**.
     It is not to scale.
@@ -60,17 +60,17 @@ instructions:
 
     | Rep. | Désignation | Rep. | Désignation | Rep. | Désignation |
     |--:|---|--:|---|--:|---|
-    | 1 | Courroie trapézoïdale | 14 | ? | 24 | Arbre de sortie |
-    | 2 | Poulie | 15 | Pignon | 25 | Carter principal |
-    | 3 | ? | 16 | ? | 26 | Écrou hexagonal |
+    | 1 | Courroie trapézoïdale | 14 | ? | 25 | Carter principal |
+    | 2 | Poulie | 15 | Pignon | 26 | Écrou hexagonal |
+    | 3 | ? | 16 | ? | 27 | Goupille |
     | 4 | Arbre cannelé | 17 | ? | 28 | Pignon à chaîne |
     | 5 | ? | 18 | Carter de bobine | 29 | Chaîne |
-    | 6 | ? | 19 | Bobine | 30 | Garniture collée sur 10 |
-    | 7 | ? | 20 | Ressort | 31 | Garniture collée sur 11 |
+    | 6 | ? | 19 | Bobine | 30 | Garniture de 10 |
+    | 7 | ? | 20 | Ressort | 31 | Garniture de 11 |
     | 9 | ? | 21 | Plateau mobile | 33 | Roue à chaîne |
-    | 10 | Couronne en acier | 22 | Roue goupillée sur 24 | M | Moteur |
+    | 10 | Couronne en acier | 22 | Roue dentée | M | Moteur |
     | 11 | Plateau fixe | 23 | ? | T | Tambour |
-    | 13 | ? | | | | |
+    | 13 | ? | 24 | Arbre de sortie | | |
 
     La coupe qui suit montre l'embrayage-frein et le réducteur, **bobine 19 non alimentée**. Elle
     n'est pas à l'échelle.

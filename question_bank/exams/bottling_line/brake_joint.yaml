@@ -8,9 +8,11 @@ text:
     entre les plateaux 21 et 11.
 
 parts:
-  complete:
+  extent:
     kind: choice
-    ask: {en: Is it complete or partial?, fr: Est-elle complète ou partielle ?}
+    ask:
+      en: As long as the brake holds, is the joint complete or partial?
+      fr: Tant que le frein tient, la liaison est-elle complète ou partielle ?
     options:
       - text: {en: 'Complete: no movement is left', fr: 'Complète : aucun mouvement ne subsiste'}
         right: true
@@ -19,9 +21,11 @@ parts:
           en: While the brake holds, plate 21 neither turns nor slides.
           fr: Tant que le frein tient, le plateau 21 ne tourne pas et ne coulisse pas.
     marks: 0.25
-  rigid:
+  stiffness:
     kind: choice
-    ask: {en: Is it rigid or elastic?, fr: Est-elle rigide ou élastique ?}
+    ask:
+      en: When a small torque tries to turn 21, is it rigid or elastic?
+      fr: Sous un faible couple appliqué à 21, est-elle rigide ou élastique ?
     options:
       - text: {en: 'Rigid: 21 keeps its position', fr: 'Rigide : 21 garde sa position'}
         right: true
@@ -30,7 +34,7 @@ parts:
           en: The spring only presses. No flexible part carries the torque from 21 to 11.
           fr: Le ressort ne fait que presser. Aucune pièce souple ne transmet le couple de 21 à 11.
     marks: 0.25
-  separable:
+  removal:
     kind: choice
     ask: {en: Is it separable or not?, fr: Est-elle démontable ou non ?}
     options:
@@ -41,7 +45,7 @@ parts:
           en: The plates part each time that the coil is switched on.
           fr: Les plateaux se séparent chaque fois que la bobine est alimentée.
     marks: 0.25
-  friction:
+  hold:
     kind: choice
     ask: {en: How does it stop 21 from turning?, fr: Comment empêche-t-elle 21 de tourner ?}
     options:
@@ -51,7 +55,7 @@ parts:
           en: The faces are flat, with no tooth or pin between them.
           fr: Les faces sont planes, sans dent ni ergot.
     marks: 0.25
-  direct:
+  means:
     kind: choice
     ask: {en: Is it direct or indirect?, fr: Est-elle directe ou indirecte ?}
     options:

@@ -9,7 +9,7 @@ parts:
       - - {en: Carry power from the motor to pulley 2, fr: Transmettre la puissance du moteur à la poulie 2}
         - {en: Belt 1, fr: La courroie 1}
       - - {en: Carry power from pulley 2 to shaft 4, fr: Transmettre la puissance de la poulie 2 à l'arbre 4}
-        - {en: 'Clutch 10, 30, 21', fr: "L'embrayage 10, 30, 21"}
+        - {en: The clutch, fr: L'embrayage}
       - - {en: Carry power from shaft 4 to shaft 24, fr: Transmettre la puissance de l'arbre 4 à l'arbre 24}
         - {en: Gears 15 and 22, fr: "L'engrenage 15, 22"}
       - - {en: Carry power from shaft 24 to drum T, fr: Transmettre la puissance de l'arbre 24 au tambour T}

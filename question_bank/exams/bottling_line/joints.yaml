@@ -42,10 +42,10 @@ parts:
     marks: 1
     explain:
       en: >-
-        Screws fix 10; a key and a nut fix 15; a pin fixes 22. The splines let 21 slide but not
+        Screws fix 10; a key and a nut fix 15; pin 27 fixes 22. The splines let 21 slide but not
         turn. Shaft 24 cannot slide, because the hub of 22 lies between the flanges of 23.
       fr: >-
-        Des vis fixent 10, une clavette et un écrou fixent 15, une goupille fixe 22. Les cannelures
+        Des vis fixent 10, une clavette et un écrou fixent 15, la goupille 27 fixe 22. Les cannelures
         laissent 21 coulisser sans tourner. L'arbre 24 ne peut pas coulisser, car le moyeu de 22 est
         pris entre les collerettes de 23.
   symbols:

@@ -15,7 +15,7 @@ let:
 require:
   - r_e >= 0.6 * R_e and r_e <= 0.75 * R_e
   - r_f >= 0.58 * R_f and r_f <= 0.75 * R_f
-  # As on the drawing, the brake's lining lies nearer the axis than the clutch's.
+  # The brake's lining lies nearer the axis than the clutch's.
   - R_f <= R_e and r_f < r_e
 
 figures:
@@ -28,8 +28,8 @@ figures:
 
 text:
   en: |
-    When it is on, the coil draws plate 21 with a force $F_a = << F_a >>$. In either position of the
-    plate, spring 20 pushes on it with $F_p = << F_p >>$. Both linings have a coefficient of friction
+    When it is on, the coil draws plate 21 with a force $F_a = << F_a >>$. The force of spring 20 is
+    $F_p = << F_p >>$ in either position of the plate. Both linings have a coefficient of friction
     $f = << f >>$, and the pressure on them is uniform. The drawing is not to scale.
 
     | Rubbing surface | Outer radius | Inner radius |
@@ -39,8 +39,8 @@ text:
 
     ![](radii)
   fr: |
-    Alimentée, la bobine attire le plateau 21 avec un effort $F_a = << F_a >>$. Dans les deux
-    positions du plateau, le ressort 20 le pousse avec $F_p = << F_p >>$. Les deux garnitures ont un
+    Alimentée, la bobine attire le plateau 21 avec un effort $F_a = << F_a >>$. L'effort du ressort 20
+    vaut $F_p = << F_p >>$ dans les deux positions du plateau. Les deux garnitures ont un
     coefficient de frottement $f = << f >>$ et la pression y est uniforme. Le dessin n'est pas à
     l'échelle.
 
@@ -59,8 +59,8 @@ parts:
       fr: Quelles cotes du dessin sont les rayons de la surface frottante de l'**embrayage** ?
     pairs:
       - [{en: Outer radius $R_e$, fr: Rayon extérieur $R_e$}, $m$]
-      - [{en: Inner radius $r_e$, fr: Rayon intérieur $r_e$}, $p$]
-    extra: [$k$, $q$, $s$, $u$, $v$, $w$]
+      - [{en: Inner radius $r_e$, fr: Rayon intérieur $r_e$}, $k$]
+    extra: [$n$, $q$, $s$, $t$, $w$, $z$]
     marks: 0.5
     explain:
       en: The clutch rubs only where lining 30 meets plate 21.
@@ -154,9 +154,9 @@ parts:
       en: Which dimensions of the drawing are the radii of the **brake's** rubbing surface?
       fr: Quelles cotes du dessin sont les rayons de la surface frottante du **frein** ?
     pairs:
-      - [{en: Outer radius $R_f$, fr: Rayon extérieur $R_f$}, $v$]
-      - [{en: Inner radius $r_f$, fr: Rayon intérieur $r_f$}, $u$]
-    extra: [$k$, $m$, $p$, $q$, $s$, $w$]
+      - [{en: Outer radius $R_f$, fr: Rayon extérieur $R_f$}, $n$]
+      - [{en: Inner radius $r_f$, fr: Rayon intérieur $r_f$}, $t$]
+    extra: [$k$, $m$, $q$, $s$, $w$, $z$]
     marks: 0.5
     explain:
       en: The brake rubs only where lining 31 meets plate 21.
@@ -167,7 +167,7 @@ parts:
       fr: Quel est le couple de freinage quand la bobine n'est plus alimentée ?
     answer: F_p * f * R_mf
     unit: N.m
-    marks: 1.25
+    marks: 1
     space: 4
     accept:
       - F_p * f * (R_f + r_f) / 2

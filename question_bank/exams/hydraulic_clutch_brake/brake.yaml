@@ -1,0 +1,73 @@
+title: {en: Stopping the shaft, fr: Arrêt de l'arbre}
+tags: [brake, reading a drawing]
+
+parts:
+  force:
+    kind: choice
+    ask: {en: What gives the force that applies the brake?, fr: Qu'est-ce qui fournit l'effort de freinage ?}
+    options:
+      - {text: {en: Springs 14, fr: Les ressorts 14}, right: true}
+      - text: {en: The oil behind piston 16, fr: L'huile derrière le piston 16}
+        say:
+          en: The oil pushes plate 21 away from plate 22, and so releases the brake.
+          fr: "L'huile éloigne le plateau 21 du plateau 22 : elle desserre le frein."
+      - text: {en: The tension of belts 2, fr: La tension des courroies 2}
+        say:
+          en: The belts pull across the axis, and the brake needs a force along it.
+          fr: Les courroies tirent radialement, alors que le frein demande un effort axial.
+      - text: {en: Screw 31, fr: La vis 31}
+        say: {en: Screw 31 does not act on plate 21., fr: La vis 31 n'agit pas sur le plateau 21.}
+    marks: 0.5
+    explain:
+      en: The springs bear on a collar of shaft 12, and push plate 21 towards plate 22.
+      fr: Les ressorts s'appuient sur un collet de l'arbre 12 et poussent le plateau 21 vers le plateau 22.
+  material:
+    kind: choice
+    ask: {en: Which material suits lining 37?, fr: Quel matériau convient à la garniture 37 ?}
+    options:
+      - text: {en: Fibres bonded with resin, fr: Des fibres liées par une résine}
+        right: true
+      - text: {en: PTFE, fr: Du PTFE}
+        say: &slippery
+          en: That is chosen for its low friction, in bearings.
+          fr: Ce matériau est choisi pour son faible frottement, dans les paliers.
+      - text: {en: Bronze soaked in oil, fr: Du bronze imprégné d'huile}
+        say: *slippery
+      - text: {en: Polished hardened steel, fr: De l'acier trempé et poli}
+        say:
+          en: It grips poorly, and would score plate 22.
+          fr: Il adhère mal et rayerait le plateau 22.
+    marks: 0.5
+    explain:
+      en: A lining must grip well, even when hot, and wear slowly without scoring the plate.
+      fr: Une garniture doit bien adhérer, même à chaud, et s'user lentement sans rayer le plateau.
+  states:
+    kind: open
+    ask:
+      en: Explain what happens to plate 21 and shaft 12, first with oil pressure and then without it.
+      fr: Expliquez ce que font le plateau 21 et l'arbre 12, avec la pression d'huile puis sans elle.
+    lines: 5
+    answer:
+      en: |
+        **With pressure**, piston 16 and rods 18 push plate 21 against the springs. Lining 37 leaves
+        plate 22, discs 39 and 20 are squeezed together, and shaft 12 turns with pulley 5.
+
+        **Without it**, springs 14 push plate 21 back. The discs come free, lining 37 rubs on fixed
+        plate 22, and shaft 12 stops while the pulley runs on.
+      fr: |
+        **Avec la pression**, le piston 16 et les tiges 18 poussent le plateau 21 en comprimant les
+        ressorts. La garniture 37 quitte le plateau 22, les disques 39 et 20 sont serrés et l'arbre 12
+        tourne avec la poulie 5.
+
+        **Sans elle**, les ressorts 14 ramènent le plateau 21. Les disques se libèrent, la garniture 37
+        frotte sur le plateau fixe 22 et l'arbre 12 s'arrête, tandis que la poulie continue de tourner.
+    rubric:
+      - for: {en: 'With pressure: 16 and 18 push 21', fr: 'Avec pression : 16 et 18 poussent 21'}
+        marks: 0.25
+      - for: {en: 'The discs are squeezed, and 12 turns', fr: Les disques sont serrés et 12 tourne}
+        marks: 0.25
+      - for: {en: 'Without pressure: the springs push 21 back', fr: 'Sans pression : les ressorts ramènent 21'}
+        marks: 0.25
+      - for: {en: '37 rubs on 22, and 12 stops', fr: 37 frotte sur 22 et 12 s'arrête}
+        marks: 0.25
+    marks: 1

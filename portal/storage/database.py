@@ -1,0 +1,145 @@
+"""Transactions on SQLite or PostgreSQL. One that ends without an error is on the disk."""
+
+import sqlite3
+import threading
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from pathlib import Path
+
+from sqlalchemy import URL, Connection, create_engine, func, select
+from sqlalchemy.exc import DBAPIError, SQLAlchemyError
+from sqlalchemy.pool import QueuePool
+
+THREADS = 4
+"""How many requests one process works on at a time."""
+_PATIENCE_SECONDS = 10
+_SET_UP_LOCK = int.from_bytes(b"examsmit")
+
+
+class StorageError(Exception):
+    """The database cannot be read or written. The message holds no student's data."""
+
+
+@contextmanager
+def _as_storage_error() -> Iterator[None]:
+    try:
+        yield
+    except (SQLAlchemyError, sqlite3.Error, OSError) as error:
+        cause = error.orig if isinstance(error, DBAPIError) else error
+        raise StorageError(" ".join(str(cause).partition("\n")[0].split())) from None
+
+
+class Database:
+    """PostgreSQL. Writers wait for one another on the rows that they select for update."""
+
+    def __init__(self, url: URL) -> None:
+        # The marker file and messages get this name, so it leaves out the password.
+        bare = url._replace(drivername="postgresql", password=None)
+        self.name = bare.difference_update_query(["password", "sslpassword"]).render_as_string()
+        waits = {"connect_timeout": 5, "tcp_user_timeout": _PATIENCE_SECONDS * 1000}
+        self.engine = create_engine(
+            url.set(drivername="postgresql+psycopg"),
+            connect_args={name: wait for name, wait in waits.items() if name not in url.query},
+            pool_size=THREADS,
+            pool_pre_ping=True,
+            hide_parameters=True,
+        )
+
+    @contextmanager
+    def reading(self) -> Iterator[Connection]:
+        with _as_storage_error(), self.engine.connect() as connection:
+            yield connection
+
+    @contextmanager
+    def writing(self) -> Iterator[Connection]:
+        with _as_storage_error(), self.engine.begin() as connection:
+            yield connection
+
+    @contextmanager
+    def setting_up(self) -> Iterator[Connection]:
+        """A transaction that servers which start together take in turn."""
+        with self.writing() as connection:
+            connection.execute(select(func.pg_advisory_xact_lock(_SET_UP_LOCK)))
+            yield connection
+
+    def close(self) -> None:
+        self.engine.dispose()
+
+
+class SqliteDatabase(Database):
+    """One file, which has one writer at a time."""
+
+    def __init__(self, path: Path, name: str) -> None:
+        self.name, self.path = name, path.resolve()
+        self.engine = create_engine(
+            "sqlite://", creator=self._connect, poolclass=QueuePool, hide_parameters=True
+        )
+        self._turn = threading.Lock()  # SQLite's own wait for its lock is a series of sleeps
+        self._files: tuple[int, int] | None = None
+        self._size = 0
+
+    def _connect(self) -> sqlite3.Connection:
+        # mode=rw: a file that has gone must not come back empty. as_uri() would give a
+        # Windows share a host, which SQLite refuses.
+        place = self.path.as_uri().removeprefix("file://")
+        connection = sqlite3.connect(
+            f"file://{place if place.startswith('/') else '//' + place}?mode=rw",
+            uri=True,
+            timeout=_PATIENCE_SECONDS,
+            isolation_level=None,
+            check_same_thread=False,
+        )
+        try:
+            for setting in (
+                "journal_mode=WAL",
+                "synchronous=FULL",
+                "fullfsync=ON",
+                "foreign_keys=ON",
+            ):
+                connection.execute(f"PRAGMA {setting}")
+        except sqlite3.Error:
+            connection.close()
+            raise
+        return connection
+
+    def _check_files(self) -> None:
+        """SQLite goes on committing to files that were deleted, replaced or emptied under it."""
+        try:
+            main, log = self.path.stat(), Path(f"{self.path}-wal").stat()
+        except FileNotFoundError:
+            raise StorageError(f"{self.name} was moved or deleted") from None
+        self._files = self._files or (main.st_ino, log.st_ino)
+        if self._files != (main.st_ino, log.st_ino) or main.st_size < self._size:
+            raise StorageError(f"{self.name} was replaced")
+        self._size = main.st_size
+
+    @contextmanager
+    def reading(self) -> Iterator[Connection]:
+        with super().reading() as connection:
+            connection.exec_driver_sql("BEGIN")
+            yield connection
+
+    @contextmanager
+    def writing(self) -> Iterator[Connection]:
+        with self._turn, _as_storage_error():
+            with super().writing() as connection:
+                connection.exec_driver_sql("BEGIN IMMEDIATE")
+                self._check_files()
+                yield connection
+            self._check_files()
+
+    @contextmanager
+    def setting_up(self) -> Iterator[Connection]:
+        with self.writing() as connection:
+            yield connection
+        with super().reading() as connection:  # so that the main file is never a mere header
+            connection.exec_driver_sql("PRAGMA wal_checkpoint(PASSIVE)")
+
+    def copy_to(self, path: Path) -> None:
+        """A whole and consistent copy, even while students save."""
+        with (
+            _as_storage_error(),
+            closing(self._connect()) as source,
+            closing(sqlite3.connect(path)) as copy,
+        ):
+            source.backup(copy)

@@ -1,0 +1,140 @@
+"""Finds the database that holds a folder's answers, and brings its schema up to date."""
+
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from pathlib import Path
+
+from sqlalchemy import Connection, inspect, make_url, select, text
+from sqlalchemy.exc import ArgumentError
+
+from examsmith.core.errors import Fault, InputError
+from examsmith.core.files import decode, read_bytes, write_if_changed, writing
+from examsmith.portal import DATABASE_FILE, MARKER_FILE
+from examsmith.portal.storage import schema
+from examsmith.portal.storage.database import Database, SqliteDatabase, StorageError
+
+_LONGEST_MARKER = 1_000_000
+
+
+def marked_database(folder: Path) -> str:
+    """The database on which the folder was served; nothing if it never was."""
+    path = folder / MARKER_FILE
+    return decode(read_bytes(path, _LONGEST_MARKER), path).strip() if path.exists() else ""
+
+
+def mark_folder(folder: Path, database: Database) -> None:
+    write_if_changed(folder / MARKER_FILE, f"{database.name}\n".encode())
+
+
+def _named(folder: Path, address: str) -> Database:
+    if address == DATABASE_FILE:
+        return SqliteDatabase(folder / DATABASE_FILE, DATABASE_FILE)
+    cure = "write it as in postgresql://user:password@host/name"
+    try:
+        url = make_url(address)
+    except (ArgumentError, ValueError):
+        raise InputError(Fault("--database is not the URL of a database", cure)) from None
+    if url.get_backend_name() == "sqlite" and url.database not in (None, "", ":memory:"):
+        path = Path(str(url.database)).resolve()
+        is_own = path == (folder / DATABASE_FILE).resolve()
+        return SqliteDatabase(path, DATABASE_FILE if is_own else f"sqlite:///{path}")
+    if url.get_backend_name() not in ("postgresql", "postgres"):
+        raise InputError(Fault("--database takes PostgreSQL, or a SQLite file", cure))
+    try:
+        return Database(url)
+    except ImportError:
+        cure = "install Examsmith with its 'postgres' extra, or pip install \"psycopg[binary]\""
+        raise InputError(Fault("PostgreSQL needs the psycopg package", cure)) from None
+
+
+@contextmanager
+def explained(folder: Path, database: Database) -> Iterator[None]:
+    """Turns the database's failure into a message for the teacher."""
+    try:
+        yield
+    except StorageError as error:
+        if isinstance(database, SqliteDatabase):
+            cure = "free some disk space, or restore the file from a backup"
+        else:
+            cure = "check that PostgreSQL runs, and give --database with its user and password"
+        raise InputError(
+            Fault(f"cannot be used ({error})", cure, place(folder, database))
+        ) from None
+
+
+def place(folder: Path, database: Database) -> str:
+    return str(folder / DATABASE_FILE) if database.name == DATABASE_FILE else database.name
+
+
+def _revision(connection: Connection) -> str | None:
+    if not inspect(connection).has_table("alembic_version"):
+        return None
+    return connection.scalar(text("SELECT version_num FROM alembic_version"))  # type: ignore[no-any-return]
+
+
+def _upgrade(connection: Connection, where: str) -> None:
+    from alembic import command
+    from alembic.config import Config
+    from alembic.script import ScriptDirectory
+
+    config = Config(attributes={"connection": connection})
+    config.set_main_option("script_location", "examsmith.portal.storage:migrations")
+    known = {script.revision for script in ScriptDirectory.from_config(config).walk_revisions()}
+    revision = _revision(connection)
+    if revision is None and (tables := inspect(connection).get_table_names()):
+        message = f"holds another program's tables, such as '{tables[0]}'"
+        raise InputError(Fault(message, "give each exam an empty database of its own", where))
+    if revision is not None and revision not in known:
+        message = f"was written by a later Examsmith, or by another program (schema {revision})"
+        raise InputError(Fault(message, "upgrade Examsmith, or give an empty database", where))
+    command.upgrade(config, "head")
+
+
+def _holds_answers(folder: Path, name: str) -> bool:
+    """In doubt, it does."""
+    if name != DATABASE_FILE:
+        return bool(name)
+    try:
+        with closing(_named(folder, name)) as database, database.reading() as connection:
+            return connection.execute(select(schema.answers.c.slot).limit(1)).first() is not None
+    except StorageError:
+        return True
+
+
+def _refuse_to_start_afresh(folder: Path, database: Database, marked: str, creating: bool) -> None:
+    """An empty database in place of the real one would make the whole class absent."""
+    afresh = f"to start again with no answers, delete {folder / MARKER_FILE}"
+    if marked == database.name:
+        message = "is missing or empty, though this exam was served on it"
+        cure = f"restore it from a backup; {afresh}"
+    elif marked and (not creating or _holds_answers(folder, marked)):
+        message = f"is empty, and this exam was served on {marked}"
+        cure = f"use that one; {afresh}"
+    elif not creating:
+        message, cure = "holds no portal", "give the database that 'examsmith serve' used"
+    else:
+        return
+    raise InputError(Fault(message, cure, place(folder, database)))
+
+
+def open_database(folder: Path, address: str | None, *, creating: bool) -> Database:
+    """The database at that address, or else the one on which the folder was served."""
+    marked = marked_database(folder)
+    database = _named(folder, address or marked or DATABASE_FILE)
+    if isinstance(database, SqliteDatabase) and not database.path.exists():
+        _refuse_to_start_afresh(folder, database, marked, creating)
+        with writing(database.path):
+            database.path.touch(mode=0o600)
+    try:
+        with explained(folder, database):
+            with database.reading() as connection:
+                revision = _revision(connection)
+            if revision is None:
+                _refuse_to_start_afresh(folder, database, marked, creating)
+            if revision != schema.REVISION:
+                with database.setting_up() as connection:
+                    _upgrade(connection, place(folder, database))
+    except BaseException:
+        database.close()
+        raise
+    return database

@@ -1,0 +1,66 @@
+"""When the exam opens and closes, and whether its results are released."""
+
+import json
+from typing import NamedTuple
+
+from sqlalchemy import Connection, select, update
+
+from examsmith.portal.storage.history import Kind, record
+from examsmith.portal.storage.schema import portal, students
+from examsmith.portal.storage.seats import Phase
+
+
+class Schedule(NamedTuple):
+    opens_at: float | None
+    closes_at: float | None
+    released_at: float | None
+
+    def phase(self, now: float) -> Phase:
+        """For a student with no extra time."""
+        if self.released_at is not None:
+            return Phase.RELEASED
+        if self.opens_at is not None and now < self.opens_at:
+            return Phase.WAITING
+        return Phase.OPEN if self.closes_at is None or now < self.closes_at else Phase.CLOSED
+
+
+def read_schedule(connection: Connection) -> Schedule:
+    query = select(portal.c.opens_at, portal.c.closes_at, portal.c.released_at)
+    return Schedule(*connection.execute(query).one())
+
+
+def set_times(connection: Connection, opens_at: float | None, closes_at: float | None) -> None:
+    """Extra time counts from the new closing time."""
+    connection.execute(update(portal).values(opens_at=opens_at, closes_at=closes_at))
+    connection.execute(update(students).where(students.c.is_cut_off).values(is_cut_off=False))
+    record(connection, None, Kind.TIMES, json.dumps([opens_at, closes_at]))
+
+
+def open_now(connection: Connection, now: float) -> None:
+    """Keeps a closing time that is still to come. Solutions go out of sight again."""
+    withdraw(connection)
+    closes_at = read_schedule(connection).closes_at
+    set_times(connection, None, closes_at if closes_at and closes_at > now else None)
+
+
+def close_now(connection: Connection, now: float, *, for_everyone: bool) -> None:
+    """Students with extra time go on, unless it closes `for_everyone`."""
+    opens_at, closes_at, _ = read_schedule(connection)
+    if closes_at is None or closes_at > now:
+        set_times(connection, opens_at if opens_at and opens_at < now else None, now)
+    if for_everyone:
+        with_more = update(students).where(students.c.extra_minutes > 0)
+        connection.execute(with_more.values(is_cut_off=True))
+
+
+def release(connection: Connection, now: float) -> None:
+    """Nobody may answer once a solution is out."""
+    close_now(connection, now, for_everyone=True)
+    connection.execute(update(portal).values(released_at=now))
+    record(connection, None, Kind.RELEASED)
+
+
+def withdraw(connection: Connection) -> None:
+    released = update(portal).where(portal.c.released_at.is_not(None))
+    if connection.execute(released.values(released_at=None)).rowcount:
+        record(connection, None, Kind.WITHDRAWN)

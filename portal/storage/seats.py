@@ -1,0 +1,102 @@
+"""Where each student stands: their link, their time, and whether they have handed in."""
+
+from dataclasses import dataclass, fields
+from enum import StrEnum
+from pathlib import Path
+
+from sqlalchemy import Connection, bindparam, select, true, update
+
+from examsmith.portal.links import Invitation, new_invitation, replace_invitations
+from examsmith.portal.storage.history import Kind, record
+from examsmith.portal.storage.schema import portal, students
+
+MOST_EXTRA_MINUTES = 60 * 24 * 30
+
+
+class Phase(StrEnum):
+    WAITING = "waiting"
+    OPEN = "open"
+    HANDED_IN = "handed_in"
+    CLOSED = "closed"
+    RELEASED = "released"
+
+
+@dataclass(frozen=True, slots=True)
+class Seat:
+    id: str
+    token: str
+    code: str
+    paper_key: str
+    extra_minutes: int
+    is_cut_off: bool
+    opened_at: float | None
+    handed_in_at: float | None
+    receipt: str | None
+    opens_at: float | None
+    closes_at: float | None
+    released_at: float | None
+
+    @property
+    def invitation(self) -> Invitation:
+        return Invitation(self.token, self.code)
+
+    @property
+    def deadline(self) -> float | None:
+        if self.closes_at is None:
+            return None
+        return self.closes_at + (0 if self.is_cut_off else 60 * self.extra_minutes)
+
+    def phase(self, now: float) -> Phase:
+        if self.released_at is not None:
+            return Phase.RELEASED
+        if self.handed_in_at is not None:
+            return Phase.HANDED_IN
+        if self.opens_at is not None and now < self.opens_at:
+            return Phase.WAITING
+        return Phase.OPEN if self.deadline is None or now < self.deadline else Phase.CLOSED
+
+
+_ALL = select(
+    *((students if field.name in students.c else portal).c[field.name] for field in fields(Seat))
+).select_from(students.join(portal, true()))
+_BY = {key: _ALL.where(students.c[key] == bindparam("wanted")) for key in ("id", "token", "code")}
+_LOCKED = _BY["id"].with_for_update(of=students)
+
+
+def find_seat(connection: Connection, key: str, wanted: str) -> Seat | None:
+    """`key` is `id`, `token` or `code`."""
+    row = connection.execute(_BY[key], {"wanted": wanted}).first()
+    return Seat(*row) if row else None
+
+
+def lock_seat(connection: Connection, student_id: str) -> Seat | None:
+    """Keeps any other change to this student waiting until the transaction ends."""
+    row = connection.execute(_LOCKED, {"wanted": student_id}).first()
+    return Seat(*row) if row else None
+
+
+def all_seats(connection: Connection) -> dict[str, Seat]:
+    return {row.id: Seat(*row) for row in connection.execute(_ALL)}
+
+
+def change_seat(connection: Connection, student_id: str, **values: object) -> None:
+    connection.execute(update(students).where(students.c.id == student_id).values(values))
+
+
+def give_extra_time(connection: Connection, student_id: str, minutes: int) -> None:
+    change_seat(connection, student_id, extra_minutes=minutes, is_cut_off=False)
+    record(connection, student_id, Kind.EXTRA_TIME, str(minutes))
+
+
+def give_back(connection: Connection, student_id: str) -> None:
+    """Undoes a handing in. Its receipt stays in the history."""
+    change_seat(connection, student_id, handed_in_at=None, receipt=None)
+    record(connection, student_id, Kind.GIVEN_BACK)
+
+
+def renew_link(connection: Connection, student_id: str, folder: Path) -> None:
+    """The old link and code stop working, and browsers that used them are signed out."""
+    invitation = new_invitation(set(connection.scalars(select(students.c.code))))
+    change_seat(connection, student_id, **invitation._asdict())
+    record(connection, student_id, Kind.NEW_LINK)
+    replace_invitations(folder, {student_id: invitation})

@@ -9,6 +9,7 @@ import unicodedata
 import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from itertools import chain, count
 from pathlib import Path
 
 from examsmith.core.errors import Fault, InputError, suggest
@@ -151,6 +152,13 @@ def working_in(folder: Path) -> Iterator[None]:
         yield
     finally:
         lock.release()
+
+
+def unused_name(path: Path) -> Path:
+    """The path itself, or else the first of `name-2`, `name-3`… that is free."""
+    stem, suffix = (path.name, "") if path.is_dir() else (path.stem, path.suffix)
+    others = (path.with_name(f"{stem}-{turn}{suffix}") for turn in count(2))
+    return next(free for free in chain([path], others) if not free.exists())
 
 
 def file_stem(identifier: str) -> str:

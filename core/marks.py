@@ -88,6 +88,10 @@ class PartResult:
     typed: str
     automatic: Mark
     """The verdict before the teacher's mark or a void."""
+    key: float = 0.0
+    """For a `number` part, in SI."""
+    wrong: float | None = None
+    """The number that was typed, in SI, if it is not right for the student's own paper."""
 
 
 @dataclass

@@ -76,6 +76,10 @@ def _sitting(stored: dict[str, Any]) -> Sitting:
     return Sitting(exam, stored["seed"], papers, stored["lms_format"])
 
 
+def stored_sitting(folder: Path) -> Sitting | None:
+    return load_sitting(folder) if (folder / FILE_NAME).exists() else None
+
+
 def load_sitting(folder: Path) -> Sitting:
     path = folder / FILE_NAME
     if not path.is_file():

@@ -1,5 +1,6 @@
 """Draws each student's questions and values. Changing anything here changes users' papers."""
 
+import secrets
 from collections import Counter
 from collections.abc import Iterable, Mapping
 from itertools import count
@@ -26,6 +27,10 @@ class UnmetConditionError(AuthorError):
             f"in {times} of {tries} draws",
             "loosen it, or change the ranges of the givens",
         )
+
+
+def new_seed() -> str:
+    return str(secrets.randbelow(10**15))
 
 
 def try_draw(question: Question, seed: str, student_id: str, attempt: int) -> Draw:

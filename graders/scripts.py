@@ -93,7 +93,11 @@ def grade_script(
                 status, marks = Status.MARKED, given.marks
                 feedback = given.comment or say(language, "marking.marked")
             typed = answer if isinstance(answer, str) else answer.text
-            parts[column] = PartResult(status, round(marks, 6), worth, feedback, typed, verdict)
+            key = work.variant.values[part.name] if part.spec.kind == "number" else 0.0
+            wrong = work.wrong.get(part.name)
+            parts[column] = PartResult(
+                status, round(marks, 6), worth, feedback, typed, verdict, key, wrong
+            )
             earned += marks
             provisional = provisional or status is Status.REVIEW
     if spec.total:

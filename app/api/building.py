@@ -1,6 +1,5 @@
 """Builds a class's papers."""
 
-import secrets
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -16,7 +15,7 @@ from examsmith.generator.building.sheets import write_sheets
 from examsmith.generator.building.stamps import Stamps
 from examsmith.generator.checks.checker import check, checked_draws, checked_exam
 from examsmith.generator.loading.loader import Loaded
-from examsmith.generator.sampling import draw_class
+from examsmith.generator.sampling import draw_class, new_seed
 from examsmith.generator.typeset.press import engine_named, press
 from examsmith.lms.rosters import read_roster
 
@@ -41,10 +40,6 @@ def _class(roster: str | Path | None, copies: int | None) -> tuple[list[Student]
         cure = f"the limit is {limits.STUDENTS:,} students"
         raise InputError(Fault(f"cannot make {copies:,} copies", cure))
     return [Student(f"{number:03}") for number in range(1, copies + 1)], []
-
-
-def _stored(folder: Path) -> Sitting | None:
-    return store.load_sitting(folder) if (folder / store.FILE_NAME).exists() else None
 
 
 def _draw(
@@ -90,15 +85,15 @@ def build(
 ) -> Built:
     """Does what `examsmith build` does. Faulty input raises `InputError`, and writes nothing."""
     folder, typesetter = Path(out), engine_named(engine) if pdf else None
-    old = _stored(folder)
+    old = store.stored_sitting(folder)
     loaded = check(exam, language)
     checked, warnings = checked_exam(loaded)
     students, notes = _class(roster, copies)
     if seed is None:
-        seed = old.seed if old else secrets.randbelow(10**15)
+        seed = old.seed if old else new_seed()
     sitting, replaces = _draw(loaded, checked, students, str(seed), old, folder, force)
     with working_in(folder):
-        if (now := _stored(folder)) and (old is None or now.papers != old.papers):
+        if (now := store.stored_sitting(folder)) and (old is None or now.papers != old.papers):
             message = "another run of Examsmith has just built into this folder"
             raise InputError(Fault(message, "run this again", str(folder)))
         if replaces:

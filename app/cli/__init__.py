@@ -1,8 +1,8 @@
-"""The `examsmith` command. Each module imports the library inside its commands, for a quick help."""
+"""The `examsmith` command. Commands import the library when they run, so that help is quick."""
 
 import click
 
-from examsmith.cli import authoring, building
+from examsmith.cli import authoring, building, exporting, grading, serving, starting
 
 
 class _Commands(click.Group):
@@ -25,8 +25,9 @@ class _Commands(click.Group):
     cls=_Commands,
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
     commands=[
+        *(starting.demo, starting.new, starting.bank),
         *(authoring.check, authoring.solve, authoring.preview),
-        building.build,
+        *(building.build, grading.grade, exporting.export, exporting.pack, serving.serve),
     ],
 )
 @click.version_option(package_name="examsmith")

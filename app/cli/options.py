@@ -13,6 +13,16 @@ def _assignments(_: click.Context, __: click.Parameter, texts: tuple[str, ...]) 
     return {name.strip(): value.strip() for name, _, value in (t.partition("=") for t in texts)}
 
 
+def _language(_: click.Context, __: click.Parameter, name: str | None) -> str | None:
+    from examsmith.core.errors import AuthorError
+    from examsmith.core.language import known_language
+
+    try:
+        return known_language(name) if name else None
+    except AuthorError as error:
+        raise click.BadParameter(str(error)) from None
+
+
 values = click.option(
     "--set",
     "values",
@@ -22,7 +32,9 @@ values = click.option(
     help="Fix a given. A bare number is in the given's unit.",
 )
 seed = click.option("--seed", metavar="S", help="The same seed gives the same values.")
-language = click.option("--language", metavar="L", help="en or fr, instead of the file's own.")
+language = click.option(
+    "--language", metavar="L", callback=_language, help="en or fr, instead of the file's own."
+)
 engine = click.option(
     "--engine",
     type=click.Choice(["typst", "latex"], case_sensitive=False),

@@ -3,13 +3,12 @@
 import shutil
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from datetime import datetime
-from itertools import count
+from datetime import date
 from pathlib import Path
 
 from examsmith.core import store
 from examsmith.core.exam import Exam, Paper, Sitting, Student
-from examsmith.core.files import writing
+from examsmith.core.files import unused_name, writing
 from examsmith.core.givens import Draw
 from examsmith.core.question import Question
 from examsmith.generator.document.compose import paper_document
@@ -99,9 +98,7 @@ def changes(old: Sitting, new: Sitting) -> Iterator[str]:
 
 def set_aside(folder: Path) -> Path:
     """Moves the outputs to a folder that can still be graded. Other files stay."""
-    stem = f"old-build-{datetime.now():%Y-%m-%d}"
-    names = (stem if turn == 1 else f"{stem}-{turn}" for turn in count(1))
-    aside = next(folder / name for name in names if not (folder / name).exists())
+    aside = unused_name(folder / f"old-build-{date.today()}")
     with writing(aside):
         aside.mkdir()
         # A copy, so that an interrupted run leaves the seed where the next one finds it.

@@ -14,6 +14,8 @@ from examsmith.generator.document.working import Working
 
 Remarks = Callable[[Variant, Part], Blocks]
 """What to set between a part's question and its worked answer."""
+Apart = Callable[[Variant, Part], Variant | None]
+"""The other values on which a part was asked, where an LMS drew it apart from its question."""
 
 _NUMERALS = ((50, "L"), (40, "XL"), (10, "X"), (9, "IX"), (5, "V"), (4, "IV"), (1, "I"))
 
@@ -50,20 +52,32 @@ def question_heading(content: Content, number: int, exam: Exam) -> nodes.Heading
     return nodes.Heading("question", title, content.marks(content.question.marks))
 
 
-def _question(content: Content, number: int, remarks: Remarks | None) -> Iterator[Block]:
+def _question(
+    content: Content, number: int, remarks: Remarks | None, apart: Apart | None
+) -> Iterator[Block]:
     yield from content.blocks(content.question.spec.text)
     if content.in_solution and (method := content.blocks(content.question.spec.explain)):
         yield nodes.Paragraph([content.say("method")], "heading")
         yield from method
-    working = Working(content)
+    working, whole = Working(content), content.variant
     for label, part in part_labels(number, content.question):
+        variant = (apart(whole, part) if apart else None) or whole
+        if variant.draw != content.variant.draw or variant.salt != content.variant.salt:
+            content = Content(variant, in_solution=content.in_solution)
+            working = Working(content)
+            yield from content.blocks(content.question.spec.text)
         body = list(remarks(content.variant, part)) if remarks else []
         body += worked_answer(working, part) if content.in_solution else answer_area(content, part)
         yield nodes.PartBlock(label, content.marks(part.marks), content.blocks(part.spec.ask), body)
 
 
 def body(
-    exam: Exam, variants: Sequence[Variant], *, solved: bool, remarks: Remarks | None = None
+    exam: Exam,
+    variants: Sequence[Variant],
+    *,
+    solved: bool,
+    remarks: Remarks | None = None,
+    apart: Apart | None = None,
 ) -> list[Block]:
     opening = front(exam, in_solution=solved)
     blocks = opening.blocks(exam.spec.instructions)
@@ -72,7 +86,7 @@ def body(
         content = Content(variant, in_solution=solved)
         blocks += sections.get(number, [])
         blocks.append(question_heading(content, number, exam))
-        blocks += _question(content, number, remarks)
+        blocks += _question(content, number, remarks, apart)
     return blocks
 
 

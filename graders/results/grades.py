@@ -1,0 +1,43 @@
+"""`grades.csv`, whose headers are the same in every language, and `grades.xlsx`, for people."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+from examsmith.core.exam import Sitting
+from examsmith.core.language import word_list
+from examsmith.core.marks import Status, StudentResult
+from examsmith.core.tables import csv_bytes, xlsx_bytes
+from examsmith.core.tables.cells import Cell
+
+HEADERS = ("id", "name", "state", "score", "out_of")
+UNMARKED = (Status.REVIEW, Status.VOID)
+
+
+def part_marks(
+    result: StudentResult, columns: Sequence[str], words: Mapping[str, str]
+) -> list[Cell]:
+    """A part with no mark has its status's word, if `words` has one."""
+    return [
+        (words.get(part.status) if part.status in UNMARKED else part.marks) if part else None
+        for part in map(result.parts.get, columns)
+    ]
+
+
+def _rows(
+    sitting: Sitting, results: Sequence[StudentResult], words: Mapping[str, str]
+) -> Iterator[list[Cell]]:
+    columns = list(sitting.exam.columns)
+    yield [*(words.get(header, header) for header in HEADERS), *columns]
+    for result in results:
+        state = words.get(result.state, result.state)
+        marks = part_marks(result, columns, words)
+        yield [result.id, result.name, state, result.score, result.out_of, *marks]
+
+
+def grades_csv(sitting: Sitting, results: Sequence[StudentResult]) -> bytes:
+    return csv_bytes(_rows(sitting, results, {}), sitting.exam.language)
+
+
+def grades_xlsx(sitting: Sitting, results: Sequence[StudentResult]) -> bytes:
+    words = word_list(sitting.exam.language, "results")
+    cells = words["statuses"] | words["grades"]
+    return xlsx_bytes(_rows(sitting, results, cells), sheet=words["grades"]["sheet"])

@@ -7,14 +7,14 @@ header:
 figures:
   section:
     file: hydraulic_clutch_brake/section.svg
+    width: 140 mm
     alt:
       en: Section through the pulleys, the clutch-brake and the gears, with numbered parts.
       fr: Coupe des poulies, de l'embrayage-frein et de l'engrenage, avec les repères des pièces.
 
 instructions:
   en: |
-    Answer on this paper. You need a ruler and a calculator, but no notes. The six sections are
-    independent.
+    Answer on this paper. Use a ruler and a calculator, but no notes. The sections are independent.
 
     The motor of a small press runs all the time, and turns pulley 1. A clutch-brake starts and stops
     crankshaft 33, which moves the ram. The section below shows it **with no pressure** at the oil
@@ -22,16 +22,14 @@ instructions:
 
     ![](section)
 
-    | No. | Name | No. | Name | No. | Name |
-    |--:|---|--:|---|--:|---|
-    | 1 | Motor pulley | 20 | Steel disc | 29 | Pinion |
-    | 2 | V-belt (×2) | 21 | Moving plate | 30 | Washer |
-    | 5 | Large pulley | 22 | Fixed plate | 31 | Screw |
-    | 12 | Shaft | 23 | Ball bearing | 32 | Wheel |
-    | 13 | Ball bearing (×2) | 24 | Cover | 33 | Crankshaft |
-    | 14 | Spring (×3) | 25 | Housing | 37 | Lining, on 21 |
-    | 16 | Piston | 26 | Spacer | 39 | Lined disc (×2) |
-    | 18 | Push rods | | | | |
+    | No. | Name | No. | Name | No. | Name | No. | Name |
+    |--:|---|--:|---|--:|---|--:|---|
+    | 1 | Motor pulley | 16 | Piston | 24 | Cover | 32 | Wheel |
+    | 2 | V-belt (×2) | 18 | Push rods | 25 | Housing | 33 | Crankshaft |
+    | 5 | Large pulley | 20 | Steel disc | 26 | Spacer | 37 | Lining |
+    | 12 | Shaft | 21 | Moving plate | 29 | Pinion | 39 | Lined discs |
+    | 13 | Bearing (×2) | 22 | Fixed plate | 30 | Washer | |  |
+    | 14 | Spring (×3) | 23 | Bearing | 31 | Screw | |  |
   fr: |
     Répondez sur le sujet. Munissez-vous d'une règle et d'une calculatrice ; aucun document n'est
     autorisé. Les six parties sont indépendantes.
@@ -43,16 +41,14 @@ instructions:
 
     ![](section)
 
-    | Rep. | Désignation | Rep. | Désignation | Rep. | Désignation |
-    |--:|---|--:|---|--:|---|
-    | 1 | Poulie du moteur | 20 | Disque en acier | 29 | Pignon |
-    | 2 | Courroie (×2) | 21 | Plateau mobile | 30 | Rondelle |
-    | 5 | Grande poulie | 22 | Plateau fixe | 31 | Vis |
-    | 12 | Arbre | 23 | Roulement | 32 | Roue dentée |
-    | 13 | Roulement (×2) | 24 | Couvercle | 33 | Vilebrequin |
-    | 14 | Ressort (×3) | 25 | Carter | 37 | Garniture de 21 |
-    | 16 | Piston | 26 | Entretoise | 39 | Disque garni (×2) |
-    | 18 | Tiges de poussée | | | | |
+    | Rep. | Désignation | Rep. | Désignation | Rep. | Désignation | Rep. | Désignation |
+    |--:|---|--:|---|--:|---|--:|---|
+    | 1 | Poulie motrice | 16 | Piston | 24 | Couvercle | 32 | Roue dentée |
+    | 2 | Courroie (×2) | 18 | Tiges | 25 | Carter | 33 | Vilebrequin |
+    | 5 | Grande poulie | 20 | Disque lisse | 26 | Entretoise | 37 | Garniture |
+    | 12 | Arbre | 21 | Plateau mobile | 29 | Pignon | 39 | Disques garnis |
+    | 13 | Roulement (×2) | 22 | Plateau fixe | 30 | Rondelle | |  |
+    | 14 | Ressort (×3) | 23 | Roulement | 31 | Vis | |  |
 
 sections:
   - title: {en: Function, fr: Analyse fonctionnelle}

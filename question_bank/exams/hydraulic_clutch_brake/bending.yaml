@@ -66,6 +66,7 @@ text:
     ![](shaft)
 
     Measure $x$ from $A$. A bending moment is **positive when it stretches the underside** of the shaft.
+    Give each moment with numbers, or with the symbols above and the lengths $AC$, $AD$ and $AE$.
   fr: |
     L'arbre 12 est assimilé à une poutre cylindrique pleine de diamètre $d = << d >>$. Le pignon 29
     charge $AB$ avec $p = << p >>$ et le roulement 23 exerce en $C$ un effort $F_C = << F_C >>$. Les
@@ -75,7 +76,8 @@ text:
     ![](shaft)
 
     L'abscisse $x$ est comptée depuis $A$. Un moment fléchissant est **positif s'il tend les fibres
-    inférieures** de l'arbre.
+    inférieures** de l'arbre. Exprimez chaque moment numériquement, ou avec les symboles ci-dessus et les
+    longueurs $AC$, $AD$ et $AE$.
 
 parts:
   F_E:
@@ -190,7 +192,7 @@ parts:
   M_max:
     ask:
       en: |
-        Sketch the diagram of the bending moment, and give the largest size that the moment reaches.
+        Sketch the diagram of the bending moment, and give its largest absolute value.
 
         ![](moment)
       fr: |

@@ -106,12 +106,12 @@ parts:
           fr: Ce jeu permet seulement à l'entretoise de tourner sans frotter.
     marks: 0.5
     explain:
-      en: The cover must press on the ring before its flange meets the housing. The drawing above shows JB.
-      fr: Le couvercle doit appuyer sur la bague avant que sa bride ne touche le carter. JB figure sur le dessin ci-dessus.
+      en: The cover must press on the ring before its flange meets the housing. The model drawing shows JB.
+      fr: Le couvercle doit appuyer sur la bague avant que sa bride ne touche le carter. JB figure sur le dessin corrigé.
   JA_max:
     ask:
       en: |
-        Take the dimensions that you need from this table, and find the **largest** clearance JA.
+        Use the dimensions that you need to find the **largest** clearance JA.
 
         | Dimension | Smallest | Largest |
         |---|--:|--:|

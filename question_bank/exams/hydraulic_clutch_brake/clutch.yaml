@@ -1,4 +1,4 @@
-title: {en: The torque that it can carry, fr: Couple transmissible}
+title: {en: Power path and torque, fr: Cheminement de la puissance et couple}
 tags: [clutch, friction, measuring]
 
 given:
@@ -24,7 +24,7 @@ figures:
     alt:
       en: A lining of disc 39, seen along its axis at half size.
       fr: Une garniture du disque 39, vue suivant son axe à l'échelle 1:2.
-    solution: {outer_label: "R = << R >>", inner_label: "r = << r >>"}
+    solution: {outer_label: "R = << R_drawn >>", inner_label: "r = << r_drawn >>"}
 
 parts:
   path:
@@ -64,6 +64,7 @@ parts:
       en: Count the rubbing faces of the **clutch** on the section.
       fr: Comptez sur la coupe les surfaces frottantes de l'**embrayage**.
     answer: 3
+    tolerance: 0
     expect: [little-variation]
     marks: 0.5
     space: 0

@@ -5,11 +5,10 @@ given:
   # The bore of wheel 32 lies between the thread of a nut and the seats of the bearings.
   d: [19 mm, 20 mm, 21 mm, 22 mm, 26 mm, 27 mm, 28 mm, 29 mm, 30 mm]
 let:
-  small: d <= 22 [mm]
-  d_seat: {formula: 'if(small, 25 [mm], 35 [mm])', unit: mm, digits: 2}
-  D: {formula: 'if(small, 45 [mm], 70 [mm])', unit: mm, digits: 2}
-  G: {formula: 'if(small, 47.5 [mm], 73 [mm])', unit: mm, digits: 3}
-  L: {formula: 'if(small, 1.85 [mm], 2.65 [mm])', unit: mm, digits: 3}
+  d_seat: {formula: 'if(d <= 22 [mm], 25 [mm], 35 [mm])', unit: mm, digits: 2}
+  D: {formula: 'if(d <= 22 [mm], 45 [mm], 70 [mm])', unit: mm, digits: 2}
+  G: {formula: 'if(d <= 22 [mm], 47.5 [mm], 73 [mm])', unit: mm, digits: 3}
+  L: {formula: 'if(d <= 22 [mm], 1.85 [mm], 2.65 [mm])', unit: mm, digits: 3}
 
 figures:
   frame:
@@ -23,38 +22,40 @@ text:
   en: |
     Crankshaft 33 is to turn in two **angular-contact ball bearings**, under a load whose direction is
     fixed. Their seats measure << d_seat >> on the shaft and $D = << D >>$ in the housing. The bore of
-    wheel 32 is $d = << d >>$. All sizes in the tables are in millimetres.
+    wheel 32 is $d = << d >>$. The tables are in millimetres. A circlip's groove has width $L$ and
+    diameter $G$; a nut's lock washer has thickness $G$.
 
-    | Parallel key: shaft $d$ | Width × height | $j$, from the keyway's floor across the shaft |
+    | Parallel key: shaft $d$ | Width × height | Shaft left under the keyway, $j$ |
     |---|:-:|:-:|
     | over 17, up to 22 | 6 × 6 | $d - 3.5$ |
     | over 22, up to 30 | 8 × 7 | $d - 4$ |
 
-    | Circlip: bore $D$ | Thickness $E$ | Opening $C$ when fitting | Groove width $L$ | Groove diameter $G$ |
+    | Bore circlip: $D$ | Thickness $E$ | Fitting space $C$ | Groove $L$ | Groove Ø$G$ |
     |:-:|:-:|:-:|:-:|:-:|
     | 45 | 1.75 | 31.6 | 1.85 | 47.5 |
     | 70 | 2.5 | 53.4 | 2.65 | 73 |
 
-    | Slotted nut: thread | Diameter $D$ | Width $B$ | Lock washer: $d_1$ at the tab | Lock washer: thickness $G$ |
+    | Slotted nut | Outer Ø$D$ | Width $B$ | Washer's tab $d_1$ | Washer $G$ |
     |:-:|:-:|:-:|:-:|:-:|
     | M17 × 1 | 28 | 5 | 15.5 | 1 |
     | M25 × 1.5 | 38 | 7 | 23 | 1.25 |
   fr: |
     Le vilebrequin 33 doit tourner dans deux **roulements à billes à contact oblique**, sous une charge
     de direction fixe. Leurs portées mesurent << d_seat >> sur l'arbre et $D = << D >>$ dans le boîtier.
-    L'alésage de la roue 32 vaut $d = << d >>$. Les cotes des tableaux sont en millimètres.
+    L'alésage de la roue 32 vaut $d = << d >>$. Les tableaux sont en millimètres. La gorge d'un anneau
+    élastique a pour largeur $L$ et pour diamètre $G$ ; la rondelle frein d'un écrou a pour épaisseur $G$.
 
-    | Clavette parallèle : arbre $d$ | Largeur × hauteur | $j$, du fond de rainure au côté opposé |
+    | Clavette parallèle : arbre $d$ | Largeur × hauteur | Cote $j$ sous rainure |
     |---|:-:|:-:|
     | de 17 exclu à 22 inclus | 6 × 6 | $d - 3{,}5$ |
     | de 22 exclu à 30 inclus | 8 × 7 | $d - 4$ |
 
-    | Anneau élastique : alésage $D$ | Épaisseur $E$ | Passage $C$ au montage | Largeur $L$ de gorge | Diamètre $G$ de gorge |
+    | Anneau d'alésage : $D$ | Épaisseur $E$ | Passage $C$ | Gorge $L$ | Gorge Ø$G$ |
     |:-:|:-:|:-:|:-:|:-:|
     | 45 | 1,75 | 31,6 | 1,85 | 47,5 |
     | 70 | 2,5 | 53,4 | 2,65 | 73 |
 
-    | Écrou à encoches : filetage | Diamètre $D$ | Largeur $B$ | Rondelle frein : $d_1$ à la languette | Rondelle frein : épaisseur $G$ |
+    | Écrou à encoches | Ø$D$ | Largeur $B$ | Languette $d_1$ | Rondelle $G$ |
     |:-:|:-:|:-:|:-:|:-:|
     | M17 × 1 | 28 | 5 | 15,5 | 1 |
     | M25 × 1,5 | 38 | 7 | 23 | 1,25 |
@@ -122,13 +123,13 @@ parts:
     marks: 0.25
   j:
     ask: {en: Find dimension $j$ of its keyway., fr: Calculez la cote $j$ de sa rainure.}
-    answer: if(small, d - 3.5 [mm], d - 4 [mm])
+    answer: if(d <= 22 [mm], d - 3.5 [mm], d - 4 [mm])
     unit: mm
     tolerance: 0.05 mm
     marks: 0.25
     space: 0
     mistakes:
-      - answer: if(small, d - 4 [mm], d - 3.5 [mm])
+      - answer: if(d <= 22 [mm], d - 4 [mm], d - 3.5 [mm])
         say:
           en: That comes from the other row of the table. A row includes its upper limit.
           fr: Cette valeur vient de l'autre ligne du tableau. La borne supérieure d'une ligne est incluse.
@@ -142,6 +143,9 @@ parts:
       - {text: M17 × 1, right: 'd < 25 [mm]'}
       - {text: {en: M25 × 1.5, fr: 'M25 × 1,5'}, right: 'd >= 25 [mm]'}
     marks: 0.25
+    explain:
+      en: The thread must be smaller than the wheel's bore.
+      fr: Le filetage doit être plus petit que l'alésage de la roue.
   rings:
     kind: choice
     ask: {en: Which rings of the bearings need a tight fit?, fr: Quelles bagues des roulements faut-il monter serrées ?}

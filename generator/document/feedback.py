@@ -51,7 +51,7 @@ def _remarks(content: Content, part: Part, marked: PartResult, read_back: ReadBa
     if typed := _typed(marked.typed):
         lines.append([nodes.Styled("strong", [content.say("your_answer")]), *typed])
         is_readable, reading = read_back(marked.typed, part, content.variant)
-        if is_readable and reading and part.kind != "text":
+        if is_readable and reading and (part.answer or reading != marked.typed):
             lines.append([nodes.Styled("strong", [content.say("read_as")]), *_typed(reading)])
     marks, out_of = (format_marks(n, content.language) for n in (marked.marks, marked.out_of))
     verdict = content.say("earned", marks=marks, out_of=out_of)

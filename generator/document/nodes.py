@@ -170,6 +170,10 @@ Block = (
 Blocks = Sequence[Block]
 
 
+def is_prose(block: Block) -> bool:
+    return isinstance(block, Items) or (isinstance(block, Paragraph) and block.style == "plain")
+
+
 @dataclass(frozen=True)
 class Document:
     paper: Paper

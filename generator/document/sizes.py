@@ -6,6 +6,7 @@ from examsmith.generator.document.nodes import LINE_MM, Block, Blocks, Inline, I
 _CHARACTERS_TO_A_LINE = 85
 _TEXT_LINE_MM = 5
 _TALLEST_KEPT_WHOLE_MM = 170
+_TALLEST_LEAD_IN_MM = 30
 
 
 def _characters(inline: Inline) -> int:
@@ -58,6 +59,17 @@ def height_mm(blocks: Blocks) -> float:
 
 def stays_whole(blocks: Blocks) -> bool:
     return height_mm(blocks) < _TALLEST_KEPT_WHOLE_MM
+
+
+def lead_ins(blocks: Blocks) -> list[int]:
+    """The short statements that would stand, with their heading, alone at the foot of a page."""
+    return [
+        index
+        for index in range(1, len(blocks) - 1)
+        if isinstance(blocks[index - 1], nodes.Heading)
+        and isinstance(blocks[index], nodes.Paragraph)
+        and _height_mm(blocks[index]) < _TALLEST_LEAD_IN_MM
+    ]
 
 
 def column_shares(table: nodes.Table) -> list[float] | None:

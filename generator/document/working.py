@@ -160,7 +160,8 @@ class Working:
             other = answer.unit.from_si(formula.evaluate(self.variant.values))
             words += [say("or"), *self._range(part, other)]
             if formula.names:
-                words += [" (", FormulaSetter(self._symbol, language).set(formula.node)[0], ")"]
+                math, _ = FormulaSetter(self._symbol, language).set(formula.node)
+                words += [say("from"), replace(math, latex=rf"\displaystyle {math.latex}")]
         if answer.tolerance.digits:
             words.append(say("with_digits", digits=answer.tolerance.digits))
         return [*words, "."]

@@ -49,7 +49,10 @@ class LatexWriter:
         return "".join(map(self._inline, content))
 
     def blocks(self, blocks: Blocks) -> str:
-        return "\n\n".join(map(self._block, blocks))
+        written = list(map(self._block, blocks))
+        for index in sizes.lead_ins(blocks):
+            written[index] += r"\par\nobreak"
+        return "\n\n".join(written)
 
     def image(self, image: Image) -> str:
         name = f"{FIGURES}/{image.digest}.{'pdf' if image.format == 'svg' else image.format}"
@@ -110,7 +113,10 @@ class LatexWriter:
         if rest and isinstance(rest[0], nodes.Paragraph):
             ask = self._block(rest.pop(0))
         content = rf"\ask{{{part.label}}}{{{self.text(part.marks)}}}{{{ask}}}"
-        content += "\n\n" + self.blocks([*rest, *part.body])
+        for block in (*rest, *part.body):
+            written = self._block(block)
+            is_paragraph = nodes.is_prose(block) and isinstance(block, nodes.Paragraph)
+            content += f"\n\n\\prose{{{written}}}" if is_paragraph else f"\n\n{written}"
         whole = sizes.stays_whole([*part.ask, *part.body])
         return _environment("exampart" if whole else "longpart", "", content)
 

@@ -40,7 +40,7 @@ def _operator(element: Element) -> str:
     sign = _signs(text)
     if sign and element.get("minsize"):
         return f"stretch({sign},size:#{float(element.attrib['minsize'].removesuffix('em'))}em)"
-    is_plain = element.get("rspace") == "0" and element.get("lspace", "0") == "0"
+    is_plain = element.get("rspace") == "0" and (element.get("lspace") == "0" or text in ",;")
     return f'class("normal",{sign})' if is_plain and sign and text not in _FENCES else sign
 
 
@@ -130,7 +130,7 @@ def _convert(element: Element) -> str:
 @lru_cache(maxsize=16384)
 def _skeleton(latex: str) -> list[str]:
     """The Typst, cut where slots go: each cut holds `"` if it is inside a text, and the index."""
-    mathml = to_mathml(slots_as_text(latex))
+    mathml = to_mathml(slots_as_text(latex), display=True)  # or fractions lose their spaces
     converted = _convert(fromstring(mathml))
     converted = re.sub(f'"{SLOT.pattern}"', "\ue002\\1\ue002", converted)
     return SLOT.sub('\ue002"\\1\ue002', converted).split("\ue002")

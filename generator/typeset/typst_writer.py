@@ -9,6 +9,7 @@ from examsmith.generator.typeset.typst_math import string, typst_math
 
 _STYLES = {"strong": "strong", "emphasis": "emph", "code": "mono"}
 _WIDEST_MATHS = 66
+_TIGHT_DOT = '#text(font: "New Computer Modern Math", "·");'
 
 
 def _flag(value: object) -> str:
@@ -22,13 +23,18 @@ class TypstWriter:
         """The images that the source names."""
 
     def text(self, text: str) -> str:
+        if "·" in text:  # the font's dot is as wide as a letter
+            return _TIGHT_DOT.join(map(self.text, text.split("·")))
         return f"#{string(text)};" if text else ""
 
     def inlines(self, content: Inlines) -> str:
         return "".join(map(self._inline, content))
 
     def blocks(self, blocks: Blocks) -> str:
-        return "\n".join(map(self._block, blocks))
+        written = list(map(self._block, blocks))
+        for index in sizes.lead_ins(blocks):
+            written[index] = f"#block(sticky: true)[{written[index]}]"
+        return "\n".join(written)
 
     def image(self, image: Image) -> str:
         if image.format == "svg":
@@ -47,7 +53,7 @@ class TypstWriter:
             case str():
                 return self.text(inline)
             case Quantity():
-                return f"#box({string(inline.printed(self.language))});"
+                return f"#box[{self.text(inline.printed(self.language))}];"
             case nodes.Math():
                 return f"${self._math(inline)}$"
             case nodes.Styled(style, content):
@@ -90,9 +96,15 @@ class TypstWriter:
                 return f"#{level}({string(marks)})[{self.inlines(content)}]"
             case nodes.PartBlock(label, marks, ask, body):
                 whole = _flag(sizes.stays_whole([*ask, *body]))
-                contents = f"[{self.blocks(ask)}][{self.blocks(body)}]"
+                contents = f"[{self.blocks(ask)}][{self._under_a_part(body)}]"
                 return f"#part({string(label)}, {string(marks)}, whole: {whole}){contents}"
         assert_never(block)
+
+    def _under_a_part(self, blocks: Blocks) -> str:
+        return "\n".join(
+            f"#indented[{self._block(block)}]" if nodes.is_prose(block) else self._block(block)
+            for block in blocks
+        )
 
     def _table(self, table: nodes.Table) -> str:
         shares = sizes.column_shares(table)

@@ -31,7 +31,7 @@ def report_html(sitting: Sitting, results: Sequence[StudentResult]) -> str:
         autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
     )
     environment.filters |= {
-        "marks": lambda marks: format_marks(round(marks, 2), language),
+        "marks": lambda marks: format_marks(float(round_places(marks, 2)), language),
         "decimals": lambda number: format_number(round_places(number, 2), language),
     }
     source = (files("examsmith.templates") / "report.html").read_text(encoding="utf-8")

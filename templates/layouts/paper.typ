@@ -9,9 +9,8 @@
     set text(9pt)
     grid(
       columns: (1fr, auto, 1fr),
-      column-gutter: 4mm,
       stroke: (top: 0.4pt),
-      inset: (top: 2mm),
+      inset: (x, y) => (top: 2mm, x: if x == 1 { 4mm } else { 0mm }),
       [<< name or number >>],
       [<< words.code >> << code >>],
       align(right)[<< words.page >> #counter(page).display() << words.of >> #counter(page).final().first()],
@@ -40,7 +39,7 @@
   body
 })
 #let indented(body, ..rest) = block(inset: (left: indent), width: 100%, ..rest, body)
-#let note(body) = indented(text(9.5pt, style: "italic", body))
+#let note(body) = indented(text(9.5pt, body))
 #let step(body) = indented(breakable: false, {
   show math.equation: set align(left)
   body
@@ -77,7 +76,7 @@
 )
 #let answer-box(width, room, before, after) = block(width: 100%, breakable: false, inset: (top: room), align(right, grid(
   columns: 3, column-gutter: 2mm, align: horizon + left,
-  before, rect(width: width, height: 9mm, stroke: 0.7pt), box(after + h(0pt)) + h(0pt),
+  before, rect(width: width, height: 9mm, stroke: 0.7pt), stack(box(width: 14mm), after),
 )))
 #let writing-lines(count) = indented(grid(
   columns: 1fr, rows: (8mm,) * count, stroke: (bottom: (thickness: 0.4pt, dash: "dotted")), ..([],) * count,

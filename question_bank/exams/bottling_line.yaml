@@ -42,10 +42,9 @@ instructions:
     | 11 | Fixed plate | 23 | ? | T | Drum |
     | 13 | ? | 24 | Output shaft | | |
 
-    The section that follows shows the clutch-brake and the gearbox with **no current in coil 19**.
-    It is not to scale.
-
     ![](section)
+
+    Section of the clutch-brake and the gearbox, with **no current in coil 19**. Not to scale.
   fr: |
     Répondez sur le sujet. La calculatrice est autorisée, les documents ne le sont pas. Les questions
     sont indépendantes.
@@ -72,10 +71,9 @@ instructions:
     | 11 | Plateau fixe | 23 | ? | T | Tambour |
     | 13 | ? | 24 | Arbre de sortie | | |
 
-    La coupe qui suit montre l'embrayage-frein et le réducteur, **bobine 19 non alimentée**. Elle
-    n'est pas à l'échelle.
-
     ![](section)
+
+    Coupe de l'embrayage-frein et du réducteur, **bobine 19 non alimentée**. Sans échelle.
 
 sections:
   - title: {en: How the drive works, fr: Analyse fonctionnelle}

@@ -4,7 +4,9 @@ tags: [clutch, brake, reading a drawing]
 parts:
   roles:
     kind: match
-    ask: {en: What carries out each function?, fr: Quel élément assure chaque fonction ?}
+    ask:
+      en: What carries out each function? Each answer serves once.
+      fr: Quel élément assure chaque fonction ? Chaque réponse sert une fois.
     pairs:
       - - {en: Carry power from the motor to pulley 2, fr: Transmettre la puissance du moteur à la poulie 2}
         - {en: Belt 1, fr: La courroie 1}
@@ -14,7 +16,7 @@ parts:
         - {en: Gears 15 and 22, fr: "L'engrenage 15, 22"}
       - - {en: Carry power from shaft 24 to drum T, fr: Transmettre la puissance de l'arbre 24 au tambour T}
         - {en: Chain 29 and its sprockets, fr: La chaîne 29 et ses roues}
-      - - {en: Receive the command to start or stop, fr: Recevoir l'ordre de marche ou d'arrêt}
+      - - {en: Receive the electric command, fr: Recevoir la commande électrique}
         - {en: Coil 19, fr: La bobine 19}
       - - {en: 'Press plate 21 to drive, without touching it', fr: 'Presser le plateau 21 pour embrayer, sans le toucher'}
         - {en: The magnetic field, fr: Le champ magnétique}

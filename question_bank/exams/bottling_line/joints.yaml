@@ -52,11 +52,11 @@ parts:
     kind: match
     ask:
       en: |
-        Which symbol stands for each joint?
+        Which symbol stands for each joint? A symbol may serve more than once, or not at all.
 
         ![](symbols)
       fr: |
-        Quel symbole représente chaque liaison ?
+        Quel symbole représente chaque liaison ? Un symbole peut servir plusieurs fois, ou ne pas servir.
 
         ![](symbols)
     pairs:
@@ -97,8 +97,8 @@ parts:
         A single-start thread has a pitch $p = << p >>$. Give the travel $L$ of a nut along it when
         the nut turns through an angle $\theta$.
       fr: >-
-        Un filetage à un filet a un pas $p = << p >>$. Exprimez le déplacement $L$ d'un écrou qui
-        tourne d'un angle $\theta$ sur ce filetage.
+        Une vis à un seul filet a pour pas $p = << p >>$. Exprimez le déplacement $L$ d'un écrou qui
+        tourne d'un angle $\theta$ sur cette vis.
     answer: theta * p / (2 * pi)
     variables:
       theta: 1 [rad] to 30 [rad]

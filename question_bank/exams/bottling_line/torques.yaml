@@ -89,7 +89,7 @@ parts:
     answer: N * f * R_m
     unit: N.m
     marks: 1.5
-    space: 4
+    space: 3
     accept:
       - N * f * (R_e + r_e) / 2
     mistakes:
@@ -168,7 +168,7 @@ parts:
     answer: F_p * f * R_mf
     unit: N.m
     marks: 1
-    space: 4
+    space: 3
     accept:
       - F_p * f * (R_f + r_f) / 2
     mistakes:

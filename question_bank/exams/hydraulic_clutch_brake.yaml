@@ -1,4 +1,4 @@
-title: {en: Clutch-brake of a crank press, fr: Embrayage-frein d'une presse à vilebrequin}
+title: {en: Clutch-brake of a crank press, fr: Embrayage-frein d'une presse}
 duration: 2 h
 total: 20
 header:
@@ -7,7 +7,7 @@ header:
 figures:
   section:
     file: hydraulic_clutch_brake/section.svg
-    width: 140 mm
+    width: 136 mm
     alt:
       en: Section through the pulleys, the clutch-brake and the gears, with numbered parts.
       fr: Coupe des poulies, de l'embrayage-frein et de l'engrenage, avec les repères des pièces.
@@ -24,15 +24,14 @@ instructions:
 
     | No. | Name | No. | Name | No. | Name | No. | Name |
     |--:|---|--:|---|--:|---|--:|---|
-    | 1 | Motor pulley | 16 | Piston | 24 | Cover | 32 | Wheel |
-    | 2 | V-belt (×2) | 18 | Push rods | 25 | Housing | 33 | Crankshaft |
+    | 1 | Small pulley | 16 | Piston | 24 | Cover | 32 | Wheel |
+    | 2 | V-belts | 18 | Push rods | 25 | Housing | 33 | Crankshaft |
     | 5 | Large pulley | 20 | Steel disc | 26 | Spacer | 37 | Lining |
     | 12 | Shaft | 21 | Moving plate | 29 | Pinion | 39 | Lined discs |
-    | 13 | Bearing (×2) | 22 | Fixed plate | 30 | Washer | |  |
+    | 13 | Bearings | 22 | Fixed plate | 30 | Washer | |  |
     | 14 | Spring (×3) | 23 | Bearing | 31 | Screw | |  |
   fr: |
-    Répondez sur le sujet. Munissez-vous d'une règle et d'une calculatrice ; aucun document n'est
-    autorisé. Les six parties sont indépendantes.
+    Répondez sur le sujet, avec règle et calculatrice, sans document. Les parties sont indépendantes.
 
     Le moteur d'une petite presse entraîne en permanence la poulie 1. Un embrayage-frein lance et
     arrête le vilebrequin 33, qui actionne le coulisseau. La coupe ci-dessous, sans échelle, le montre
@@ -41,13 +40,13 @@ instructions:
 
     ![](section)
 
-    | Rep. | Désignation | Rep. | Désignation | Rep. | Désignation | Rep. | Désignation |
+    | Rep. | Nom | Rep. | Nom | Rep. | Nom | Rep. | Nom |
     |--:|---|--:|---|--:|---|--:|---|
-    | 1 | Poulie motrice | 16 | Piston | 24 | Couvercle | 32 | Roue dentée |
-    | 2 | Courroie (×2) | 18 | Tiges | 25 | Carter | 33 | Vilebrequin |
+    | 1 | Petite poulie | 16 | Piston | 24 | Couvercle | 32 | Roue dentée |
+    | 2 | Courroies | 18 | Tiges | 25 | Carter | 33 | Vilebrequin |
     | 5 | Grande poulie | 20 | Disque lisse | 26 | Entretoise | 37 | Garniture |
     | 12 | Arbre | 21 | Plateau mobile | 29 | Pignon | 39 | Disques garnis |
-    | 13 | Roulement (×2) | 22 | Plateau fixe | 30 | Rondelle | |  |
+    | 13 | Roulements | 22 | Plateau fixe | 30 | Rondelle | |  |
     | 14 | Ressort (×3) | 23 | Roulement | 31 | Vis | |  |
 
 sections:

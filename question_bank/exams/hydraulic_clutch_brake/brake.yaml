@@ -4,7 +4,7 @@ tags: [brake, reading a drawing]
 parts:
   force:
     kind: choice
-    ask: {en: What gives the force that applies the brake?, fr: Qu'est-ce qui fournit l'effort de freinage ?}
+    ask: {en: What gives the force that applies the brake?, fr: D'où vient l'effort presseur du frein ?}
     options:
       - {text: {en: Springs 14, fr: Les ressorts 14}, right: true}
       - text: {en: The oil behind piston 16, fr: L'huile derrière le piston 16}
@@ -45,7 +45,7 @@ parts:
     kind: open
     ask:
       en: Explain what happens to plate 21 and shaft 12, first with oil pressure and then without it.
-      fr: Expliquez ce que font le plateau 21 et l'arbre 12, avec la pression d'huile puis sans elle.
+      fr: Expliquez ce que font le plateau 21 et l'arbre 12, avec puis sans pression d'huile.
     lines: 5
     answer:
       en: |
@@ -55,11 +55,11 @@ parts:
         **Without it**, springs 14 push plate 21 back. The discs come free, lining 37 rubs on fixed
         plate 22, and shaft 12 stops while the pulley runs on.
       fr: |
-        **Avec la pression**, le piston 16 et les tiges 18 poussent le plateau 21 en comprimant les
+        **Avec pression**, le piston 16 et les tiges 18 poussent le plateau 21 en comprimant les
         ressorts. La garniture 37 quitte le plateau 22, les disques 39 et 20 sont serrés et l'arbre 12
         tourne avec la poulie 5.
 
-        **Sans elle**, les ressorts 14 ramènent le plateau 21. Les disques se libèrent, la garniture 37
+        **Sans pression**, les ressorts 14 ramènent le plateau 21. Les disques se libèrent, la garniture 37
         frotte sur le plateau fixe 22 et l'arbre 12 s'arrête, tandis que la poulie continue de tourner.
     rubric:
       - for: {en: 'With pressure: 16 and 18 push 21', fr: 'Avec pression : 16 et 18 poussent 21'}

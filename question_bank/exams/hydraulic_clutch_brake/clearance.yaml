@@ -122,7 +122,7 @@ parts:
         | $A_{30}$: thickness of the washer | << A_30min >> | << A_30max >> |
         | $A_{31}$: screw, under its head | << A_31min >> | << A_31max >> |
       fr: |
-        Choisissez dans ce tableau les cotes utiles et calculez la valeur **maximale** du jeu JA.
+        À l'aide des cotes utiles, calculez la valeur **maximale** du jeu JA.
 
         | Cote | Minimum | Maximum |
         |---|--:|--:|

@@ -129,7 +129,7 @@ parts:
     answer: n * N * f * R_m
     unit: N.m
     marks: 1
-    space: 4
+    space: 3
     accept:
       - n * N * f * (R + r) / 2
     mistakes:

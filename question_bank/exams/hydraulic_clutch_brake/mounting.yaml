@@ -99,8 +99,8 @@ parts:
   wheel:
     kind: open
     ask:
-      en: On the same drawing, fix wheel 32 to the crankshaft with a parallel key and a slotted nut.
-      fr: Sur le même dessin, liez la roue 32 au vilebrequin par une clavette parallèle et un écrou à encoches.
+      en: On the drawing of the bearings, fix wheel 32 to the crankshaft with a parallel key and a slotted nut.
+      fr: Sur le dessin des roulements, liez la roue 32 au vilebrequin par une clavette parallèle et un écrou à encoches.
     lines: 0
     answer:
       en: The key carries the torque. The nut, held by its lock washer, clamps the hub against a shoulder.

@@ -1,9 +1,11 @@
 """The options that a student sees, and the right answer to every kind of part."""
 
+import re
+
 from examsmith.core.compiler import grid_row, match_options
 from examsmith.core.curves import key_formula
 from examsmith.core.formulas.syntax import source_of
-from examsmith.core.language import Text, decimal_mark
+from examsmith.core.language import Text, decimal_mark, fold, translation
 from examsmith.core.numbers import typed_number
 from examsmith.core.question import Part
 from examsmith.core.spec.parts import (
@@ -36,6 +38,10 @@ def printed_order(variant: Variant, part: Part) -> list[int]:
     options = _written_options(part)
     if isinstance(part.spec, ChoicePart) and not part.spec.shuffle:
         return list(range(len(options)))
+    if isinstance(part.spec, MatchPart) and not part.spec.shuffle:
+        texts = [fold(translation(option, variant.language)) for option in options]
+        padded = [re.sub(r"\d+", lambda digits: digits[0].zfill(9), text) for text in texts]
+        return sorted(range(len(options)), key=padded.__getitem__)
     return variant.shuffled(part, options)
 
 

@@ -26,6 +26,9 @@ def _si(text: str, name: str) -> float:
     return parse_quantity(text, name).si
 
 
+_as_json = json.JSONEncoder(sort_keys=True).encode
+
+
 class Scope(dict[str, float]):
     """SI values by name. Those that are missing are computed from their formulas, once."""
 
@@ -102,8 +105,7 @@ class Variant:
         if part.name not in self._shuffles:
             turn = str(self.draw.get(shuffle_entry(part), ""))
             ranks = [
-                stable_hash(self.salt, part.name, turn, json.dumps(option, sort_keys=True))
-                for option in options
+                stable_hash(self.salt, part.name, turn, _as_json(option)) for option in options
             ]
             self._shuffles[part.name] = sorted(range(len(options)), key=ranks.__getitem__)
         return self._shuffles[part.name]

@@ -106,7 +106,7 @@ class Statement:
 
 
 def instructions(exam: Exam) -> list[Block]:
-    return front(exam).blocks(exam.spec.instructions)
+    return list(front(exam).blocks(exam.spec.instructions))
 
 
 def section_texts(exam: Exam) -> dict[int, list[Block]]:

@@ -107,6 +107,8 @@ class MatchPart(PartBase):
     """Each row with what it matches."""
     extra: Proses = Field(default_factory=list)
     """Options that match no row."""
+    shuffle: Switch = True
+    """false sorts the options by their text, as for the labels of a figure."""
 
 
 class OrderPart(PartBase):

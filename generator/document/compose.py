@@ -80,7 +80,7 @@ def body(
     apart: Apart | None = None,
 ) -> list[Block]:
     opening = front(exam, in_solution=solved)
-    blocks = opening.blocks(exam.spec.instructions)
+    blocks = list(opening.blocks(exam.spec.instructions))
     sections = section_openings(exam, opening)
     for number, variant in enumerate(variants, 1):
         content = Content(variant, in_solution=solved)

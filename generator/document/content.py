@@ -1,13 +1,43 @@
-"""One student's texts and figures, as document nodes."""
+"""One student's texts and figures, as document nodes. What all students share is made once."""
 
-from examsmith.core.language import Text, say
+from collections.abc import Callable, Hashable, Sequence
+from functools import cache, cached_property, lru_cache
+from typing import Any, TypeVar
+
+from examsmith.core.language import Text, say, translation
 from examsmith.core.numbers import format_marks
+from examsmith.core.question import Part, Question
 from examsmith.core.symbols import symbol
 from examsmith.core.variant import Variant
 from examsmith.generator.document.markdown import Reader
 from examsmith.generator.document.maths import checked_latex
-from examsmith.generator.document.nodes import Block, Inline, Math, Picture
+from examsmith.generator.document.nodes import Blocks, Inlines, Math, Picture
 from examsmith.generator.document.pictures import picture
+
+_Made = TypeVar("_Made")
+
+
+class _Nobody(Variant):
+    """Has no values and no order of options: asking for either raises KeyError."""
+
+    def __init__(self, question: Question, language: str) -> None:
+        self.question, self.language, self.draw, self.givens = question, language, {}, {}
+        self.values = self.scope()
+
+    def shuffled(self, part: Part, options: Sequence[Text]) -> list[int]:
+        raise KeyError(part.name)
+
+
+@lru_cache(maxsize=1024)
+def _made_for_all(question: Question, language: str, in_solution: bool) -> dict[Hashable, Any]:
+    return {}
+
+
+@cache
+def _marks(marks: float, language: str) -> str:
+    is_singular = marks == 1 or 0 <= marks < float(say(language, "paper.singular_below"))
+    words = "paper.mark" if is_singular else "paper.marks"
+    return say(language, words, n=format_marks(marks, language))
 
 
 class Content:
@@ -16,15 +46,38 @@ class Content:
         self.question = variant.question
         self.language = variant.language
         self.in_solution = in_solution
+        self._for_all = _made_for_all(self.question, self.language, in_solution)
 
-    def blocks(self, text: Text) -> list[Block]:
-        return Reader(self.variant.fill(text), self.language, self.picture).blocks() if text else []
+    @cached_property
+    def _nobody(self) -> "Content":
+        return Content(_Nobody(self.question, self.language), in_solution=self.in_solution)
 
-    def inlines(self, text: Text) -> list[Inline]:
-        return Reader(self.variant.fill(text), self.language, self.picture).inlines()
+    def shared(self, name: Hashable, make: Callable[["Content"], _Made]) -> _Made:
+        """What `make` gives; the same object for everyone, if it needs nothing of a student's."""
+        if name not in self._for_all:
+            try:
+                self._for_all[name] = make(self._nobody)
+            except KeyError:
+                self._for_all[name] = None
+        made: _Made | None = self._for_all[name]
+        return make(self) if made is None else made
+
+    def _reader(self, source: str) -> Reader:
+        return Reader(self.variant.fill(source), self.language, self.picture)
+
+    def blocks(self, text: Text) -> Blocks:
+        source = translation(text, self.language)
+        return self.shared(("blocks", source), lambda own: tuple(own._reader(source).blocks()))
+
+    def inlines(self, text: Text) -> Inlines:
+        source = translation(text, self.language)
+        return self.shared(source, lambda own: tuple(own._reader(source).inlines()))
 
     def picture(self, name: str, alt: str = "") -> Picture:
-        return picture(self.variant, name, alt, in_solution=self.in_solution)
+        return self.shared(
+            ("picture", name, "" if name in self.question.spec.figures else alt),
+            lambda own: picture(own.variant, name, alt, in_solution=own.in_solution),
+        )
 
     def symbol(self, name: str) -> Math:
         return Math(checked_latex(symbol(self.question, name), "en"))
@@ -33,5 +86,4 @@ class Content:
         return say(self.language, f"paper.{key}", **details)
 
     def marks(self, marks: float) -> str:
-        is_singular = marks == 1 or 0 <= marks < float(self.say("singular_below"))
-        return self.say("mark" if is_singular else "marks", n=format_marks(marks, self.language))
+        return _marks(marks, self.language)

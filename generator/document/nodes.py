@@ -4,7 +4,7 @@ import hashlib
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Literal
+from typing import Any, Literal
 
 from examsmith.core.exam import Paper
 from examsmith.core.texts import Shown
@@ -112,6 +112,14 @@ class Options:
 
 
 @dataclass(frozen=True)
+class Matching:
+    """Rows and the options that they match, on one page."""
+
+    table: Table
+    options: Options
+
+
+@dataclass(frozen=True)
 class AnswerBox:
     before: Inlines = ()
     after: Inlines = ()
@@ -160,6 +168,7 @@ Block = (
     | Picture
     | Derivation
     | Options
+    | Matching
     | AnswerBox
     | Lines
     | Frame
@@ -168,6 +177,11 @@ Block = (
     | PartBlock
 )
 Blocks = Sequence[Block]
+
+
+def notes_on(block: Block) -> dict[str, Any]:
+    """Where to keep what was worked out about a block, for as long as the block lives."""
+    return vars(block)
 
 
 def is_prose(block: Block) -> bool:

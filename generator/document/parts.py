@@ -69,6 +69,13 @@ def _match_table(content: Content, spec: MatchPart, letters: list[str]) -> nodes
     return nodes.Table(head, rows, ["center", "left", "center"], to_fill=not any(letters))
 
 
+def _matching(content: Content, part: Part, table: nodes.Table) -> Block:
+    lettered = options(content, part)
+    if all(list(text) == [letter] for letter, text in lettered):  # the letters of a figure
+        return table
+    return nodes.Matching(table, nodes.Options(lettered))
+
+
 def _grid_table(content: Content, spec: GridPart, cells: list[str] | None) -> nodes.Table:
     rows: list[list[Inlines]] = [
         [
@@ -97,18 +104,21 @@ def answer_area(content: Content, part: Part) -> Iterator[Block]:
         case ChoicePart():
             yield nodes.Options(options(content, part), ticks=frozenset())
         case MatchPart():
-            yield nodes.Options(options(content, part))
-            yield _match_table(content, spec, [""] * len(spec.pairs))
+            blanks = [""] * len(spec.pairs)
+            table = content.shared(part, lambda own: _match_table(own, spec, blanks))
+            yield _matching(content, part, table)
         case OrderPart():
             yield nodes.Options(options(content, part))
             yield nodes.AnswerBox([content.say("order")], width_mm=70, room_mm=room)
         case GridPart():
-            yield _grid_table(content, spec, None)
+            yield content.shared(part, lambda own: _grid_table(own, spec, None))
         case TextPart():
             yield nodes.AnswerBox(width_mm=100, room_mm=room)
         case OpenPart():
             if spec.figure:
-                yield replace(content.picture(spec.figure), framed=True)
+                yield content.shared(
+                    part, lambda own: replace(own.picture(spec.figure), framed=True)
+                )
             if height := frame_height(spec):
                 yield nodes.Frame(height)
             usual = 0 if spec.figure or height else _USUAL_OPEN_LINES
@@ -133,8 +143,8 @@ def worked_answer(working: Working, part: Part) -> Iterator[Block]:
             ticks = frozenset(right_letters(content.variant, part))
             yield nodes.Options(options(content, part), ticks)
         case MatchPart():
-            yield nodes.Options(options(content, part))
-            yield _match_table(content, spec, right_letters(content.variant, part))
+            letters = right_letters(content.variant, part)
+            yield _matching(content, part, _match_table(content, spec, letters))
         case OrderPart():
             lettered = dict(options(content, part))
             chain: list[Inline] = []
@@ -142,13 +152,13 @@ def worked_answer(working: Working, part: Part) -> Iterator[Block]:
                 chain += [" → ", nodes.Styled("strong", [letter]), "\u00a0", *lettered[letter]]
             yield _result(chain[1:])
         case GridPart():
-            yield _grid_table(content, spec, grid_key(spec))
+            yield content.shared((part, "key"), lambda own: _grid_table(own, spec, grid_key(spec)))
         case TextPart():
             yield _result(content.inlines(spec.answer))
             if others := ", ".join(map(content.variant.plain, spec.accept)):
                 yield nodes.Paragraph([content.say("also_accepted", others=others)], "note")
         case OpenPart():
-            yield from _model_answer(content, spec)
+            yield from content.shared((part, "key"), lambda own: tuple(_model_answer(own, spec)))
 
 
 def _worked_formula(working: Working, part: Part) -> Iterator[Block]:

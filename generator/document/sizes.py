@@ -1,11 +1,14 @@
 """Rough sizes of content, enough to decide what stays on one page and which columns wrap."""
 
+import re
+
 from examsmith.generator.document import nodes
 from examsmith.generator.document.nodes import LINE_MM, Block, Blocks, Inline, Inlines
 
 _CHARACTERS_TO_A_LINE = 85
 _TEXT_LINE_MM = 5
-_TALLEST_KEPT_WHOLE_MM = 170
+_UNSEEN = str.maketrans("", "", "{}^_ \\")
+_TALLEST_KEPT_WHOLE_MM = 185
 _TALLEST_LEAD_IN_MM = 30
 
 
@@ -14,13 +17,15 @@ def _characters(inline: Inline) -> int:
         case str():
             return len(inline)
         case nodes.Math(latex, values):
-            return len(latex) // 2 + 6 * len(values)
+            return len(re.sub(r"\\[a-zA-Z]+", "x", latex).translate(_UNSEEN)) + 4 * len(values)
         case nodes.Styled(content=content):
             return characters(content)
     return 8
 
 
 def characters(content: Inlines) -> int:
+    if len(content) == 1 and isinstance(content[0], str):
+        return len(content[0])
     return sum(map(_characters, content))
 
 
@@ -29,19 +34,30 @@ def _text_mm(content: Inlines) -> int:
 
 
 def _height_mm(block: Block) -> float:
+    notes = nodes.notes_on(block)
+    if "rough_height" not in notes:
+        notes["rough_height"] = _estimated_mm(block)
+    return float(notes["rough_height"])
+
+
+def _estimated_mm(block: Block) -> float:
     match block:
         case nodes.Paragraph(content):
             return _text_mm(content)
         case nodes.Items(items):
             return sum(map(height_mm, items))
         case nodes.Table(head, rows):
-            return sum(_text_mm([i for cell in row for i in cell]) + 2 for row in [head, *rows])
+            return sum(_text_mm([i for cell in row for i in cell]) + 1 for row in [head, *rows])
         case nodes.Picture(image):
             return image.height_mm + 6
         case nodes.Derivation(members=members):
             return 11 * (1 if block.fits_one_line else len(members))
         case nodes.Options(options):
-            return sum(_text_mm(content) for _, content in options)
+            return sum(_text_mm(content) for _, content in options) / option_columns(block)
+        case nodes.Matching(table, options):
+            if table_share(block):
+                return max(_height_mm(table), 9 * len(options.options))
+            return _height_mm(table) + _height_mm(options)
         case nodes.AnswerBox(room_mm=room):
             return room + 12
         case nodes.Lines(count):
@@ -72,10 +88,24 @@ def lead_ins(blocks: Blocks) -> list[int]:
     ]
 
 
+def _column_widths(table: nodes.Table) -> list[int]:
+    columns = zip(table.head, *table.rows, strict=True)
+    return [max(4 if table.to_fill else 2, *map(characters, column)) + 3 for column in columns]
+
+
+def table_share(matching: nodes.Matching) -> float | None:
+    """The table's share of the line if its options fit beside it, else None."""
+    table = sum(_column_widths(matching.table)) + 6
+    longest = max(characters(content) for _, content in matching.options.options)
+    room = _CHARACTERS_TO_A_LINE - table - 10
+    if min(longest, 30) > room or len(matching.options.options) > 2 * len(matching.table.rows) + 2:
+        return None
+    return max(table / _CHARACTERS_TO_A_LINE, 0.5 if longest < 32 else 0.3)
+
+
 def column_shares(table: nodes.Table) -> list[float] | None:
     """Each column's share of the line; None if the table is narrow enough not to wrap."""
-    columns = zip(table.head, *table.rows, strict=True)
-    widths = [max(6 if table.to_fill else 2, *map(characters, column)) + 3 for column in columns]
+    widths = _column_widths(table)
     if sum(widths) <= _CHARACTERS_TO_A_LINE - 6:
         return None
     narrow = [width if width <= 14 else 0 for width in widths]

@@ -9,8 +9,9 @@ from pylatex import Enumerate, Itemize, NoEscape, Tabular
 from examsmith.core.units import Quantity
 from examsmith.core.variant import stable_hash
 from examsmith.generator.document import nodes, sizes
-from examsmith.generator.document.nodes import Block, Blocks, Image, Inline, Inlines
+from examsmith.generator.document.nodes import Block, Blocks, Image, Inline
 from examsmith.generator.typeset.latex_text import can_set, escaped, is_right_to_left, latex_math
+from examsmith.generator.typeset.writer import Writer
 
 FIGURES = "figures"
 _STYLES = {"strong": "textbf", "emphasis": "emph", "code": "texttt"}
@@ -27,11 +28,8 @@ def _environment(name: str, arguments: str, content: str) -> str:
     return f"\\begin{{{name}}}{arguments}\n{textwrap.indent(content, '  ')}\n\\end{{{name}}}"
 
 
-class LatexWriter:
-    def __init__(self, language: str) -> None:
-        self.language = language
-        self.files: dict[str, Image | str] = {}
-        """What the source includes: images, and words that pdflatex has no font for."""
+class LatexWriter(Writer[Image | str]):
+    """Its files are images, and words that pdflatex has no font for."""
 
     def text(self, text: str) -> str:
         if can_set(text):
@@ -44,9 +42,6 @@ class LatexWriter:
     def _foreign(self, words: str) -> str:
         self.files[name := f"{FIGURES}/words-{stable_hash(words):032x}"[:-16] + ".pdf"] = words
         return rf"\foreign{{{name}}}"
-
-    def inlines(self, content: Inlines) -> str:
-        return "".join(map(self._inline, content))
 
     def blocks(self, blocks: Blocks) -> str:
         written = list(map(self._block, blocks))
@@ -74,7 +69,7 @@ class LatexWriter:
                 return rf"\{_STYLES[style]}{{{self.inlines(content)}}}"
         return r"\leavevmode\newline "
 
-    def _block(self, block: Block) -> str:
+    def _write(self, block: Block) -> str:
         match block:
             case nodes.Paragraph(content, style):
                 words = self.inlines(content).strip()
@@ -91,7 +86,15 @@ class LatexWriter:
             case nodes.Derivation():
                 return self._derivation(block)
             case nodes.Options():
-                return self._options(block)
+                return self._options(block, sizes.option_columns(block))
+            case nodes.Matching(table, options):
+                if share := sizes.table_share(block):
+                    sides = f"{{{self._table(table)}}}{{%\n{self._options(options, 1)}}}"
+                    return rf"\beside{{{share:.2f}}}{sides}"
+                written = self.blocks([options, table])
+                return (
+                    _environment("exampart", "", written) if sizes.stays_whole([block]) else written
+                )
             case nodes.AnswerBox(before, after, width, room):
                 sides = f"{{{self.inlines(before)}}}{{{self.inlines(after)}}}"
                 return rf"\answerbox{{{width}mm}}{{{room}mm}}{sides}"
@@ -149,13 +152,13 @@ class LatexWriter:
         written = str(tabular.dumps())
         return f"\\centred{{%\n{written}}}" if sizes.stays_whole([table]) else written
 
-    def _options(self, options: nodes.Options) -> str:
+    def _options(self, options: nodes.Options, columns: int) -> str:
         lines = []
         for letter, content in options.options:
             tick = r"\ticked" if letter in (options.ticks or ()) else r"\tickbox"
             box = "" if options.ticks is None else tick
             lines.append(rf"\option{{{box}}}{{{letter}}}{{{self.inlines(content)}}}")
-        return _environment("options", f"{{{sizes.option_columns(options)}}}", "\n".join(lines))
+        return _environment("options", f"{{{columns}}}", "\n".join(lines))
 
     def _derivation(self, derivation: nodes.Derivation) -> str:
         members = [self._math(member) for member in derivation.members]

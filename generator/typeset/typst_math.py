@@ -22,11 +22,11 @@ _ACCENTS = {
     "ˆ": "\u0302",
     "˜": "\u0303",
 }
-_ESCAPES = str.maketrans({"\\": "\\\\", '"': '\\"', "\n": " ", "\r": " "})
 
 
 def string(text: str) -> str:
-    return f'"{text.translate(_ESCAPES)}"'
+    escaped = text.replace("\\", "\\\\").replace('"', '\\"').replace("\n", " ").replace("\r", " ")
+    return f'"{escaped}"'
 
 
 def _signs(text: str) -> str:

@@ -6,9 +6,11 @@ from examsmith.core.units import Quantity
 from examsmith.generator.document import nodes, sizes
 from examsmith.generator.document.nodes import Block, Blocks, Image, Inline, Inlines
 from examsmith.generator.typeset.typst_math import string, typst_math
+from examsmith.generator.typeset.writer import Writer
 
 _STYLES = {"strong": "strong", "emphasis": "emph", "code": "mono"}
 _WIDEST_MATHS = 66
+_WIDEST_UNBROKEN = 25
 _TIGHT_DOT = '#text(font: "New Computer Modern Math", "·");'
 
 
@@ -16,19 +18,11 @@ def _flag(value: object) -> str:
     return "true" if value else "false"
 
 
-class TypstWriter:
-    def __init__(self, language: str) -> None:
-        self.language = language
-        self.files: dict[str, bytes] = {}
-        """The images that the source names."""
-
+class TypstWriter(Writer[bytes]):
     def text(self, text: str) -> str:
         if "·" in text:  # the font's dot is as wide as a letter
             return _TIGHT_DOT.join(map(self.text, text.split("·")))
         return f"#{string(text)};" if text else ""
-
-    def inlines(self, content: Inlines) -> str:
-        return "".join(map(self._inline, content))
 
     def blocks(self, blocks: Blocks) -> str:
         written = list(map(self._block, blocks))
@@ -55,12 +49,13 @@ class TypstWriter:
             case Quantity():
                 return f"#box[{self.text(inline.printed(self.language))}];"
             case nodes.Math():
-                return f"${self._math(inline)}$"
+                is_short = inline.values and sizes.characters([inline]) < _WIDEST_UNBROKEN
+                return f"#box(${self._math(inline)}$);" if is_short else f"${self._math(inline)}$"
             case nodes.Styled(style, content):
                 return f"#{_STYLES[style]}[{self.inlines(content)}];"
         return "#linebreak();"
 
-    def _block(self, block: Block) -> str:
+    def _write(self, block: Block) -> str:
         match block:
             case nodes.Paragraph(content, style):
                 function = {"plain": "par", "note": "note", "heading": "subheading"}[style]
@@ -76,13 +71,14 @@ class TypstWriter:
                 return f"#picture(framed: {_flag(framed)})[{self.image(image)}]"
             case nodes.Derivation():
                 return self._derivation(block)
-            case nodes.Options(options, ticks):
-                cells = "".join(
-                    f"option({'none' if ticks is None else _flag(letter in ticks)}, "
-                    f'"{letter}")[{self.inlines(content)}], '
-                    for letter, content in options
-                )
-                return f"#options({sizes.option_columns(block)}, {cells})"
+            case nodes.Options():
+                return self._options(block, sizes.option_columns(block))
+            case nodes.Matching(table, options):
+                if share := sizes.table_share(block):
+                    return (
+                        f"#beside({share:.0%})[{self._table(table)}][{self._options(options, 1)}]"
+                    )
+                return f"#block(sticky: true)[{self._block(options)}]\n{self._table(table)}"
             case nodes.AnswerBox(before, after, width, room):
                 sides = f"[{self.inlines(before)}][{self.inlines(after)}]"
                 return f"#answer-box({width}mm, {room}mm){sides}"
@@ -106,12 +102,20 @@ class TypstWriter:
             for block in blocks
         )
 
+    def _options(self, options: nodes.Options, columns: int) -> str:
+        cells = "".join(
+            f"option({'none' if options.ticks is None else _flag(letter in options.ticks)}, "
+            f'"{letter}")[{self.inlines(content)}], '
+            for letter, content in options.options
+        )
+        return f"#options({columns}, {cells})"
+
     def _table(self, table: nodes.Table) -> str:
         shares = sizes.column_shares(table)
         columns = "".join(f"{s:.3f}fr, " for s in shares) if shares else "auto, " * len(table.head)
 
         def cells(row: list[Inlines]) -> str:
-            empty = "#box(width: 6mm, height: 4mm)" if table.to_fill else ""
+            empty = "#box(width: 6mm, height: 3.4mm)" if table.to_fill else ""
             return "".join(f"[{self.inlines(cell) or empty}], " for cell in row)
 
         head = f"({cells(list(table.head))})" if any(table.head) else "()"

@@ -11,8 +11,7 @@
       columns: (1fr, auto, 1fr),
       stroke: (top: 0.4pt),
       inset: (x, y) => (top: 2mm, x: if x == 1 { 4mm } else { 0mm }),
-      [<< name or number >>],
-      [<< words.code >> << code >>],
+      ..query(<owner>).map(found => found.value).at(0, default: (none, none)),
       align(right)[<< words.page >> #counter(page).display() << words.of >> #counter(page).final().first()],
     )
   },
@@ -74,6 +73,9 @@
 #let options(columns, ..cells) = indented(
   grid(columns: (1fr,) * columns, row-gutter: 2.6mm, column-gutter: 3mm, ..cells),
 )
+#let beside(share, left, right) = block(breakable: false, grid(
+  columns: (share, 1fr), align: horizon, pad(left: indent - 4mm, left), right,
+))
 #let answer-box(width, room, before, after) = block(width: 100%, breakable: false, inset: (top: room), align(right, grid(
   columns: 3, column-gutter: 2mm, align: horizon + left,
   before, rect(width: width, height: 9mm, stroke: 0.7pt), stack(box(width: 14mm), after),
@@ -84,6 +86,8 @@
 #let drawing-frame(height) = rect(width: 100%, height: height, stroke: 0.5pt)
 #let field(label, value) = [#text(8pt, label) \ #value#hide[X]]
 
+// The footer looks these up. Set in it, they would keep students from sharing any layout work.
+#metadata(([<< name or number >>], [<< words.code >> << code >>])) <owner>
 <% block header %>
 <% if school or course or teacher or date %>
 #block(text(10pt, grid(

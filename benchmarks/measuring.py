@@ -1,0 +1,43 @@
+"""Times whole commands, and reads their peak memory."""
+
+import os
+import statistics
+import subprocess
+import sys
+import time
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+EXAMSMITH = str(Path(sys.executable).with_name("examsmith"))
+
+
+@dataclass(frozen=True)
+class Run:
+    seconds: float
+    megabytes: float
+    """The peak of the largest process."""
+
+
+def run(*command: object, folder: Path | None = None) -> Run:
+    """A small Python starts the command, or it would inherit this one's peak of memory."""
+    timer = [sys.executable, "-S", __file__, *map(str, command)]
+    finished = subprocess.run(timer, cwd=folder, capture_output=True, text=True, check=False)
+    if finished.returncode:
+        raise SystemExit(f"{command} failed:\n{finished.stderr[-2000:]}")
+    return Run(*map(float, finished.stdout.split()))
+
+
+def medians(turns: int, *measures: Callable[[], float]) -> Sequence[float]:
+    """The measures take turns, so that a busy moment falls on all of them."""
+    rounds = [[measure() for measure in measures] for _ in range(turns)]
+    return [statistics.median(times) for times in zip(*rounds, strict=True)]
+
+
+if __name__ == "__main__":
+    start = time.perf_counter()
+    child = subprocess.Popen(sys.argv[1:], stdout=subprocess.DEVNULL)
+    _, status, usage = os.wait4(child.pid, 0)
+    bytes_in_a_unit = 1 if sys.platform == "darwin" else 1024
+    print(time.perf_counter() - start, usage.ru_maxrss * bytes_in_a_unit / 1e6)
+    sys.exit(os.waitstatus_to_exitcode(status))

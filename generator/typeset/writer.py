@@ -1,0 +1,35 @@
+"""What the writers of PDF sources have in common."""
+
+from abc import ABC, abstractmethod
+from typing import Generic, TypeVar
+
+from examsmith.generator.document.nodes import Block, Inline, Inlines, notes_on
+
+_File = TypeVar("_File")
+
+
+class Writer(ABC, Generic[_File]):
+    def __init__(self, language: str) -> None:
+        self.language = language
+        self.files: dict[str, _File] = {}
+        """What the source includes, by the name that it gives each."""
+
+    @abstractmethod
+    def _inline(self, inline: Inline) -> str: ...
+
+    @abstractmethod
+    def _write(self, block: Block) -> str: ...
+
+    def inlines(self, content: Inlines) -> str:
+        return "".join(map(self._inline, content))
+
+    def _block(self, block: Block) -> str:
+        """A block that all students share is written once."""
+        notes = notes_on(block)
+        if (name := type(self).__name__) not in notes:
+            others, self.files = self.files, {}
+            notes[name] = self._write(block), self.files
+            self.files = others
+        text, files = notes[name]
+        self.files.update(files)
+        return str(text)

@@ -89,6 +89,8 @@ class HtmlWriter:
                 return f'<p class="picture">{tag}</p>'
             case nodes.Derivation():
                 return self._derivation(block)
+            case nodes.Matching(table, listed_options):
+                return self.blocks([listed_options, table])
             case nodes.Options(options, ticks):
                 listed = "".join(
                     f"<li>{'' if ticks is None else '☒ ' if letter in ticks else '☐ '}"

@@ -8,10 +8,10 @@ figures:
   symbols:
     kind: joints
     types: [helical, cylindrical, fixed, revolute, spherical, prismatic]
-    labels: [S1, S2, S3, S4, S5, S6]
+    labels: [A, B, C, D, E, F]
     alt:
-      en: Six standard symbols of joints, marked S1 to S6.
-      fr: Six symboles normalisés de liaisons, repérés S1 à S6.
+      en: Six standard symbols of joints, marked A to F.
+      fr: Six symboles normalisés de liaisons, repérés A à F.
 
 text:
   en: |
@@ -60,15 +60,16 @@ parts:
 
         ![](symbols)
     pairs:
-      - [*ring, S3]
-      - [*pulley, S4]
-      - [*plate, S6]
-      - [*shaft, S4]
-      - [*pinion, S3]
-      - [*wheel, S3]
-      - [*output, S4]
-      - [*nut, S1]
-    extra: [S2, S5]
+      - [*ring, C]
+      - [*pulley, D]
+      - [*plate, F]
+      - [*shaft, D]
+      - [*pinion, C]
+      - [*wheel, C]
+      - [*output, D]
+      - [*nut, A]
+    extra: [B, E]
+    shuffle: false
     marks: 1
   freedom:
     kind: grid

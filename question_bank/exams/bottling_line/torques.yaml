@@ -58,9 +58,10 @@ parts:
       en: Which dimensions of the drawing are the radii of the **clutch's** rubbing surface?
       fr: Quelles cotes du dessin sont les rayons de la surface frottante de l'**embrayage** ?
     pairs:
-      - [{en: Outer radius $R_e$, fr: Rayon extérieur $R_e$}, $m$]
-      - [{en: Inner radius $r_e$, fr: Rayon intérieur $r_e$}, $k$]
-    extra: [$n$, $q$, $s$, $t$, $w$, $z$]
+      - [{en: Outer radius $R_e$, fr: Rayon extérieur $R_e$}, B]
+      - [{en: Inner radius $r_e$, fr: Rayon intérieur $r_e$}, C]
+    extra: [A, D, E, F, G, H]
+    shuffle: false
     marks: 0.5
     explain:
       en: The clutch rubs only where lining 30 meets plate 21.
@@ -154,9 +155,10 @@ parts:
       en: Which dimensions of the drawing are the radii of the **brake's** rubbing surface?
       fr: Quelles cotes du dessin sont les rayons de la surface frottante du **frein** ?
     pairs:
-      - [{en: Outer radius $R_f$, fr: Rayon extérieur $R_f$}, $n$]
-      - [{en: Inner radius $r_f$, fr: Rayon intérieur $r_f$}, $t$]
-    extra: [$k$, $m$, $q$, $s$, $w$, $z$]
+      - [{en: Outer radius $R_f$, fr: Rayon extérieur $R_f$}, G]
+      - [{en: Inner radius $r_f$, fr: Rayon intérieur $r_f$}, F]
+    extra: [A, B, C, D, E, H]
+    shuffle: false
     marks: 0.5
     explain:
       en: The brake rubs only where lining 31 meets plate 21.

@@ -85,7 +85,7 @@ def _growth(work: str, small: Run, large: Run) -> Iterator[str]:
         f" (at most 20% more: {_verdict(each[1] <= 1.2 * each[0])})"
     )
     holds = _verdict(large.megabytes <= _MEGABYTES)
-    yield f"{work}, peak for {_SIZES[1]:,}: {large.megabytes:.0f} MB (at most {_MEGABYTES}: {holds})"
+    yield f"{work}, peak: {large.megabytes:.0f} MB (at most {_MEGABYTES}: {holds})"
 
 
 def grade(folder: Path) -> Iterator[str]:

@@ -12,6 +12,8 @@ from contextlib import contextmanager, suppress
 from itertools import chain, count
 from pathlib import Path
 
+from platformdirs import user_cache_path
+
 from examsmith.core.errors import Fault, InputError, suggest
 
 _BYTE_ORDER_MARKS = (
@@ -152,6 +154,14 @@ def working_in(folder: Path) -> Iterator[None]:
         yield
     finally:
         lock.release()
+
+
+def cache_file(name: str, *ingredients: str) -> Path:
+    """Where to keep what is slow to work out from these ingredients. It may be unwritable."""
+    folder = user_cache_path("examsmith")
+    with suppress(OSError):
+        folder.mkdir(parents=True, exist_ok=True)
+    return folder / f"{name}-{hashlib.sha256(repr(ingredients).encode()).hexdigest()[:16]}"
 
 
 def unused_name(path: Path) -> Path:

@@ -1,8 +1,18 @@
 """The `examsmith` command. Commands import the library when they run, so that help is quick."""
 
+import atexit
+import gc
+import os
+
 import click
 
 from examsmith.cli import authoring, building, exporting, grading, serving, starting
+
+
+def _start_and_stop_quickly() -> None:
+    gc.set_threshold(100_000)  # imports make many objects, and no garbage
+    atexit.register(gc.freeze)
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")
 
 
 class _Commands(click.Group):
@@ -14,6 +24,7 @@ class _Commands(click.Group):
         from examsmith.core.errors import InputError
 
         prepare_streams()
+        _start_and_stop_quickly()
         try:
             return super().invoke(ctx)
         except InputError as error:

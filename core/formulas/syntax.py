@@ -1,15 +1,18 @@
 """The formula language and its tree. No text is ever run as Python."""
 
 import re
+import sys
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 from itertools import accumulate
 
+import lark
 from lark import Lark, Token, Transformer, UnexpectedInput, v_args
 
 from examsmith.core import limits
 from examsmith.core.errors import AuthorError, suggest
+from examsmith.core.files import cache_file
 from examsmith.core.numbers import author_number
 from examsmith.core.units import Quantity, author_unit
 
@@ -130,7 +133,11 @@ class _Builder(Transformer[Token, Node]):
 
 @cache
 def _parser() -> Lark:
-    return Lark(_GRAMMAR, parser="lalr", lexer="basic", transformer=_Builder())
+    kept = cache_file(
+        "grammar", _GRAMMAR, lark.__version__, sys.version
+    )  # saves a tenth of a second
+    builder = _Builder()
+    return Lark(_GRAMMAR, parser="lalr", lexer="basic", transformer=builder, cache=str(kept))
 
 
 def bracket_depth(text: str) -> int:

@@ -1,16 +1,13 @@
 """The known units: spellings from `units.txt`, sizes and dimensions from pint."""
 
-import hashlib
 import json
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache
 from importlib.resources import files
 
-from platformdirs import user_cache_path
-
 from examsmith.core.errors import InputError
-from examsmith.core.files import write_atomically
+from examsmith.core.files import cache_file, write_atomically
 
 BASES = ("length", "mass", "time", "current", "temperature", "substance", "luminosity")
 
@@ -76,8 +73,7 @@ def _ask_pint(definitions: list[str]) -> list[_Measure]:
 
 def _measures(definitions: list[str]) -> list[_Measure]:
     """Pint's answers, kept in the user's cache because it takes half a second to start."""
-    digest = hashlib.sha256("\n".join(definitions).encode()).hexdigest()[:16]
-    path = user_cache_path("examsmith") / f"units-{digest}.json"
+    path = cache_file("units", *definitions)
     with suppress(OSError, ValueError, TypeError):
         kept = [(scale, offset, powers) for scale, offset, powers in json.loads(path.read_bytes())]
         if len(kept) == len(definitions):

@@ -45,7 +45,7 @@ class _Set:
         return _Set(before + self.latex + after, self.width + extra)
 
     def fenced(self, left: str = "(", right: str = ")") -> "_Set":
-        if re.search(r"\\frac|\\sqrt|\\begin|\\left", self.latex):
+        if left == "|" or re.search(r"\\frac|\\sqrt|\\begin|\\left", self.latex):
             left, right = rf"\left{left}", rf"\right{right}"
         return self.around(left, right)
 

@@ -21,23 +21,26 @@ _Member = tuple[Math, float]
 
 
 @lru_cache(maxsize=4096)
-def _factors_and_angles(node: Node) -> tuple[set[str], set[str]]:
-    """The names that a formula multiplies or raises, and those that it takes a sine of."""
+def _factors(node: Node) -> set[str]:
+    """The names that a formula multiplies or raises."""
     factors: set[str] = set()
-    angles: set[str] = set()
     for found in walk(node):
-        if isinstance(found, Operation) and found.operator in TRIGONOMETRY[:3]:
-            angles.update(names_in(found))
-        elif isinstance(found, Operation) and found.operator in ("*", "/", "^", "sqrt", "exp"):
+        if isinstance(found, Operation) and found.operator in ("*", "/", "^", "sqrt", "exp"):
             operands = map(unbracketed, found.operands)
             factors.update(operand.name for operand in operands if isinstance(operand, Name))
-    return factors, angles
+    return factors
+
+
+def _is_outside_sines(name: str, node: Node) -> bool:
+    if not isinstance(node, Operation):
+        return isinstance(node, Name) and node.name == name
+    is_sine = node.operator in TRIGONOMETRY[:3]
+    return not is_sine and any(_is_outside_sines(name, operand) for operand in node.operands)
 
 
 def _unit_of_calculation(name: str, unit: Unit, formula: Formula, result: Unit) -> Unit | None:
     """The unit into which a value must be put before it enters this formula, if any."""
-    factors, angles = _factors_and_angles(formula.node)
-    if unit.offset and name in factors and not result.offset:
+    if unit.offset and name in _factors(formula.node) and not result.offset:
         return author_unit("K")
     if unit.dimension.angle != 1 or unit.scale == 1:
         return None
@@ -45,7 +48,8 @@ def _unit_of_calculation(name: str, unit: Unit, formula: Formula, result: Unit) 
         return None
     if unit.dimension.matches(FREQUENCY):
         return author_unit("rad/s")
-    return author_unit("rad") if unit.dimension == ANGLE and name not in angles else None
+    is_arc = unit.dimension == ANGLE and _is_outside_sines(name, formula.node)
+    return author_unit("rad") if is_arc else None
 
 
 class Working:
@@ -108,7 +112,11 @@ class Working:
         formula, unit = definition.formula, definition.unit or NO_UNIT
         node = self._taken(formula.node)
         values = {used: value for used in names_in(node) if (value := self._value(used))}
+        units = {value.unit for value in values.values() if value.unit}
+        is_ratio = not unit and len(units) == 1 and not units.pop().dimension.matches(ANGLE)
         for used, value in values.items():
+            if is_ratio and not value.unit.offset:
+                continue
             if wanted := _unit_of_calculation(used, value.unit, formula, unit):
                 exact = wanted.from_si(self.variant.values[used])
                 values[used] = Quantity(round_digits(exact, DEFAULT_DIGITS), wanted)
@@ -132,6 +140,11 @@ class Working:
         elif (result := self._value(name)) and definition.unit is not None:
             if isinstance(lone, Operation) and not formula.names and not _is_truth(lone):
                 members.append(FormulaSetter(self._symbol, language).set(lone))
+            if unit.dimension.angle == 1 and unit.scale != 1 and not formula.dimension.angle:
+                radians = author_unit("rad/s" if unit.dimension.matches(FREQUENCY) else "rad")
+                if radians.dimension == unit.dimension and formula.names:
+                    exact = round_digits(self.variant.values[name], DEFAULT_DIGITS)
+                    members.append(self._member(Quantity(exact, radians)))
             members += [] if _is_truth(lone) and not part else [self._member(result)]
         if members:
             yield self._line(self.content.symbol(name), members, boxed=part is not None)
@@ -158,6 +171,8 @@ class Working:
         words: list[Inline] = [say("accepted"), *self._range(part, self.variant.key(part))]
         for formula in answer.accept:
             other = answer.unit.from_si(formula.evaluate(self.variant.values))
+            if self._range(part, other) == self._range(part, self.variant.key(part)):
+                continue  # another route to the same value
             words += [say("or"), *self._range(part, other)]
             if formula.names:
                 math, _ = FormulaSetter(self._symbol, language).set(formula.node)

@@ -17,8 +17,8 @@ from examsmith.core.numbers import format_marks
 from examsmith.core.sandbox import Sandbox, render
 from examsmith.generator.document.markdown import typography
 from examsmith.generator.document.nodes import Document, Image
-from examsmith.generator.typeset.latex_writer import LatexWriter
 from examsmith.generator.typeset.typst_writer import TypstWriter
+from examsmith.generator.typeset.writer import Writer
 
 Engine = Literal["typst", "latex"]
 _OURS: dict[Engine, str] = {"typst": "paper.typ", "latex": "paper.tex"}
@@ -71,7 +71,7 @@ class Layouts:
             raise AuthorError(f"'{name}' loads other code", "write the layout in one file")
         return self._sandbox.compiled(self._sandbox.checked(source))
 
-    def _fill(self, engine: Engine, document: Document, writer: TypstWriter | LatexWriter) -> str:
+    def _fill(self, engine: Engine, document: Document, writer: Writer[Any]) -> str:
         spec, language, student = self.exam.spec, self.exam.language, document.paper.student
         words = word_list(language, "paper")
         duration = translation(spec.duration, language)
@@ -108,5 +108,7 @@ class Layouts:
         return TypstSource(self._fill("typst", document, writer), writer.files)
 
     def latex(self, document: Document) -> LatexSource:
+        from examsmith.generator.typeset.latex_writer import LatexWriter  # a preview needs none
+
         writer = LatexWriter(self.exam.language)
         return LatexSource(self._fill("latex", document, writer), writer.files)

@@ -139,7 +139,7 @@ def _skeleton(latex: str) -> list[str]:
 @lru_cache(maxsize=65536)
 def _quantity(digits: str, power: int | None, unit: str, language: str) -> str:
     number = spaced_digits(digits, language)
-    typst = _signs("−") * number.startswith("−") + string(number.lstrip("−"))
+    typst = f'class("unary",{_signs("−")})' * number.startswith("−") + string(number.lstrip("−"))
     if power is not None:
         typst += f'{_signs("×")}attach("10",t:{string(str(power).replace("-", "−"))})'
     if unit:

@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from typing import Generic, TypeVar
 
-from examsmith.generator.document.nodes import Block, Inline, Inlines, notes_on
+from examsmith.generator.document.nodes import Block, Blocks, Image, Inline, Inlines, notes_on
 
 _File = TypeVar("_File")
 
@@ -13,6 +13,15 @@ class Writer(ABC, Generic[_File]):
         self.language = language
         self.files: dict[str, _File] = {}
         """What the source includes, by the name that it gives each."""
+
+    @abstractmethod
+    def text(self, text: str) -> str: ...
+
+    @abstractmethod
+    def image(self, image: Image) -> str: ...
+
+    @abstractmethod
+    def blocks(self, blocks: Blocks) -> str: ...
 
     @abstractmethod
     def _inline(self, inline: Inline) -> str: ...

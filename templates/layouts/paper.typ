@@ -19,7 +19,7 @@
 
 #let indent = 9mm
 #let mono(body) = text(font: "DejaVu Sans Mono", size: 0.85em, body)
-#let subheading(body) = block(sticky: true, strong(body))
+#let subheading(body) = block(sticky: true, above: 1.3em, strong(body))
 #let with-marks(body, marks) = grid(
   columns: (1fr, auto), column-gutter: 4mm, align: bottom, body, text(10pt, marks),
 )

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import NamedTuple
 
-from sqlalchemy import Connection, bindparam, func, insert, select, update
+from sqlalchemy import Connection, bindparam, case, func, insert, select, update
 
 from examsmith.portal.links import printed_code
 from examsmith.portal.storage.history import Kind, record
@@ -85,9 +85,23 @@ def all_sheets(connection: Connection) -> dict[str, dict[str, Saved]]:
     return dict(sheets)
 
 
+class Progress(NamedTuple):
+    answered: int
+    saved_at: float
+
+
+def progress(connection: Connection) -> dict[str, Progress]:
+    """For each student who has saved anything. A part with a text and a photo counts once."""
+    part = case((answers.c.text != "", func.replace(answers.c.slot, PHOTO, "")))
+    query = select(answers.c.student_id, func.count(part.distinct()), func.max(answers.c.at))
+    rows = connection.execute(query.group_by(answers.c.student_id))
+    return {student_id: Progress(answered, at) for student_id, answered, at in rows}
+
+
 def read_photo(connection: Connection, student_id: str, name: str) -> bytes | None:
     own = select(photos.c.jpeg).where(photos.c.student_id == student_id, photos.c.digest == name)
-    return connection.scalar(own)
+    jpeg: bytes | None = connection.scalar(own)
+    return jpeg
 
 
 def _follows(change: Change, saved: Saved) -> bool:

@@ -2,11 +2,10 @@
 
 from dataclasses import dataclass, fields
 from enum import StrEnum
-from pathlib import Path
 
 from sqlalchemy import Connection, bindparam, select, true, update
 
-from examsmith.portal.links import Invitation, new_invitation, replace_invitations
+from examsmith.portal.links import Invitation, new_invitation
 from examsmith.portal.storage.history import Kind, record
 from examsmith.portal.storage.schema import portal, students
 
@@ -94,9 +93,8 @@ def give_back(connection: Connection, student_id: str) -> None:
     record(connection, student_id, Kind.GIVEN_BACK)
 
 
-def renew_link(connection: Connection, student_id: str, folder: Path) -> None:
+def renew_link(connection: Connection, student_id: str) -> None:
     """The old link and code stop working, and browsers that used them are signed out."""
     invitation = new_invitation(set(connection.scalars(select(students.c.code))))
     change_seat(connection, student_id, **invitation._asdict())
     record(connection, student_id, Kind.NEW_LINK)
-    replace_invitations(folder, {student_id: invitation})

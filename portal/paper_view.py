@@ -1,0 +1,121 @@
+"""A paper as pieces of HTML, between which the templates set the controls."""
+
+from dataclasses import dataclass, field
+
+from markupsafe import Markup
+
+from examsmith.core.exam import Paper, Sitting, column, part_labels
+from examsmith.core.keys import lettered_options
+from examsmith.core.question import Part
+from examsmith.core.spec.parts import GridPart, MatchPart, OpenPart
+from examsmith.generator.document import compose, parts
+from examsmith.generator.document.content import Content
+from examsmith.generator.document.nodes import Blocks, Inlines
+from examsmith.generator.typeset.html_writer import HtmlWriter
+
+
+class PageWriter:
+    """The writer escapes every text, so what it returns is safe as it is."""
+
+    def __init__(self, sitting: Sitting) -> None:
+        self._writer = HtmlWriter(sitting.exam.language)
+        self._has_sections = bool(sitting.exam.spec.sections)
+
+    def inlines(self, content: Inlines) -> Markup:
+        return Markup(self._writer.inlines(content))
+
+    def blocks(self, blocks: Blocks) -> Markup:
+        html = self._writer.blocks(blocks)
+        if not self._has_sections:  # a screen reader expects no level to be skipped
+            html = html.replace("<h3>", "<h2>").replace("</h3>", "</h2>")
+        return Markup(html)
+
+
+@dataclass
+class PartView:
+    column: str
+    kind: str
+    label: str
+    marks: str
+    ask: Markup
+    hint: Markup
+    symbol: Markup = field(default_factory=Markup)
+    unit: str = ""
+    figure: Markup = field(default_factory=Markup)
+    lines: int = 0
+    options: list[tuple[str, Markup, str]] = field(default_factory=list)
+    """Each letter, with its text as HTML and as the plain words that a menu can show."""
+    rows: list[Markup] = field(default_factory=list)
+    columns: list[Markup] = field(default_factory=list)
+
+
+@dataclass
+class QuestionView:
+    statement: Markup
+    parts: list[PartView]
+
+
+@dataclass
+class PaperView:
+    instructions: Markup
+    questions: list[QuestionView]
+
+
+def _menu_words(content: Content, part: Part) -> list[str]:
+    """Nothing for an option with maths or markup, which only the list above can show."""
+    texts = map(content.variant.plain, lettered_options(content.variant, part).values())
+    return ["" if set(text) & set("$\\*_`") else text for text in texts]
+
+
+def _part_view(content: Content, writer: PageWriter, label: str, part: Part) -> PartView:
+    spec = part.spec
+    view = PartView(
+        column(content.question, part),
+        part.kind,
+        label,
+        content.marks(part.marks),
+        writer.blocks(content.blocks(spec.ask)),
+        writer.inlines(parts.hint(content, part)),
+    )
+    options = zip(parts.options(content, part), _menu_words(content, part), strict=True)
+    view.options = [(letter, writer.inlines(text), words) for (letter, text), words in options]
+    if part.answer:
+        view.symbol = writer.inlines([parts.answer_symbol(content, part)])
+        view.unit = parts.printed_unit(content, part)
+    elif isinstance(spec, MatchPart):
+        view.rows = [writer.inlines(content.inlines(row)) for row, _ in spec.pairs]
+    elif isinstance(spec, GridPart):
+        view.rows = [writer.inlines(content.inlines(row)) for row, _ in spec.rows]
+        view.columns = [writer.inlines(content.inlines(name)) for name in spec.columns]
+    elif isinstance(spec, OpenPart):
+        view.lines = min(max(spec.lines or 0, 4), 15)
+        view.figure = writer.blocks([content.picture(spec.figure)] if spec.figure else [])
+    return view
+
+
+def paper_view(sitting: Sitting, paper: Paper) -> PaperView:
+    exam, writer = sitting.exam, PageWriter(sitting)
+    opening = compose.front(exam)
+    sections = compose.section_openings(exam, opening)
+    questions = []
+    for number, variant in enumerate(sitting.variants(paper), 1):
+        content = Content(variant)
+        statement = [
+            *sections.get(number, []),
+            compose.question_heading(content, number, exam),
+            *content.blocks(variant.question.spec.text),
+        ]
+        labelled = part_labels(number, variant.question)
+        views = [_part_view(content, writer, label, part) for label, part in labelled]
+        questions.append(QuestionView(writer.blocks(statement), views))
+    return PaperView(writer.blocks(opening.blocks(exam.spec.instructions)), questions)
+
+
+def printed_labels(sitting: Sitting, paper: Paper) -> dict[str, str]:
+    """The number of each `<question>.<part>` on this paper, such as 2b."""
+    questions = (sitting.exam.questions[name] for name in paper.draws)
+    return {
+        column(question, part): label
+        for number, question in enumerate(questions, 1)
+        for label, part in part_labels(number, question)
+    }

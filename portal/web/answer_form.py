@@ -1,0 +1,131 @@
+"""Reads the form of a paper, and tells a page what is saved.
+
+Each slot has a hidden field `seen:<slot>`: the version that the page shows, and its text's
+digest. So a whole form changes only what its student changed.
+"""
+
+import hashlib
+import re
+from dataclasses import dataclass, field
+
+from flask import abort, request, url_for
+
+from examsmith.core.exam import Paper, Sitting
+from examsmith.core.question import Part
+from examsmith.core.variant import Variant
+from examsmith.graders.scripts import read_back
+from examsmith.portal import photos
+from examsmith.portal.controls import ForeignValueError, answer_of, longest_answer, values_of
+from examsmith.portal.storage.answers import NOTHING, PHOTO, Change, Outcome, Saved, Sheet, digest
+from examsmith.portal.web.pages import words
+
+_LONGEST_QUOTED = 25_000
+_SEEN = re.compile(r"([0-9]{1,9}):([0-9a-f]*)")
+_SENDER = re.compile(r"([0-9a-z]{1,32}):([0-9]{1,9})")
+
+
+@dataclass(frozen=True)
+class Slot:
+    name: str
+    part: Part
+    variant: Variant
+
+    @property
+    def is_photo(self) -> bool:
+        return self.name.endswith(PHOTO)
+
+
+def slots_of(sitting: Sitting, paper: Paper) -> dict[str, Slot]:
+    return {
+        name: Slot(name, part, variant)
+        for variant in sitting.variants(paper)
+        for column, part in variant.question.columns.items()
+        for name in [column, column + PHOTO][: 1 + (part.kind == "open")]
+    }
+
+
+@dataclass
+class Posted:
+    changes: list[Change] = field(default_factory=list)
+    outcomes: dict[str, Outcome] = field(default_factory=dict)
+    texts: dict[str, str] = field(default_factory=dict)
+    """What was typed in each slot, changed or not."""
+    untouched: dict[str, str] = field(default_factory=dict)
+    """The digest of what the page shows in each slot that its student left alone."""
+
+    @property
+    def refusals(self) -> dict[str, Outcome]:
+        return {name: why for name, why in self.outcomes.items() if why is not Outcome.SAVED}
+
+    def is_behind(self, sheet: Sheet) -> bool:
+        """Whether the page shows an answer that has since been changed elsewhere."""
+        return any(
+            shown != digest(sheet.get(name, NOTHING).text) for name, shown in self.untouched.items()
+        )
+
+
+def typed_in(slot: Slot) -> str:
+    try:
+        return answer_of(request.form.getlist(slot.name), slot.part)
+    except ForeignValueError:
+        abort(400)
+
+
+def _photo_in(slot: Slot) -> tuple[str | None, bytes | None]:
+    """Its name and itself. An empty name removes the photo, and None leaves it."""
+    if upload := request.files.get(slot.name):
+        jpeg = photos.cleaned_photo(upload.stream)
+        return hashlib.sha256(jpeg).hexdigest()[:32], jpeg
+    return "" if request.form.get(slot.name) == "remove" else None, None
+
+
+def read_form(slots: dict[str, Slot]) -> Posted:
+    posted, sender = Posted(), _SENDER.fullmatch(request.form.get("sender", ""))
+    writer, turn = (sender[1], int(sender[2])) if sender else ("", 0)
+    for name, slot in slots.items():
+        if not (seen := _SEEN.fullmatch(request.form.get(f"seen:{name}", ""))):
+            if f"seen:{name}" in request.form or name in request.form or name in request.files:
+                abort(400)  # it would be dropped, and yet the reply would say "saved"
+            continue
+        try:
+            text, jpeg = _photo_in(slot) if slot.is_photo else (typed_in(slot), None)
+        except photos.RefusedPhotoError as refusal:
+            posted.outcomes[name] = refusal.outcome
+            continue
+        posted.texts[name] = "" if slot.is_photo else text or ""
+        if text is None or (not sender and digest(text) == seen[2]):
+            posted.untouched[name] = seen[2]
+        elif len(text) > longest_answer(slot.part):
+            posted.outcomes[name] = Outcome.TOO_LONG
+        else:
+            posted.changes.append(Change(name, text, int(seen[1]), writer, turn, jpeg))
+    return posted
+
+
+def reading_of(slot: Slot, text: str) -> dict[str, object]:
+    """How an answer is read, or why it cannot be; never whether it is right."""
+    is_readable, reading = read_back(text, slot.part, slot.variant)
+    shown = words("read_as", reading=reading) if is_readable and reading else reading
+    return {"readable": is_readable, "reading": shown}
+
+
+def slot_state(slot: Slot, saved: Saved, posted: Posted | None = None) -> dict[str, object]:
+    """For the template and for the script alike."""
+    outcome = posted.outcomes.get(slot.name) if posted else None
+    state: dict[str, object] = {
+        "seen": f"{saved.version}:{digest(saved.text)}",
+        "version": saved.version,
+        "writer": saved.writer,
+        "turn": saved.turn,
+        "outcome": outcome,
+        "problem": "",
+        "refused": "",
+    }
+    if posted and outcome and outcome is not Outcome.SAVED:
+        limit = photos.MOST_BYTES // 1_000_000 if slot.is_photo else longest_answer(slot.part)
+        state["problem"] = words(f"refused_{outcome}", limit=limit)
+        state["refused"] = posted.texts.get(slot.name, "")[:_LONGEST_QUOTED]
+    if slot.is_photo:
+        return state | {"photo": saved.text and url_for("student.photo", name=saved.text)}
+    shown = {"text": saved.text, "values": values_of(saved.text, slot.part)}
+    return state | shown | reading_of(slot, saved.text)

@@ -1,0 +1,33 @@
+"""Puts the portal's routes together."""
+
+from flask import Flask, g
+
+from examsmith.core.exam import Exam
+from examsmith.portal.classroom import Classroom
+from examsmith.portal.markbook import Markbook
+from examsmith.portal.storage.database import StorageError
+from examsmith.portal.storage.enrolment import secret_key
+from examsmith.portal.web import downloads, entrance, marking, student, teacher
+from examsmith.portal.web.served import Served
+from examsmith.portal.web.site import new_site
+
+
+def portal_app(classroom: Classroom, *, https: bool = False) -> Flask:
+    first = classroom.sitting().exam
+
+    def current_exam() -> Exam:
+        try:
+            sitting = g.sitting = classroom.sitting()
+        except StorageError:
+            g.exam = first  # for the language of the error page
+            raise
+        return sitting.exam
+
+    with classroom.database.reading() as connection:
+        app = new_site(current_exam, secret_key(connection), https=https)
+    app.extensions["examsmith"] = Served(classroom, Markbook(classroom))
+    for module in (entrance, student):
+        app.register_blueprint(module.routes)
+    for module in (teacher, marking, downloads):
+        app.register_blueprint(module.routes, url_prefix="/teacher")
+    return app

@@ -1,0 +1,58 @@
+"""Fills a template, in the exam's language and under a strict content security policy."""
+
+import base64
+import hashlib
+import re
+from datetime import datetime
+
+from flask import Response, g, make_response, render_template
+
+from examsmith.core.exam import Exam
+from examsmith.core.language import say
+
+POLICY = (
+    "default-src 'none'; script-src 'self'; connect-src 'self'; img-src 'self' data:; "
+    "form-action 'self'; base-uri 'none'; frame-ancestors 'none'; style-src 'self'"
+)
+_STYLED_MATHS = re.compile(r'(<m[a-z]+\b[^<>]*?) style="([^"<>{}]*)"')
+
+
+def exam() -> Exam:
+    """The exam that this request is about."""
+    current: Exam = g.exam
+    return current
+
+
+def words(key: str, **details: object) -> str:
+    return say(exam().language, f"portal.{key}", **details)
+
+
+def local_time(at: float) -> datetime:
+    return datetime.fromtimestamp(at).astimezone()
+
+
+def moment(at: float, style: str = "minutes") -> str:
+    """In the server's time zone, which is named because a student may be in another."""
+    time = local_time(at)
+    offset = re.sub(r"^(.)0?(\d+)(\d\d)$", r"\1\2:\3", time.strftime("%z")).removesuffix(":00")
+    # Windows formats times in a code page, so only the fields go through strftime.
+    text = re.sub("%.", lambda field: time.strftime(field[0]), words(f"time_in_{style}"))
+    return text.format(zone="UTC" + offset * bool(time.utcoffset()))
+
+
+def page(template: str, status: int = 200, **context: object) -> Response:
+    """MathML comes with style attributes, which the policy forbids: they move to one sheet."""
+    styles: dict[str, int] = {}
+
+    def numbered(found: re.Match[str]) -> str:
+        return f'{found[1]} data-style="{styles.setdefault(found[2], len(styles))}"'
+
+    html, policy = render_template(template, **context), POLICY
+    if ' style="' in html:
+        html = _STYLED_MATHS.sub(numbered, html)
+        sheet = "".join(f'[data-style="{number}"]{{{style}}}' for style, number in styles.items())
+        html = html.replace("</head>", f"<style>{sheet}</style></head>", 1)
+        policy += f" 'sha256-{base64.b64encode(hashlib.sha256(sheet.encode()).digest()).decode()}'"
+    response = make_response(html, status)
+    response.headers["Content-Security-Policy"] = policy
+    return response

@@ -1,0 +1,153 @@
+"""What the portal and the practice site share: cookies, headers, limits and error pages."""
+
+import hashlib
+import logging
+import mimetypes
+import traceback
+from collections.abc import Callable
+from functools import lru_cache
+from importlib.resources import files
+from pathlib import Path
+
+from flask import Flask, Response, g, jsonify, request, url_for
+from flask_wtf.csrf import CSRFError, CSRFProtect
+from jinja2 import StrictUndefined
+from markupsafe import Markup
+from werkzeug.exceptions import HTTPException
+
+from examsmith.core.exam import Exam
+from examsmith.core.language import say, translation, word_list
+from examsmith.core.numbers import round_places, trimmed, typed_number
+from examsmith.generator.document.compose import front
+from examsmith.generator.typeset.html_writer import HtmlWriter
+from examsmith.portal.storage.answers import PHOTO
+from examsmith.portal.storage.database import StorageError
+from examsmith.portal.web import pages
+
+LARGEST_FORM = 2_000_000
+LARGEST_UPLOAD = 30_000_000
+_TAKE_FILES = ("student.submit", "student.save", "downloads.gradebook")
+_FOLDER = Path(str(files("examsmith.templates") / "portal"))
+_HEADERS = {
+    "Content-Security-Policy": pages.POLICY,
+    "Referrer-Policy": "no-referrer",
+    "X-Content-Type-Options": "nosniff",
+    "X-Frame-Options": "DENY",
+    "X-Robots-Tag": "noindex",
+    "Cross-Origin-Opener-Policy": "same-origin",
+    "Cross-Origin-Resource-Policy": "same-origin",
+    "Cache-Control": "no-store",
+}
+_EXPLAINED = {404: "not_found", 405: "not_found", 413: "too_large"}
+_log = logging.getLogger(__name__)
+
+
+class RefusalError(Exception):
+    """Ends a request with the words `error_<reason>`."""
+
+    def __init__(self, status: int, reason: str, **details: object) -> None:
+        super().__init__(reason)
+        self.status, self.reason, self.details = status, reason, details
+
+
+def _unsaved_answers() -> list[str]:
+    """So that a student with no script, whose form was refused, can still copy what they typed."""
+    if request.endpoint != "student.submit" or "form" not in vars(request):
+        return []
+    columns = pages.exam().columns
+    typed = ((name, " ".join(values).strip()) for name, values in request.form.lists())
+    return [text for name, text in typed if text and name in columns]
+
+
+def _refuse(status: int, reason: str, **details: object) -> Response:
+    message = pages.words(f"error_{reason}", **details)
+    if request.accept_mimetypes.best == "application/json":
+        response = jsonify(error=reason, message=message)
+        response.status_code = status
+        return response
+    return pages.page("error.html", status, message=message, unsaved=_unsaved_answers())
+
+
+def _explain(error: Exception) -> Response:
+    """Logs name the route and never the address, which may be a private link."""
+    match error:
+        case RefusalError():
+            return _refuse(error.status, error.reason, **error.details)
+        case CSRFError():
+            return _refuse(400, "expired")
+        case HTTPException(code=int(code)):
+            megabytes = (request.max_content_length or 0) // 1_000_000
+            return _refuse(code, _EXPLAINED.get(code, "bad_request"), limit=megabytes)
+        case StorageError():
+            _log.error("The database failed in %s: %s", request.endpoint, error)
+            return _refuse(503, "storage")
+    _log.error("A fault in %s:\n%s", request.endpoint, "".join(traceback.format_exception(error)))
+    return _refuse(500, "fault")
+
+
+def _number(marks: float, places: int = 4) -> str:
+    return typed_number(trimmed(round_places(marks, places)), pages.exam().language)
+
+
+@lru_cache(maxsize=8)
+def _title(exam: Exam) -> Markup:
+    return Markup(HtmlWriter(exam.language).inlines(front(exam).inlines(exam.spec.title)))
+
+
+def _teach_templates(app: Flask) -> None:
+    assets = sorted((_FOLDER / "static").iterdir())
+    edition = hashlib.sha256(b"".join(path.read_bytes() for path in assets)).hexdigest()[:10]
+    # The edition is a folder, so that the modules which a script imports have it too.
+    app.add_url_rule(f"/static/{edition}/<filename>", "asset", app.send_static_file)
+    app.jinja_env.undefined = StrictUndefined
+    app.jinja_env.trim_blocks = app.jinja_env.lstrip_blocks = True
+    app.jinja_env.globals.update(
+        words=pages.words,
+        moment=pages.moment,
+        asset=lambda name: url_for("asset", filename=name),
+        paper_words=lambda key, **details: say(g.exam.language, f"paper.{key}", **details),
+        script_words=lambda: word_list(g.exam.language, "portal")["script"],
+        translated=lambda text: translation(text, g.exam.language),
+        number=_number,
+        exam_title=lambda: _title(g.exam),
+    )
+    app.jinja_env.tests["photo"] = lambda slot: slot.endswith(PHOTO)
+
+
+def new_site(current_exam: Callable[[], Exam], secret_key: str, *, https: bool) -> Flask:
+    mimetypes.add_type("text/javascript", ".js")  # the Windows registry may say otherwise
+    mimetypes.add_type("text/css", ".css")
+    app = Flask(__name__, template_folder=_FOLDER, static_folder=None)
+    app.static_folder = _FOLDER / "static"
+    app.config.update(
+        SECRET_KEY=secret_key,
+        # Cookies ignore ports, and one computer may serve two exams.
+        SESSION_COOKIE_NAME=f"examsmith-{hashlib.sha256(secret_key.encode()).hexdigest()[:8]}",
+        SESSION_COOKIE_SAMESITE="Lax",
+        SESSION_COOKIE_SECURE=https,
+        WTF_CSRF_TIME_LIMIT=None,  # a form stays open for a whole exam
+        WTF_CSRF_SSL_STRICT=False,  # it asks for the referrer, which browsers are told to omit
+        MAX_CONTENT_LENGTH=LARGEST_FORM,
+        MAX_FORM_MEMORY_SIZE=LARGEST_FORM,
+        MAX_FORM_PARTS=10_000,
+        SEND_FILE_MAX_AGE_DEFAULT=365 * 24 * 3600,
+    )
+
+    @app.before_request
+    def prepare() -> None:
+        g.exam = current_exam()
+        if request.endpoint in _TAKE_FILES and request.mimetype == "multipart/form-data":
+            request.max_content_length = LARGEST_UPLOAD
+
+    @app.after_request
+    def protect(response: Response) -> Response:
+        present = set(response.headers.keys())
+        response.headers.extend(header for header in _HEADERS.items() if header[0] not in present)
+        if https:
+            response.headers["Strict-Transport-Security"] = "max-age=31536000"
+        return response
+
+    CSRFProtect(app)
+    app.register_error_handler(Exception, _explain)
+    _teach_templates(app)
+    return app

@@ -1,0 +1,229 @@
+"""A student's pages: their paper, their receipt and their results."""
+
+import logging
+import re
+import time
+
+from flask import Blueprint, Response, abort, flash, jsonify, request
+from flask_wtf.csrf import generate_csrf
+
+from examsmith.core.errors import InputError
+from examsmith.core.typed.literals import is_blank
+from examsmith.generator.document.compose import body
+from examsmith.generator.document.feedback import feedback_blocks
+from examsmith.graders.scripts import read_back
+from examsmith.portal import photos
+from examsmith.portal.links import LINK_PATH
+from examsmith.portal.paper_view import PageWriter, paper_view, printed_labels
+from examsmith.portal.storage import answers
+from examsmith.portal.storage.answers import NOTHING, PHOTO, Outcome, Sheet
+from examsmith.portal.storage.seats import Phase, Seat, change_seat, find_seat, lock_seat
+from examsmith.portal.web.answer_form import Posted, Slot, read_form, slot_state, slots_of
+from examsmith.portal.web.entrance import admit, admitted, claimed_student, seat_with
+from examsmith.portal.web.pages import moment, page, words
+from examsmith.portal.web.served import database, go_to, served, sitting
+from examsmith.portal.web.site import RefusalError
+
+routes = Blueprint("student", __name__)
+_STATUSES = {
+    Outcome.CONFLICT: 409,
+    Outcome.LATE: 403,
+    Outcome.NO_IMAGE: 415,
+    Outcome.TOO_LONG: 413,
+    Outcome.HUGE_IMAGE: 413,
+    Outcome.TOO_MANY_PHOTOS: 413,
+}
+_log = logging.getLogger(__name__)
+
+
+def _own() -> tuple[Seat, Sheet]:
+    student_id = claimed_student()
+    with database().reading() as connection:
+        seat = admitted(find_seat(connection, "id", student_id))
+        return seat, answers.read_sheet(connection, student_id)
+
+
+def _slots(seat: Seat) -> dict[str, Slot]:
+    return slots_of(sitting(), sitting().papers[seat.id])
+
+
+def _check_paper(seat: Seat, paper_key: str | None) -> None:
+    """A page left open must not write into the paper of whoever signed in after it."""
+    if paper_key != seat.paper_key:
+        raise RefusalError(403, "other_paper")
+
+
+def _status(posted: Posted | None) -> int:
+    return next((_STATUSES[why] for why in posted.refusals.values()), 200) if posted else 200
+
+
+def _standing(seat: Seat, sheet: Sheet) -> dict[str, object]:
+    now = time.time()
+    phase = seat.phase(now)
+    until = {Phase.WAITING: seat.opens_at, Phase.OPEN: seat.deadline}.get(phase)
+    saved_at = max((saved.at for saved in sheet.values()), default=None)
+    return {
+        "phase": phase,
+        "seconds_left": until and until - now,
+        "until": words(f"until_{phase}", time=moment(until)) if until else "",
+        "saved": words("saved_at", time=moment(saved_at, "clock")) if saved_at else "",
+    }
+
+
+def _results_page(seat: Seat) -> Response:
+    try:
+        marked = served().markbook.of_student(seat)
+    except InputError as error:
+        _log.error("No results can be shown. %s", error)
+        raise RefusalError(503, "results") from None
+    paper = sitting().papers[seat.id]
+    variants, result = sitting().variants(paper), marked.result
+    if result.parts:
+        blocks = feedback_blocks(sitting(), result, variants, read_back)
+    else:
+        blocks = body(sitting().exam, variants, solved=True)
+    own_photos = [
+        (label, name)
+        for column, label in printed_labels(sitting(), paper).items()
+        if (name := marked.sheet.get(column + PHOTO, NOTHING).text)
+    ]
+    solution = PageWriter(sitting()).blocks(blocks)
+    return page(
+        "results.html", paper=paper, seat=seat, result=result, solution=solution, photos=own_photos
+    )
+
+
+def _paper_page(seat: Seat, sheet: Sheet, posted: Posted | None = None) -> Response:
+    standing, paper = _standing(seat, sheet), sitting().papers[seat.id]
+    phase = standing["phase"]
+    if phase is Phase.RELEASED and not posted:
+        return _results_page(seat)
+    if phase is Phase.OPEN and seat.opened_at is None:
+        with database().writing() as connection:
+            change_seat(connection, seat.id, opened_at=time.time())
+    may_read = phase is Phase.OPEN or (phase is not Phase.WAITING and bool(seat.opened_at or sheet))
+    slots = _slots(seat) if may_read else {}
+    return page(
+        "paper.html",
+        _status(posted),
+        paper=paper,
+        seat=seat,
+        standing=standing,
+        view=paper_view(sitting(), paper) if may_read else None,
+        states={n: slot_state(slot, sheet.get(n, NOTHING), posted) for n, slot in slots.items()},
+        has_refusals=bool(posted and posted.refusals),
+        photo_bytes=photos.MOST_BYTES,
+    )
+
+
+@routes.get(f"{LINK_PATH}/<token>")
+def link(token: str) -> Response:
+    """The only request that carries the link: the page's own go by its cookie."""
+    seat = seat_with("token", token) if re.fullmatch("[0-9a-f]+", token) else None
+    if seat is None:
+        raise RefusalError(404, "unknown_link")
+    admit(seat)
+    return _paper_page(*_own())
+
+
+@routes.get("/paper")
+def paper() -> Response:
+    return _paper_page(*_own())
+
+
+@routes.get("/paper/state")
+def state() -> Response:
+    """`versions` is the sum of those that the page has, so that most replies are short."""
+    seat, sheet = _own()
+    _check_paper(seat, request.args.get("paper"))
+    is_current = request.args.get("versions", type=int) == sum(s.version for s in sheet.values())
+    slots = {} if is_current else _slots(seat)
+    changed = {name: slot_state(slots[name], sheet[name]) for name in slots.keys() & sheet.keys()}
+    return jsonify(_standing(seat, sheet) | {"slots": changed, "csrf_token": generate_csrf()})
+
+
+@routes.get("/paper/photos/<name>")
+def photo(name: str) -> Response:
+    return photo_of(_own()[0].id, name)
+
+
+def photo_of(student_id: str, name: str) -> Response:
+    with database().reading() as connection:
+        jpeg = name.isalnum() and answers.read_photo(connection, student_id, name)
+    return Response(jpeg, mimetype="image/jpeg") if jpeg else abort(404)
+
+
+def _save_form() -> tuple[Seat, Sheet, dict[str, Slot], Posted]:
+    """Returns once the changes are on the disk."""
+    now = time.time()  # before any wait for the database, which is not the student's doing
+    student_id = claimed_student()
+    if request.files or student_id not in sitting().papers:
+        _own()  # no photo is decoded for a link that has lapsed
+    slots = slots_of(sitting(), sitting().papers[student_id])
+    posted = read_form(slots)
+    with database().writing() as connection:
+        seat = admitted(lock_seat(connection, student_id))
+        _check_paper(seat, request.form.get("paper"))
+        sheet = answers.read_sheet(connection, student_id)
+        for change in posted.changes:
+            posted.outcomes[change.slot] = answers.save(connection, seat, sheet, change, now)
+    return seat, sheet, slots, posted
+
+
+@routes.post("/paper/answers")
+def save() -> Response:
+    """What the page's script sends as the student types."""
+    seat, sheet, slots, posted = _save_form()
+    states = {n: slot_state(slots[n], sheet.get(n, NOTHING), posted) for n in posted.outcomes}
+    response = jsonify(_standing(seat, sheet) | {"slots": states})
+    response.status_code = _status(posted)
+    return response
+
+
+def _sheet_digest(sheet: Sheet) -> str:
+    return answers.digest(*sorted(f"{name}={saved.text}" for name, saved in sheet.items()))
+
+
+def _gaps(seat: Seat, sheet: Sheet, slots: dict[str, Slot]) -> dict[str, list[str]]:
+    """The numbers of the parts that are blank, and of those that cannot be read."""
+    gaps: dict[str, list[str]] = {}
+    for column, label in printed_labels(sitting(), sitting().papers[seat.id]).items():
+        text, slot = sheet.get(column, NOTHING).text, slots[column]
+        if is_blank(text) and not sheet.get(column + PHOTO, NOTHING).text:
+            gaps.setdefault("blank", []).append(label)
+        elif not read_back(text, slot.part, slot.variant)[0]:
+            gaps.setdefault("unreadable", []).append(label)
+    return gaps
+
+
+def _hand_in(student_id: str, agreed: str, now: float) -> bool:
+    """False if the answers are no longer those that the student agreed to hand in."""
+    with database().writing() as connection:
+        seat = admitted(lock_seat(connection, student_id))
+        sheet = answers.read_sheet(connection, student_id)
+        if seat.phase(now) is Phase.OPEN:
+            if _sheet_digest(sheet) != agreed:
+                return False
+            answers.hand_in(connection, seat, sheet, now)
+    return True
+
+
+@routes.post("/paper")
+def submit() -> Response:
+    """The whole form, from Save or Hand in."""
+    now = time.time()
+    seat, sheet, slots, posted = _save_form()
+    if posted.refusals:
+        return _paper_page(seat, sheet, posted)
+    if request.form.get("action") == "hand-in" and seat.phase(now) is Phase.OPEN:
+        agreed, is_behind = request.form.get("agreed"), posted.is_behind(sheet)
+        if not agreed and not is_behind and (gaps := _gaps(seat, sheet, slots)):
+            own = sitting().papers[seat.id]
+            return page(
+                "hand_in.html", paper=own, seat=seat, gaps=gaps, agreed=_sheet_digest(sheet)
+            )
+        if is_behind or not _hand_in(seat.id, agreed or _sheet_digest(sheet), now):
+            flash(words("changed_elsewhere"), "problem")
+    elif seat.phase(now) is Phase.OPEN:
+        flash(words("form_saved"), "done")
+    return go_to("student.paper")

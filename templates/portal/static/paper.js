@@ -1,0 +1,198 @@
+// Saves answers as they are typed, and says "saved" only once the server has said so.
+
+import { Answer } from "./answer.js";
+import { Clock } from "./clock.js";
+
+const PAUSE_MS = 500; // after the last key
+const LONGEST_WAIT_MS = 3000; // while the keys keep coming
+const RETRY_MS = 3000;
+const POLL_MS = 30000;
+const LAST_SECONDS = 10; // in which nothing waits
+
+const form = document.getElementById("paper");
+const bar = document.getElementById("bar");
+const address = form.getAttribute("action"); // form.action is the buttons of that name
+const words = JSON.parse(form.dataset.words);
+let standing = JSON.parse(form.dataset.standing);
+const shownPhase = standing.phase;
+
+const page = {
+  paper: form.elements.paper.value,
+  writer: crypto.getRandomValues(new Uint32Array(3)).reduce((all, n) => all + n.toString(36), ""),
+  turn: 0,
+  photoBytes: Number(form.dataset.photoBytes),
+  words,
+  changed,
+};
+const answers = [...form.querySelectorAll("[data-slot]")].map((slot) => new Answer(slot, page));
+// A photo on a slow network must not hold up the typed answers.
+const lanes = [
+  { answers: answers.filter((answer) => !answer.fields.file), most: 10, patience: 10000 },
+  { answers: answers.filter((answer) => answer.fields.file), most: 1, patience: 180000 },
+];
+const clock = new Clock(document.getElementById("clock"), words, poll);
+let pauseTimer, waitTimer, isLeaving;
+
+async function ask(url, options, patience) {
+  const stop = new AbortController();
+  const timer = setTimeout(() => stop.abort(), patience);
+  try {
+    const headers = { Accept: "application/json" };
+    const response = await fetch(url, { ...options, headers, signal: stop.signal });
+    if (response.status === 413 && !response.headers.get("Content-Type")?.includes("json")) {
+      return { error: "too_large" }; // from a proxy
+    }
+    return await response.json();
+  } catch {
+    return {};
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+async function sendBatch(lane, batch) {
+  const body = batch[0].fields.file ? new FormData() : new URLSearchParams();
+  body.append("csrf_token", form.elements.csrf_token.value);
+  body.append("paper", page.paper);
+  body.append("sender", `${page.writer}:${++page.turn}`);
+  for (const answer of batch) answer.addTo(body);
+  const keepalive = document.hidden && !batch[0].fields.file && String(body).length < 60000;
+  const reply = await ask(form.dataset.save, { method: "POST", body, keepalive }, lane.patience);
+  lane.failure = "";
+  if (reply.slots) {
+    for (const answer of batch) answer.settle(reply.slots[answer.name]);
+    follow(reply);
+  } else if (reply.error === "too_large" && batch[0].fields.file) {
+    batch[0].drop(words.photo_too_large);
+  } else if (reply.error === "too_large" && batch.length === 1) {
+    batch[0].setTrouble("refused", words.too_long);
+  } else if (reply.error === "too_large") {
+    lane.most = 1; // to find which
+  } else {
+    const refusal = reply.error === "expired" ? await poll() : reply;
+    lane.failure = refusal.message ? `${words.not_saved} ${refusal.message}` : words.offline;
+  }
+}
+
+async function drain(lane) {
+  for (let batch; (batch = lane.answers.filter((answer) => answer.isToSend)).length; ) {
+    await sendBatch(lane, batch.slice(0, lane.most));
+    showStatus();
+    // Keys pressed meanwhile have set a timer of their own.
+    if (lane.failure || pauseTimer) break;
+  }
+  if (lane.failure) lane.retry = setTimeout(send, RETRY_MS * (0.5 + Math.random()));
+}
+
+// One request at a time in each lane, so that saves arrive in order.
+function send() {
+  clearTimeout(pauseTimer);
+  clearTimeout(waitTimer);
+  pauseTimer = waitTimer = undefined;
+  for (const lane of lanes) {
+    clearTimeout(lane.retry);
+    lane.busy ??= drain(lane).finally(() => {
+      lane.busy = undefined;
+      showStatus();
+    });
+  }
+  return Promise.all(lanes.map((lane) => lane.busy));
+}
+
+function changed() {
+  clearTimeout(pauseTimer);
+  pauseTimer = setTimeout(send, clock.secondsLeft < LAST_SECONDS ? 0 : PAUSE_MS);
+  waitTimer ??= setTimeout(send, LONGEST_WAIT_MS);
+  showStatus();
+}
+
+function currentStatus() {
+  const failing = lanes.find((lane) => lane.failure && lane.answers.some((one) => one.isToSend));
+  if (failing) return ["unsaved", failing.failure];
+  if (answers.some((answer) => answer.trouble)) return ["unsaved", words.refused];
+  if (answers.some((answer) => answer.isUnsaved)) return ["saving", words.saving];
+  return standing.saved ? ["saved", standing.saved] : ["empty", words.nothing_saved];
+}
+
+function showStatus() {
+  const [state, text] = currentStatus();
+  const line = document.getElementById("saving");
+  bar.dataset.state = state;
+  bar.hidden = shownPhase !== "open" && state !== "unsaved";
+  if (line.textContent !== text) line.textContent = text;
+  if (standing.phase === shownPhase || isLeaving) return;
+  // The exam has opened or closed. A page with something that was not saved stays, to say so.
+  if (state === "saved" || state === "empty" || standing.phase === "open") {
+    isLeaving = true;
+    location.replace(address);
+  } else if (!answers.some((answer) => answer.isUnsaved)) {
+    form.querySelector("fieldset").disabled = true;
+  }
+}
+
+function follow(reply) {
+  standing = reply;
+  clock.secondsLeft = reply.seconds_left;
+  const until = document.getElementById("until");
+  if (until) until.textContent = reply.until;
+  if (reply.phase !== "open") {
+    // No choice is left to make: the server keeps these for the teacher, as late.
+    const undecided = answers.filter((answer) => answer.trouble === "conflict");
+    for (const answer of undecided) answer.setTrouble("");
+    if (undecided.length) changed();
+  }
+  showStatus();
+}
+
+async function poll() {
+  const versions = answers.reduce((sum, answer) => sum + answer.version, 0);
+  const query = new URLSearchParams({ paper: page.paper, versions });
+  const reply = await ask(`${form.dataset.state}?${query}`, {}, lanes[0].patience);
+  if (reply.slots) {
+    form.elements.csrf_token.value = reply.csrf_token;
+    for (const answer of answers) {
+      if (reply.slots[answer.name]) answer.follow(reply.slots[answer.name]);
+    }
+    follow(reply);
+  }
+  return reply;
+}
+
+form.addEventListener("submit", async (event) => {
+  if (isLeaving) return;
+  event.preventDefault();
+  for (const answer of answers) if (answer.trouble === "dropped") answer.setTrouble("");
+  await send();
+  if (answers.some((answer) => answer.isToSend)) await send();
+  const unsaved = answers.find((answer) => answer.isUnsaved || answer.trouble);
+  if (unsaved) return unsaved.fields.inputs[0].focus();
+  if (event.submitter?.value !== "hand-in" || isLeaving) return;
+  // With no connection, the browser's own error page would take the paper's place.
+  const reply = await ask(`${form.dataset.state}?paper=${page.paper}`, {}, lanes[0].patience);
+  if (!reply.slots) {
+    bar.dataset.state = "unsaved";
+    document.getElementById("saving").textContent = reply.message ?? words.not_handed_in;
+  } else if (!isLeaving) {
+    isLeaving = true;
+    form.elements.csrf_token.value = reply.csrf_token;
+    form.requestSubmit(event.submitter);
+    setTimeout(() => (isLeaving = false), RETRY_MS);
+  }
+});
+
+// Leaving a field saves it at once.
+form.addEventListener("change", () => send());
+addEventListener("online", send);
+addEventListener("pageshow", (event) => event.persisted && location.reload());
+document.addEventListener("visibilitychange", () => (document.hidden ? send() : poll()));
+addEventListener("beforeunload", (event) => {
+  const isFailing = bar.dataset.state === "unsaved";
+  if (answers.some((answer) => answer.isUnsaved && (isFailing || !answer.hasDraft))) {
+    event.preventDefault();
+  }
+});
+
+history.replaceState(null, "", address + location.hash); // the link leaves the address bar
+setInterval(poll, POLL_MS * (0.9 + Math.random() / 5));
+follow(standing);
+send();

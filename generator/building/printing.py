@@ -7,7 +7,7 @@ from pathlib import Path
 
 from examsmith.core.files import write_atomically, writing
 
-_VOLUME_BYTES = 40_000_000  # merging takes several times that in memory
+_VOLUME_BYTES = 85_000_000  # merging takes four times that in memory
 
 
 def _volumes(papers: Sequence[Path]) -> Iterator[list[Path]]:

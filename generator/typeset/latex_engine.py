@@ -17,8 +17,9 @@ from examsmith.core.files import write_atomically
 
 _BEGIN, _END = "\\begin{document}", "\\end{document}"
 _SECONDS_FOR_A_RUN = 600
+_QUICK = r"\pdfcompresslevel=1 \pdfobjcompresslevel=0 "
 _PAPER = r"""
-\begingroup\def\lastpage{last-page-%d}\setcounter{page}{1}
+\begingroup\def\lastpage{}\def\pagecount{%d}\setcounter{page}{1}
 %s
 \clearpage\endgroup\typeout{PAGES-SO-FAR \the\ReadonlyShipoutCounter}
 """
@@ -31,13 +32,13 @@ def find_pdflatex() -> str:
     raise InputError(Fault("pdflatex is not on this computer", cure))
 
 
-def _run(folder: Path, figures: Path, *options: str) -> str:
+def _run(folder: Path, figures: Path) -> str:
     command = [find_pdflatex(), "-no-shell-escape", "-interaction=batchmode", "-halt-on-error"]
     # Paranoid reading and writing: a layout reaches no file by an absolute path, nor by "..".
     settings = {"openin_any": "p", "openout_any": "p", "TEXINPUTS": f"{figures}{os.pathsep}"}
     try:
         finished = subprocess.run(
-            [*command, *options, "class.tex"],
+            [*command, "class.tex"],
             cwd=folder,
             env=os.environ | settings,
             stdin=subprocess.DEVNULL,
@@ -56,22 +57,41 @@ def _run(folder: Path, figures: Path, *options: str) -> str:
     return log
 
 
-def _shared_run(preamble: str, bodies: list[str], figures: Path) -> list[bytes]:
-    papers = "".join(_PAPER % (index, body) for index, body in enumerate(bodies))
+def _shared_run(
+    preamble: str, bodies: list[tuple[int, str]], figures: Path
+) -> list[tuple[int, bytes]]:
+    """Each body comes with the number of pages to print in its foot, and gets its true number."""
     with tempfile.TemporaryDirectory(prefix="examsmith-") as name:
-        folder = Path(name)
-        write_atomically(folder / "class.tex", preamble + _BEGIN + papers + _END)
-        _run(folder, figures, "-draftmode")  # counts each paper's pages
-        ends = [int(count) for count in re.findall(r"PAGES-SO-FAR (\d+)", _run(folder, figures))]
+        folder, papers = Path(name), "".join(_PAPER % body for body in bodies)
+        write_atomically(folder / "class.tex", preamble + _QUICK + _BEGIN + papers + _END)
+        if "Rerun to get" in (log := _run(folder, figures)):  # a teacher's layout has references
+            log = _run(folder, figures)
+        ends = [int(count) for count in re.findall(r"PAGES-SO-FAR (\d+)", log)]
         pdfs = []
         with pikepdf.open(folder / "class.pdf") as whole:
             pages = list(whole.pages)
             for start, end in pairwise([0, *ends]):
                 with pikepdf.new() as single:
                     single.pages.extend(pages[start:end])
-                    single.save(stream := io.BytesIO(), deterministic_id=True)
-                pdfs.append(stream.getvalue())
+                    single.save(
+                        stream := io.BytesIO(),
+                        deterministic_id=True,
+                        stream_decode_level=pikepdf.StreamDecodeLevel.none,
+                    )
+                pdfs.append((end - start, stream.getvalue()))
         return pdfs
+
+
+def _compile_alike(preamble: str, bodies: list[str], figures: Path) -> list[bytes]:
+    """Most papers are as long as the first, and solutions too: only the others are set twice."""
+    first = _shared_run(preamble, [(0, body) for body in bodies[:2]], figures)
+    guesses = [(first[index % 2][0], body) for index, body in enumerate(bodies)]
+    made = _shared_run(preamble, guesses, figures)
+    if wrong := [index for index, (pages, _) in enumerate(made) if pages != guesses[index][0]]:
+        again = _shared_run(preamble, [(made[index][0], bodies[index]) for index in wrong], figures)
+        for index, mended in zip(wrong, again, strict=True):
+            made[index] = mended
+    return [pdf for _, pdf in made]
 
 
 def compile_sources(sources: Sequence[str], folder: Path) -> list[bytes]:
@@ -80,5 +100,5 @@ def compile_sources(sources: Sequence[str], folder: Path) -> list[bytes]:
     pdfs = []
     for preamble, alike in groupby(halves, key=lambda half: half[0]):
         bodies = [body.rpartition(_END)[0] for _, _, body in alike]
-        pdfs += _shared_run(preamble, bodies, folder.resolve())
+        pdfs += _compile_alike(preamble, bodies, folder.resolve())
     return pdfs

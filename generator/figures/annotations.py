@@ -1,4 +1,4 @@
-"""The conventions of engineering drawing: arrows, dimensions, balloons, axes and ground."""
+"""The conventions of engineering drawing: arrows, dimensions, axes and ground."""
 
 import math
 
@@ -12,10 +12,9 @@ from examsmith.generator.figures.geometry import (
     polar,
 )
 from examsmith.generator.figures.lettering import text_width
-from examsmith.generator.figures.sketch import BLACK, BOLD, CENTRE, THIN, WHITE, Pen, Sketch
+from examsmith.generator.figures.sketch import BLACK, BOLD, CENTRE, THIN, Pen, Sketch
 
 HEAD = 2.2
-BALLOON = 2.8
 SHORT_TEXT = 6
 
 
@@ -118,12 +117,3 @@ def ground(sketch: Sketch, at: Point, away: Point = DOWN, width: float = 8) -> N
     sketch.line(at - along, at + along)
     depth = 1.8 * away
     sketch.hatch([at - along, at + along, at + along + depth, at - along + depth], spacing=1)
-
-
-def balloon(sketch: Sketch, part: Point, at: Point, text: str) -> None:
-    """A part's number in a circle, with a leader that ends in a dot on the part."""
-    size = max(BALLOON, text_width(text) / 2 + 0.8)
-    sketch.line(part, at, pen=THIN)
-    sketch.circle(part, 0.45, BLACK, Pen(0.15, colour=WHITE))
-    sketch.circle(at, size, WHITE, THIN)
-    sketch.label(at - 0.15j, text, italics=False)

@@ -57,7 +57,10 @@ class Belt(Figure):
             note.centre_lines(sketch, centre, size + 2)
         belt = arc(0, first, upper, 2 * math.pi - upper) + arc(centres, second, -upper, upper)
         sketch.shape(belt, None, BOLD)
-        note.turning(sketch, 0, first + 2.5, upper - 0.1, upper - 0.1 - 8 / (first + 2.5), OUTLINE)
+        # Only the larger pulley has room for an arrow that crosses nothing.
+        note.turning(
+            sketch, 0 if first > second else centres, 0.7 * max(first, second), -0.25, -1.3, OUTLINE
+        )
 
         for label, side in ((self.slack_label, 1), (self.tight_label, -1)):
             normal = polar(1, side * upper)

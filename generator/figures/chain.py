@@ -116,4 +116,8 @@ def _faces(widths: list[float], total: float) -> list[float]:
 
 
 def _name(sketch: Sketch, at: complex, text: str) -> None:
-    sketch.label(at, text, italics=False, backed=True)
+    """On a clear patch, as hatching close to a digit hides it."""
+    if text:
+        half = text_width(text) / 2 + 1.2
+        sketch.shape([at + corner for corner in rectangle(-half, -2.3, half, 2.3)], pen=None)
+        sketch.label(at, text, italics=False)

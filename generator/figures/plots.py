@@ -135,17 +135,20 @@ class Plot(Figure):
         axes.graduate(sketch, values, x, y)
         if self.blank:
             return sketch.finish()
+        # Labels come first, so that they blank out the grid but never a curve.
+        for piece, points in zip(self.pieces, pieces, strict=True):
+            if piece.label and (strokes := axes.clipped(points, x, y)):
+                text = values.label(piece.label)
+                sketch.label(strokes[-1][-1], text, RIGHT + UP, slide=UP, backed=self.grid)
+        for dot, at in zip(self.points, dots, strict=True):
+            if axes.clipped([at, at], x, y):
+                side = DOWN if at.imag < y.origin and at.imag > 5 else UP
+                text = values.label(dot.label)
+                sketch.label(at + 0.4 * (side + 1), text, side + 0.4, slide=side, backed=self.grid)
+                sketch.circle(at, 0.7, BLACK, None)
         for curve in curves:
             for stroke in axes.clipped(curve, x, y):
                 sketch.line(*stroke, pen=CURVE)
-        for piece, points in zip(self.pieces, pieces, strict=True):
-            if piece.label and (strokes := axes.clipped(points, x, y)):
-                sketch.label(strokes[-1][-1], values.label(piece.label), RIGHT + UP, slide=UP)
-        for dot, at in zip(self.points, dots, strict=True):
-            if axes.clipped([at, at], x, y):
-                sketch.circle(at, 0.7, BLACK, None)
-                side = DOWN if at.imag < y.origin and at.imag > 5 else UP
-                sketch.label(at + 0.4 * side, values.label(dot.label), side + 0.4, slide=side)
         return sketch.finish()
 
 

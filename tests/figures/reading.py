@@ -3,11 +3,14 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import combinations, islice
 from pathlib import Path
 from xml.etree import ElementTree
 
 import pypdfium2
 import typst
+
+from examsmith.generator.figures.geometry import Box
 
 SVG = "{http://www.w3.org/2000/svg}"
 MM_PER_POINT = 25.4 / 72
@@ -58,3 +61,25 @@ def printed(svgs: Sequence[str], folder: Path) -> pypdfium2.PdfDocument:
     source = folder / "figures.typ"
     source.write_text("\n".join(pages), encoding="utf-8")
     return pypdfium2.PdfDocument(typst.compile(str(source), ignore_system_fonts=True))
+
+
+def misplaced_labels(svg, page):
+    """The labels that leave the frame once printed, and the pairs that overlap."""
+    glyphs = page.get_objects([pypdfium2.raw.FPDF_PAGEOBJ_TEXT])
+    boxes = []
+    for label in labels(svg):
+        text = "".join(label.itertext())
+        # Typst writes each glyph of an SVG as its own object.
+        bounds = [glyph.get_bounds() for glyph in islice(glyphs, len(text))]
+        corners = [complex(*pair) for box in bounds for pair in (box[:2], box[2:])]
+        boxes.append((text, Box.around(corners)))
+    assert next(glyphs, None) is None
+
+    width, height = page.get_size()
+    outside = [
+        text
+        for text, box in boxes
+        if not (0 < box.left < box.right < width and 0 < box.bottom < box.top < height)
+    ]
+    pairs = combinations(boxes, 2)
+    return outside + [(a, b) for (a, one), (b, other) in pairs if one.overlaps(other)]

@@ -1,16 +1,14 @@
 """What reaches the paper: true lengths, and labels that can be read."""
 
-from itertools import combinations, groupby, islice
+from itertools import groupby
 from pathlib import Path
 from xml.etree import ElementTree
 
-import pypdfium2
 import pytest
 
 from examsmith.generator.figures import KINDS
-from examsmith.generator.figures.geometry import Box
 from tests.figures.fake import draw
-from tests.figures.reading import MM_PER_POINT, labels, printed, strokes, texts
+from tests.figures.reading import MM_PER_POINT, misplaced_labels, printed, strokes, texts
 from tests.figures.samples import SAMPLES, sized
 
 PIXELS_PER_MM = 20
@@ -37,21 +35,7 @@ def test_every_kind_has_a_sample():
 
 @pytest.mark.parametrize("index", range(len(NAMES)), ids=NAMES)
 def test_printed_labels_stay_apart_and_in_the_frame(index, svgs, pages):
-    page = pages[index]
-    glyphs = page.get_objects([pypdfium2.raw.FPDF_PAGEOBJ_TEXT])
-    boxes = []
-    for label in labels(svgs[index]):
-        text = "".join(label.itertext())
-        # Typst writes each glyph of an SVG as its own object.
-        bounds = [glyph.get_bounds() for glyph in islice(glyphs, len(text))]
-        corners = [complex(*pair) for box in bounds for pair in (box[:2], box[2:])]
-        boxes.append((text, Box.around(corners)))
-    assert next(glyphs, None) is None
-
-    width, height = page.get_size()
-    for text, box in boxes:
-        assert 0 < box.left < box.right < width and 0 < box.bottom < box.top < height, text
-    assert not [(a, b) for (a, one), (b, other) in combinations(boxes, 2) if one.overlaps(other)]
+    assert misplaced_labels(svgs[index], pages[index]) == []
 
 
 @pytest.mark.parametrize("index", range(len(NAMES)), ids=NAMES)

@@ -4,12 +4,12 @@ import math
 
 import pytest
 
-from examsmith.generator.figures import annotations, sizes
+from examsmith.generator.figures import sizes
 from examsmith.generator.figures.geometry import hatching, path
 from examsmith.generator.figures.lettering import Run, runs
 from examsmith.generator.figures.sketch import Sketch
 from tests.figures.fake import FakeValues
-from tests.figures.reading import labels, strokes, texts
+from tests.figures.reading import labels
 
 
 @pytest.mark.parametrize(
@@ -39,14 +39,6 @@ def test_a_label_slides_off_an_earlier_one():
         sketch.label(0, text, slide=-1j)
     first, second = (float(label.attrib["y"]) for label in labels(sketch.finish().svg))
     assert 3.4 < second - first < 4.5
-
-
-def test_a_balloon_leads_to_its_part():
-    sketch = Sketch()
-    annotations.balloon(sketch, 3 + 4j, 20 + 20j, "21")
-    svg = sketch.finish().svg
-    assert texts(svg) == ["21"]
-    assert strokes(svg)[0].points == [3 + 4j, 20 + 20j]
 
 
 @pytest.mark.parametrize(

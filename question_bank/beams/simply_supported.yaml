@@ -18,6 +18,8 @@ require:
   # The shear force changes sign under the hoist, so the moment is largest there.
   - R_A - q * a > 1 [kN] and R_A - q * a - F < -1 [kN]
   - sigma >= 80 [MPa] and sigma <= 170 [MPa]
+  # Keeps two known mistakes apart, so that each gets its own feedback.
+  - abs(R_B - F * b / L) > 0.03 * R_B
 
 figures:
   beam:

@@ -10,8 +10,6 @@ given:
   lambda: [0.75, 0.8, 0.85]
   P: [1.1 kW, 1.5 kW, 2.2 kW, 3 kW, 4 kW]
   omega_1: [960 rpm, 1450 rpm, 2900 rpm]
-let:
-  alpha_1: {formula: 2 * acos((r_2 - r_1) / e), unit: deg}
 require:
   - r_2 >= 1.6 * r_1 and r_2 <= 3.5 * r_1
   - e >= 1.6 * (r_1 + r_2) and e <= 3.5 * (r_1 + r_2)
@@ -40,7 +38,7 @@ text:
   en: |
     A V-belt carries $P = << P >>$ to a compressor, from a small pulley that turns at
     $\omega_1 = << omega_1 >>$. It grips the sides of its groove with $f = << f >>$. Its tension is set so
-    that only a share $\lambda = << lambda >>$ of the arc of contact $\alpha_1 = << alpha_1 >>$ is used.
+    that only a share $\lambda = << lambda >>$ of the arc of contact $\alpha_1$ is used.
     Neglect centrifugal effects.
 
     ![](drive)
@@ -48,7 +46,7 @@ text:
     Une courroie trapézoïdale transmet $P = << P >>$ à un compresseur, depuis une petite poulie qui
     tourne à $\omega_1 = << omega_1 >>$. Elle adhère aux flancs de la gorge avec $f = << f >>$. On la
     tend de façon à n'utiliser qu'une fraction $\lambda = << lambda >>$ de l'arc d'enroulement
-    $\alpha_1 = << alpha_1 >>$. On néglige les effets centrifuges.
+    $\alpha_1$. On néglige les effets centrifuges.
 
     ![](drive)
 
@@ -62,6 +60,19 @@ parts:
     mistakes:
       - answer: omega_1 * r_1 * 30 / pi
         say: {en: The pulley's speed must be in rad/s., fr: La vitesse de la poulie doit être en rad/s.}
+  alpha_1:
+    ask:
+      en: Find the angle of contact on the small pulley.
+      fr: Calculez l'angle d'enroulement sur la petite poulie.
+    answer: 2 * acos((r_2 - r_1) / e)
+    unit: deg
+    tolerance: 0.5
+    marks: 1
+    mistakes:
+      - answer: 2 * pi - 2 * acos((r_2 - r_1) / e)
+        say:
+          en: That is the angle on the large pulley. The small one has less than half a turn.
+          fr: C'est l'angle sur la grande poulie. Sur la petite, il fait moins d'un demi-tour.
   k:
     ask: {en: Find the ratio $k = T / t$ of the tensions., fr: Calculez le rapport des tensions $k = T / t$.}
     answer: exp(lambda * f * alpha_1 / sin(beta / 2))

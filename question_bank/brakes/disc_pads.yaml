@@ -1,4 +1,4 @@
-title: {en: Disc brake with worn-in pads, fr: Frein à disque à plaquettes rodées}
+title: {en: Disc brake with run-in pads, fr: Frein à disque à plaquettes rodées}
 tags: [brake, disc, pad, wear, pressure, frein, disque, plaquette, usure, pression]
 
 given:
@@ -82,10 +82,10 @@ parts:
 
 explain:
   en: >-
-    Pressure times radius is the same all over the pad, and equals $p_{max} r$. Summing over the
-    sector gives $N = 2 \alpha p_{max} r (R - r)$, with $\alpha$ in radians, and puts the friction
+    Pressure times radius is the same all over the pad, and equals $p_{\max} r$. Summing over the
+    sector gives $N = 2 \alpha p_{\max} r (R - r)$, with $\alpha$ in radians, and puts the friction
     force at the mean radius.
   fr: >-
-    Le produit de la pression par le rayon est le même sur toute la plaquette et vaut $p_{max} r$. La
-    somme sur le secteur donne $N = 2 \alpha p_{max} r (R - r)$, avec $\alpha$ en radians, et place
+    Le produit de la pression par le rayon est le même sur toute la plaquette et vaut $p_{\max} r$. La
+    somme sur le secteur donne $N = 2 \alpha p_{\max} r (R - r)$, avec $\alpha$ en radians, et place
     l'effort de frottement au rayon moyen.

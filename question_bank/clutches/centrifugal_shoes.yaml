@@ -2,15 +2,18 @@ title: {en: Centrifugal shoe clutch, fr: Embrayage centrifuge à patins}
 tags: [clutch, centrifugal, shoe, scooter, embrayage, centrifuge, patin, masselotte]
 
 given:
-  m: 120 to 260 step 10 g
+  m: 100 to 220 step 10 g
   r: 40 to 56 step 1 mm
   R: 54 to 70 step 1 mm
   F_s: 300 to 900 step 20 N
-  omega: 4500 to 7000 step 100 rpm
+  omega: 3600 to 5500 step 100 rpm
   f: [0.25, 0.3, 0.35]
 require:
   - r >= 0.72 * R and r <= 0.82 * R
   - omega_0 >= 2000 [rpm] and omega_0 <= 3300 [rpm]
+  - omega >= 1.3 * omega_0 and C <= 70 [N.m]
+  # Keeps two known mistakes apart, so that each gets its own feedback.
+  - abs(m * omega^2 * (R - r) - F_s) > 0.03 * (N + F_s)
 
 figures:
   shoes:

@@ -5,7 +5,7 @@ tags: [clutch, disc, centrifugal, flyweight, embrayage, bidisque, centrifuge, ma
 
 given:
   F_m: 4200 to 6000 step 20 N
-  F_s: 400 to 700 step 20 N
+  F_s: 480 to 900 step 20 N
   omega: 1800 to 2400 step 50 rpm
   n: 4
   f: [0.08, 0.09, 0.1, 0.11, 0.12]

@@ -26,13 +26,14 @@ text:
   en: |
     A dog clutch passes $P = << P >>$ at << omega >> to a farm implement. Each half has $z = << z >>$
     square teeth, which lie between the diameters $d$ and $D$ and mesh over their whole depth $h$.
-    They share the load equally. The drawing shows the halves apart, and is only schematic.
+    They share the load equally. The sketch shows the halves apart, then a single tooth from the end.
 
     ![](halves)
   fr: |
     Un crabot transmet $P = << P >>$ à << omega >> à un outil agricole. Chaque manchon porte
     $z = << z >>$ dents droites, comprises entre les diamètres $d$ et $D$ et en prise sur toute leur
-    hauteur $h$. Elles se partagent également la charge. Le schéma montre les manchons écartés.
+    hauteur $h$. Elles se partagent également la charge. Le schéma montre les manchons écartés,
+    puis une seule dent vue en bout.
 
     ![](halves)
 

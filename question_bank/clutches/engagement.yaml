@@ -1,4 +1,4 @@
-title: {en: Time and heat of an engagement, fr: Durée et chaleur d'un embrayage en charge}
+title: {en: Time and heat of an engagement, fr: "Démarrage en charge : durée du patinage et chaleur"}
 tags: [clutch, inertia, slip, energy, heat, embrayage, inertie, patinage, énergie, chaleur]
 
 given:
@@ -80,22 +80,22 @@ parts:
         say:
           en: That is all the engine's work. The slip falls to zero, so only half becomes heat.
           fr: C'est tout le travail du moteur. Le glissement décroît jusqu'à zéro, donc seule la moitié devient de la chaleur.
-  sizing:
+  weaker:
     kind: choice
     ask:
-      en: What torque is a clutch usually sized for?
-      fr: Pour quel couple dimensionne-t-on habituellement un embrayage ?
+      en: A clutch is usually sized for 1.6 to 2 times its load. What would one sized for 1.1 times do?
+      fr: On dimensionne d'ordinaire un embrayage pour 1,6 à 2 fois sa charge. Que ferait-il s'il ne l'était que pour 1,1 fois ?
     options:
-      - text: {en: Just the resisting torque, fr: Juste le couple résistant}
-        say:
-          en: Nothing would be left to speed the machine up, and the clutch would slip for ever.
-          fr: Il ne resterait rien pour accélérer la machine, et l'embrayage patinerait sans fin.
-      - text: {en: 1.6 to 2 times the resisting torque, fr: "1,6 à 2 fois le couple résistant"}
+      - text: {en: Slip for longer and heat more, fr: Il patinerait plus longtemps et chaufferait plus}
         right: true
-      - text: {en: 8 to 10 times the resisting torque, fr: 8 à 10 fois le couple résistant}
+      - text: {en: Slip for longer and heat less, fr: Il patinerait plus longtemps et chaufferait moins}
         say:
-          en: The start would be brutal, and the clutch needlessly large.
-          fr: Le démarrage serait brutal et l'embrayage inutilement gros.
+          en: The torque is a little lower, but the slip lasts far longer, so there is more heat.
+          fr: Le couple est un peu plus faible, mais le patinage dure bien plus, d'où davantage de chaleur.
+      - text: {en: Never start the machine, fr: Il ne démarrerait jamais la machine}
+        say:
+          en: Any torque above the load's speeds the machine up, however slowly.
+          fr: Tout couple supérieur au couple résistant accélère la machine, même lentement.
     marks: 1
 
 explain:

@@ -42,14 +42,14 @@ text:
   en: |
     A motor gives $P = << P >>$ at << omega >>. Its clutch runs in oil, with a coefficient of
     friction $f = << f >>$, and must carry $k = << k >>$ times the motor's torque. Each lined disc
-    rubs on both sides. The pressure is uniform, and must not exceed $p_{max} = << p_max >>$.
+    rubs on both sides. The pressure is uniform, and must not exceed $p_{\max} = << p_max >>$.
 
     ![](lining)
   fr: |
     Un moteur fournit $P = << P >>$ à << omega >>. Son embrayage travaille dans l'huile, avec un
     coefficient de frottement $f = << f >>$, et doit transmettre $k = << k >>$ fois le couple du
     moteur. Chaque disque garni frotte sur ses deux faces. La pression est uniforme et ne doit pas
-    dépasser $p_{max} = << p_max >>$.
+    dépasser $p_{\max} = << p_max >>$.
 
     ![](lining)
 

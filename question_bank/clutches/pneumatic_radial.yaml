@@ -23,14 +23,14 @@ text:
   en: |
     In the clutch of a press, an air tube (1) swells and pushes shoes (2) onto the whole way round
     a drum (3), with $f = << f >>$. The air is at a gauge pressure $p = << p >>$, of which
-    $p_0 = << p_0 >>$ only serves to bring the shoes into contact. Take it to act on an area equal to
+    $p_0 = << p_0 >>$ only serves to bring the shoes into contact. Take the air to act on an area equal to
     the rubbing area, and neglect centrifugal effects.
 
     ![](section)
   fr: |
     Dans l'embrayage d'une presse, une chambre à air (1) se gonfle et plaque des patins (2) sur tout
     le tour d'un tambour (3), avec $f = << f >>$. L'air est à la pression relative $p = << p >>$, dont
-    $p_0 = << p_0 >>$ ne sert qu'à amener les patins au contact. On admet qu'il agit sur une aire égale
+    $p_0 = << p_0 >>$ ne sert qu'à amener les patins au contact. On admet que l'air agit sur une aire égale
     à l'aire frottante, et on néglige les effets centrifuges.
 
     ![](section)
@@ -49,8 +49,8 @@ parts:
           fr: Les patins frottent sur le pourtour cylindrique du tambour, et non sur sa face.
   N:
     ask:
-      en: What do the radial forces of the shoes on the drum add up to, in size?
-      fr: Que vaut la somme des intensités des efforts radiaux des patins sur le tambour ?
+      en: Find the total pressing force, summed over all the shoes.
+      fr: Calculez l'effort presseur total, cumulé sur tous les patins.
     answer: (p - p_0) * S
     unit: kN
     marks: 1

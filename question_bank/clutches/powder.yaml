@@ -2,15 +2,15 @@ title: {en: Magnetic powder clutch on a winder, fr: Embrayage à poudre d'une en
 tags: [clutch, powder, current, slip, winder, embrayage, poudre, courant, glissement, enrouleuse]
 
 given:
-  C_n: [25 N.m, 35 N.m, 50 N.m, 65 N.m]
+  C_n: [35 N.m, 50 N.m, 65 N.m]
   I_n: [0.8 A, 1.0 A, 1.2 A, 1.5 A, 2.0 A]
-  C_0: [1.0 N.m, 1.5 N.m, 2.0 N.m]
+  C_0: [1.5 N.m, 2.0 N.m, 2.5 N.m]
   F: 60 to 220 step 5 N
   D: 200 to 500 step 20 mm
   omega_1: 120 to 250 step 10 rpm
   omega_2: 40 to 150 step 5 rpm
 require:
-  - C >= 0.3 * C_n and C <= 0.7 * C_n
+  - C >= 0.3 * C_n and C <= 0.65 * C_n
   - omega_2 >= 0.3 * omega_1 and omega_2 <= 0.75 * omega_1
   - abs(omega_1 - 2 * omega_2) >= 10 [rpm]
 
@@ -65,7 +65,6 @@ parts:
     ask: {en: Calculate the current that gives this torque., fr: Calculez le courant qui donne ce couple.}
     answer: I_n * (C - C_0) / (C_n - C_0)
     unit: A
-    tolerance: 0.6%
     marks: 2
     mistakes:
       - answer: I_n * C / C_n

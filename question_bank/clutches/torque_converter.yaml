@@ -34,20 +34,22 @@ text:
   en: |
     A converter's torque ratio $K = C_t / C_p$ falls in a straight line as its speed ratio
     $i = \omega_t / \omega_p$ rises, and reaches 1 at $i_c$. As a car pulls away, the pump takes
-    $C_p = << C_p >>$ at << omega_p >>, and the turbine turns at << omega_t >>.
+    $C_p = << C_p >>$ at $\omega_p = << omega_p >>$, and the turbine turns at
+    $\omega_t = << omega_t >>$.
 
     ![](law)
   fr: |
     Le rapport des couples $K = C_t / C_p$ d'un convertisseur décroît linéairement quand le rapport des
     vitesses $i = \omega_t / \omega_p$ augmente, et atteint 1 en $i_c$. Au démarrage d'une voiture, la
-    pompe reçoit $C_p = << C_p >>$ à << omega_p >> et la turbine tourne à << omega_t >>.
+    pompe reçoit $C_p = << C_p >>$ à $\omega_p = << omega_p >>$ et la turbine tourne à
+    $\omega_t = << omega_t >>$.
 
     ![](law)
 
 parts:
   roles:
     kind: match
-    ask: {en: What does each wheel do?, fr: Quel est le rôle de chaque roue ?}
+    ask: {en: What does each bladed wheel do?, fr: Quel est le rôle de chaque roue à aubes ?}
     pairs:
       - - {en: Pump, fr: Pompe}
         - {en: Sets the oil moving, fr: Met l'huile en mouvement}

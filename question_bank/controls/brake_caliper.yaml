@@ -10,6 +10,8 @@ given:
   f: 0.36 to 0.50 step 0.02
 require:
   - p >= 20 [bar] and p <= 60 [bar]
+  # Keeps two known mistakes apart, so that each gets its own feedback.
+  - d_2 >= 2.1 * d_1
 
 figures:
   circuit:

@@ -9,6 +9,8 @@ given:
 require:
   - U <= 0.9 * U_0
   - abs(R_p - R_1) > 0.1 * R_1
+  # Keeps two known mistakes apart, so that each gets its own feedback.
+  - abs(E - U - U_0) > 0.03 * U_0
 
 figures:
   circuit:

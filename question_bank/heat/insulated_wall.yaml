@@ -31,14 +31,14 @@ text:
     A wall of << wall.name >> (1), of area $S = << S >>$, is insulated on the outside with
     << layer.name >> (2). Their conductivities are $\lambda_1 = << wall.k >>$ and
     $\lambda_2 = << layer.k >>$. The surface resistances are $r_i = << r_i >>$ inside and
-    $r_e = << r_e >>$ outside. The temperatures are steady.
+    $r_e = << r_e >>$ outside. The air stays at $T_i$ inside and $T_e$ outside.
 
     ![](section)
   fr: |
     Un mur en << wall.name >> (1), d'aire $S = << S >>$, est isolé par l'extérieur avec de la
     << layer.name >> (2). Leurs conductivités valent $\lambda_1 = << wall.k >>$ et
     $\lambda_2 = << layer.k >>$. Les résistances superficielles sont $r_i = << r_i >>$ à l'intérieur et
-    $r_e = << r_e >>$ à l'extérieur. Le régime est permanent.
+    $r_e = << r_e >>$ à l'extérieur. L'air reste à $T_i$ à l'intérieur et à $T_e$ à l'extérieur.
 
     ![](section)
 

@@ -1,4 +1,4 @@
-title: {en: Roughness of a ground face, fr: Rugosité d'une face rectifiée}
+title: {en: Roughness of a machined face, fr: Rugosité d'une face usinée}
 tags: [roughness, surface finish, profile, Ra, rugosité, état de surface, profil]
 
 given:

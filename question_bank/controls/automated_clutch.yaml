@@ -1,5 +1,5 @@
-title: {en: Piloted clutch with no pedal, fr: Embrayage piloté sans pédale}
-tags: [clutch, control, actuator, screw, embrayage piloté, commande, actionneur, vis, calculateur]
+title: {en: Automated clutch with no pedal, fr: Embrayage piloté sans pédale}
+tags: [piloted clutch, control, actuator, screw, embrayage piloté, commande, actionneur, vis, calculateur]
 
 given:
   F: 500 to 1000 step 20 N
@@ -31,7 +31,7 @@ parts:
       en: Put the steps of a gear change in order.
       fr: Remettez dans l'ordre les étapes d'un changement de rapport.
     items:
-      - {en: A sensor feels the hand on the lever, fr: Un capteur détecte la main sur le levier}
+      - {en: A sensor detects the hand on the lever, fr: Un capteur détecte la main sur le levier}
       - {en: The control unit starts the motor, fr: Le calculateur lance le moteur électrique}
       - {en: The fork opens the clutch, fr: La fourchette ouvre l'embrayage}
       - {en: The new gear goes in, fr: Le nouveau rapport s'engage}

@@ -1,0 +1,143 @@
+"""The keys of the single questions, against reference values and a second calculation."""
+
+import keyword
+from math import radians, tan
+
+import pytest
+
+import examsmith
+from examsmith.api.solving import specimen_of
+from examsmith.core.keys import lettered_options, right_letters
+from examsmith.core.marks import Script
+from examsmith.graders.scripts import grade_script
+from tests.bank import physics
+from tests.bank.entries import SINGLES, variants
+
+DRAWS = 50
+BELT = "r_1=50 r_2=125 e=500 f=0.3 lambda=0.8 P=3 omega_1=1450"
+REFERENCES = {
+    "clutches/measured_lining": ("R_true=80 r_true=60 n=3 N=400 f=0.4", {"C": 33.83}),
+    "clutches/centrifugal_twin_disc": ("F_m=5080 F_s=480 f=0.1 R=140 r=80", {"C": 622.3}),
+    # That same clutch, whose torque is 622.25 N·m before rounding.
+    "clutches/engagement": ("C=622.25 C_r=300 J=656 omega=2100", {"t": 0.04477, "W": 3063}),
+    "clutches/sports_car": ("F=5350 F_s=50 f=0.4 D=215 d=148 C_e=323", {"C": 756.3}),
+    "clutches/motorcycle": ("faces=15 N=400 f=0.3 D=142 d=113.6 C_e=99.1", {"C": 115.5}),
+    "clutches/cone": ("N=500 f=0.3 R=100 r=80 alpha=15", {"C": 52.37, "C_1": 24.71}),
+    "brakes/disc_pads": ("N=4000 f=0.35 R=130 r=90 alpha=30", {"C": 308.0, "p_max": 1.061}),
+    "brakes/band": (
+        "T_tight=2000 f=0.3 theta=270 R=150 b=50",
+        {"T_slack": 486.5, "C": 227.0, "p_max": 0.2667},
+    ),
+    "brakes/drum_shoes": (
+        "f=0.35 b=40 R=125 a=100 h=190 E=1200 theta_1=20 theta_2=130",
+        {"p_1": 0.6026, "p_2": 0.2307, "C_1": 208.6, "C_2": 79.85, "C": 288.4},
+    ),
+    "belts/flat_belt": (BELT, {"alpha_1": 162.7, "L": 1561, "T_tight": 799.5, "T_slack": 404.3}),
+    "belts/v_belt": (f"{BELT} beta=40", {"alpha_1": 162.7, "T_tight": 457.5, "T_slack": 62.34}),
+}
+
+
+def reference_values(single):
+    return dict(pair.split("=") for pair in REFERENCES[single][0].split())
+
+
+def graded(single, answers, values=None):
+    sitting = specimen_of(f"bank:{single}", values or reference_values(single), 1, "en")
+    [paper] = sitting.papers.values()
+    [question] = paper.draws
+    script = Script.on(paper, {f"{question}.{part}": text for part, text in answers.items()})
+    parts = grade_script(sitting, script).parts
+    return {part: parts[f"{question}.{part}"] for part in answers}
+
+
+def right_texts(variant, name):
+    part = variant.question.parts[name]
+    options = lettered_options(variant, part)
+    return [variant.plain(options[letter]) for letter in right_letters(variant, part)]
+
+
+def printed_numbers(variant):
+    """The givens, under names that a Python function can take."""
+    return {
+        name.replace(".", "_") + "_" * keyword.iskeyword(name): float(variant.shown(name).number)
+        for name in variant.question.numeric_givens
+    }
+
+
+@pytest.mark.parametrize("single", REFERENCES)
+def test_reference_values(single):
+    solved = examsmith.solve(f"bank:{single}", reference_values(single))
+    found = solved["let"] | solved["answers"]
+    expected = REFERENCES[single][1]
+    assert {name: float(f"{found[name]['value']:.4g}") for name in expected} == expected
+
+
+@pytest.mark.parametrize("single", SINGLES)
+def test_every_number_agrees_with_a_second_calculation(single):
+    # The coil's paper prints µ0 to four digits, and its key uses it as printed.
+    margin = 1e-3 if single == "controls/clutch_coil" else 1e-6
+    for variant in variants(single, DRAWS):
+        parts = variant.question.parts
+        keys = {name: variant.key(part) for name, part in parts.items() if part.kind == "number"}
+        expected = getattr(physics, variant.question.id)(**printed_numbers(variant))
+        assert keys == pytest.approx(expected, rel=margin), variant.draw
+
+
+@pytest.mark.parametrize(
+    ("single", "part", "typed", "words"),
+    [
+        ("clutches/engagement", "t", "0.4275", "rad/s"),
+        ("clutches/motorcycle", "C", "230", "diameters"),
+        ("clutches/measured_lining", "R_outer", "40", "twice those on the paper"),
+    ],
+)
+def test_a_classic_slip_is_named(single, part, typed, words):
+    result = graded(single, {part: typed})[part]
+    assert (result.status, result.marks) == ("known-mistake", 0)
+    assert words in result.feedback
+
+
+def test_a_misprinted_torque_of_the_sports_car_earns_nothing():
+    assert graded("clutches/sports_car", {"C": "734"})["C"].marks == 0
+
+
+def test_the_torque_follows_from_what_was_measured():
+    torque = 3 * 0.4 * 400 * physics.arm(82, 61)
+    answers = {"R_outer": "82", "r_inner": "61", "C": f"{torque:.3g}"}
+    assert torque > 1.02 * 33.83
+    assert {part.status for part in graded("clutches/measured_lining", answers).values()} == {
+        "right"
+    }
+
+
+def test_the_reference_cone_wedges():
+    sitting = specimen_of("bank:clutches/cone", reference_values("clutches/cone"), 1, "en")
+    [variant] = sitting.variants(*sitting.papers.values())
+    assert right_texts(variant, "wedges") == ["It stays wedged"]
+
+
+def test_a_cone_wedges_when_friction_outweighs_its_slope():
+    outcomes = set()
+    for variant in variants("clutches/cone", DRAWS):
+        given = printed_numbers(variant)
+        outcome = (
+            "It stays wedged" if tan(radians(given["alpha"])) < given["f"] else "It comes free"
+        )
+        assert right_texts(variant, "wedges") == [outcome]
+        outcomes.add(outcome)
+    assert len(outcomes) == 2
+
+
+@pytest.mark.parametrize(
+    ("typed", "status"), [("13x - x^2", "right"), ("13x - 2x^2", "known-mistake"), ("13x", "wrong")]
+)
+def test_the_bending_moment_of_the_beam(typed, status):
+    # 2 kN/m over 5 m puts 5 kN on A, and 10 kN at 1 m from A puts 8 kN more.
+    values = {"a": 1, "b": 4, "F": 10, "q": 2}
+    assert graded("beams/simply_supported", {"M": typed}, values)["M"].status == status
+
+
+def test_each_joint_is_keyed_to_the_symbol_that_draws_it():
+    [variant] = variants("kinematics/joint_symbols", 1)
+    types = variant.question.spec.figures["symbols"]["types"]
+    assert [text.lower() for text in right_texts(variant, "names")] == types

@@ -1,17 +1,21 @@
 """A paper as pieces of HTML, between which the templates set the controls."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from markupsafe import Markup
 
 from examsmith.core.exam import Paper, Sitting, column, part_labels
 from examsmith.core.keys import lettered_options
+from examsmith.core.language import say
+from examsmith.core.marks import StudentResult
 from examsmith.core.question import Part
 from examsmith.core.spec.parts import GridPart, MatchPart, OpenPart
 from examsmith.generator.document import compose, parts
 from examsmith.generator.document.content import Content
-from examsmith.generator.document.nodes import Blocks, Inlines
+from examsmith.generator.document.feedback import feedback_blocks
+from examsmith.generator.document.nodes import Blocks, Inlines, Paragraph, PartBlock
 from examsmith.generator.typeset.html_writer import HtmlWriter
+from examsmith.graders.scripts import read_back
 
 
 class PageWriter:
@@ -109,6 +113,21 @@ def paper_view(sitting: Sitting, paper: Paper) -> PaperView:
         views = [_part_view(content, writer, label, part) for label, part in labelled]
         questions.append(QuestionView(writer.blocks(statement), views))
     return PaperView(writer.blocks(opening.blocks(exam.spec.instructions)), questions)
+
+
+def marked_paper(sitting: Sitting, paper: Paper, result: StudentResult) -> Markup:
+    """Each answer with its mark, then its solution. An absent student has the solution alone."""
+    variants = sitting.variants(paper)
+    if not result.parts:
+        return PageWriter(sitting).blocks(compose.body(sitting.exam, variants, solved=True))
+    heading = Paragraph([say(sitting.exam.language, "paper.solution")], "heading")
+    blocks = [
+        replace(block, body=[block.body[0], heading, *block.body[1:]])
+        if isinstance(block, PartBlock) and block.body[1:]
+        else block
+        for block in feedback_blocks(sitting, result, variants, read_back)
+    ]
+    return PageWriter(sitting).blocks(blocks)
 
 
 def printed_labels(sitting: Sitting, paper: Paper) -> dict[str, str]:

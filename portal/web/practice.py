@@ -9,10 +9,9 @@ from flask import Blueprint, Flask, Response, abort, jsonify, request
 from examsmith.core.exam import Exam, Paper, Sitting, Student
 from examsmith.core.marks import Script, Status
 from examsmith.generator.checks.trials import draw_faults
-from examsmith.generator.document.feedback import feedback_blocks
 from examsmith.generator.sampling import draw_class
-from examsmith.graders.scripts import grade_script, read_back
-from examsmith.portal.paper_view import PageWriter, paper_view
+from examsmith.graders.scripts import grade_script
+from examsmith.portal.paper_view import marked_paper, paper_view
 from examsmith.portal.storage.answers import NOTHING
 from examsmith.portal.web.answer_form import Slot, reading_of, slot_state, slots_of, typed_in
 from examsmith.portal.web.pages import exam, page, words
@@ -61,8 +60,7 @@ def mark() -> Response:
     for name, part in result.parts.items():
         if part.status is Status.REVIEW:  # no teacher will come
             result.parts[name] = replace(part, feedback=words("practice_compare"))
-    blocks = feedback_blocks(sitting, result, sitting.variants(drawn), read_back)
-    solution = PageWriter(sitting).blocks(blocks)
+    solution = marked_paper(sitting, drawn, result)
     return page("practice_marks.html", variant=variant, result=result, solution=solution)
 
 

@@ -2,14 +2,13 @@
 
 import hashlib
 import logging
-import mimetypes
 import traceback
 from collections.abc import Callable
 from functools import lru_cache
 from importlib.resources import files
 from pathlib import Path
 
-from flask import Flask, Response, g, jsonify, request, url_for
+from flask import Flask, Response, g, jsonify, request
 from flask_wtf.csrf import CSRFError, CSRFProtect
 from jinja2 import StrictUndefined
 from markupsafe import Markup
@@ -23,6 +22,7 @@ from examsmith.generator.typeset.html_writer import HtmlWriter
 from examsmith.portal.storage.answers import PHOTO
 from examsmith.portal.storage.database import StorageError
 from examsmith.portal.web import pages
+from examsmith.portal.web.assets import Assets
 
 LARGEST_FORM = 2_000_000
 LARGEST_UPLOAD = 30_000_000
@@ -94,17 +94,13 @@ def _title(exam: Exam) -> Markup:
     return Markup(HtmlWriter(exam.language).inlines(front(exam).inlines(exam.spec.title)))
 
 
-def _teach_templates(app: Flask) -> None:
-    assets = sorted((_FOLDER / "static").iterdir())
-    edition = hashlib.sha256(b"".join(path.read_bytes() for path in assets)).hexdigest()[:10]
-    # The edition is a folder, so that the modules which a script imports have it too.
-    app.add_url_rule(f"/static/{edition}/<filename>", "asset", app.send_static_file)
+def _teach_templates(app: Flask, assets: Assets) -> None:
     app.jinja_env.undefined = StrictUndefined
     app.jinja_env.trim_blocks = app.jinja_env.lstrip_blocks = True
     app.jinja_env.globals.update(
         words=pages.words,
         moment=pages.moment,
-        asset=lambda name: url_for("asset", filename=name),
+        asset=lambda name: f"{request.script_root}{assets.prefix}{name}",
         paper_words=lambda key, **details: say(g.exam.language, f"paper.{key}", **details),
         script_words=lambda: word_list(g.exam.language, "portal")["script"],
         translated=lambda text: translation(text, g.exam.language),
@@ -115,10 +111,9 @@ def _teach_templates(app: Flask) -> None:
 
 
 def new_site(current_exam: Callable[[], Exam], secret_key: str, *, https: bool) -> Flask:
-    mimetypes.add_type("text/javascript", ".js")  # the Windows registry may say otherwise
-    mimetypes.add_type("text/css", ".css")
     app = Flask(__name__, template_folder=_FOLDER, static_folder=None)
-    app.static_folder = _FOLDER / "static"
+    assets = Assets(_FOLDER / "static", app.wsgi_app)
+    app.wsgi_app = assets  # type: ignore[method-assign]
     app.config.update(
         SECRET_KEY=secret_key,
         # Cookies ignore ports, and one computer may serve two exams.
@@ -130,7 +125,6 @@ def new_site(current_exam: Callable[[], Exam], secret_key: str, *, https: bool) 
         MAX_CONTENT_LENGTH=LARGEST_FORM,
         MAX_FORM_MEMORY_SIZE=LARGEST_FORM,
         MAX_FORM_PARTS=10_000,
-        SEND_FILE_MAX_AGE_DEFAULT=365 * 24 * 3600,
     )
 
     @app.before_request
@@ -149,5 +143,5 @@ def new_site(current_exam: Callable[[], Exam], secret_key: str, *, https: bool) 
 
     CSRFProtect(app)
     app.register_error_handler(Exception, _explain)
-    _teach_templates(app)
+    _teach_templates(app, assets)
     return app

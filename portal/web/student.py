@@ -9,12 +9,10 @@ from flask_wtf.csrf import generate_csrf
 
 from examsmith.core.errors import InputError
 from examsmith.core.typed.literals import is_blank
-from examsmith.generator.document.compose import body
-from examsmith.generator.document.feedback import feedback_blocks
 from examsmith.graders.scripts import read_back
 from examsmith.portal import photos
 from examsmith.portal.links import LINK_PATH
-from examsmith.portal.paper_view import PageWriter, paper_view, printed_labels
+from examsmith.portal.paper_view import marked_paper, paper_view, printed_labels
 from examsmith.portal.storage import answers
 from examsmith.portal.storage.answers import NOTHING, PHOTO, Outcome, Sheet
 from examsmith.portal.storage.seats import Phase, Seat, change_seat, find_seat, lock_seat
@@ -77,17 +75,13 @@ def _results_page(seat: Seat) -> Response:
         _log.error("No results can be shown. %s", error)
         raise RefusalError(503, "results") from None
     paper = sitting().papers[seat.id]
-    variants, result = sitting().variants(paper), marked.result
-    if result.parts:
-        blocks = feedback_blocks(sitting(), result, variants, read_back)
-    else:
-        blocks = body(sitting().exam, variants, solved=True)
+    result = marked.result
     own_photos = [
         (label, name)
         for column, label in printed_labels(sitting(), paper).items()
         if (name := marked.sheet.get(column + PHOTO, NOTHING).text)
     ]
-    solution = PageWriter(sitting()).blocks(blocks)
+    solution = marked_paper(sitting(), paper, result)
     return page(
         "results.html", paper=paper, seat=seat, result=result, solution=solution, photos=own_photos
     )

@@ -144,10 +144,14 @@ function follow(reply) {
   showStatus();
 }
 
-async function poll() {
+function askState() {
   const versions = answers.reduce((sum, answer) => sum + answer.version, 0);
   const query = new URLSearchParams({ paper: page.paper, versions });
-  const reply = await ask(`${form.dataset.state}?${query}`, {}, lanes[0].patience);
+  return ask(`${form.dataset.state}?${query}`, {}, lanes[0].patience);
+}
+
+async function poll() {
+  const reply = await askState();
   if (reply.slots) {
     form.elements.csrf_token.value = reply.csrf_token;
     for (const answer of answers) {
@@ -168,7 +172,7 @@ form.addEventListener("submit", async (event) => {
   if (unsaved) return unsaved.fields.inputs[0].focus();
   if (event.submitter?.value !== "hand-in" || isLeaving) return;
   // With no connection, the browser's own error page would take the paper's place.
-  const reply = await ask(`${form.dataset.state}?paper=${page.paper}`, {}, lanes[0].patience);
+  const reply = await askState();
   if (!reply.slots) {
     bar.dataset.state = "unsaved";
     document.getElementById("saving").textContent = reply.message ?? words.not_handed_in;

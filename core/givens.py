@@ -30,7 +30,7 @@ def parse_quantity(text: str, name: str = "") -> Quantity:
     found = _VALUE.fullmatch(text[:200])
     if found is None:
         raise AuthorError(f"'{text}' is not a number", "write a value such as 9.81 m/s^2")
-    if re.match(r"[\d.,;/*+^-]|(to|step)\b", found[2]):
+    if re.match(r"(?!1/[^\W\d])[\d.,;/*+^-]|(to|step)\b", found[2]):
         cure = "write 9.81 m/s^2, [1, 2] or 500 to 900 step 10 N; a formula belongs under 'let'"
         raise AuthorError(f"cannot read the value '{text}'", cure)
     unit = author_unit(re.sub(r"^\[(.*)\]$", r"\1", found[2]))

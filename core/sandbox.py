@@ -67,8 +67,9 @@ class Sandbox(ImmutableSandboxedEnvironment):
             if isinstance(node, nodes.Filter):
                 allowed = node.name in _FILTERS
             if not allowed or getattr(node, "attr", "").startswith("_"):
+                near = "".join(source.split("\n")[node.lineno - 1 :][:1])
                 message = "a text can only print names, branch with 'if' and repeat with 'for'"
-                raise AuthorError(message, "compute other values under 'let'", near="<")
+                raise AuthorError(message, "compute other values under 'let'", near)
         for loop in list(tree.find_all(nodes.For)):
             loop.iter = nodes.Filter(loop.iter, "counted", [], [], None, None, lineno=loop.lineno)
         return tree.set_environment(self)  # type: ignore[return-value]

@@ -1,4 +1,4 @@
-"""Makes each student's marked paper."""
+"""Makes each student's marked paper, unless it is already up to date."""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -8,29 +8,44 @@ from examsmith.core.exam import Sitting
 from examsmith.core.files import file_stem, writing
 from examsmith.core.marks import StudentResult
 from examsmith.core.progress import Progress, tracked
+from examsmith.generator.building.stamps import Stamps, exam_stamp, stamp
 from examsmith.generator.document.feedback import feedback_document
 from examsmith.generator.typeset.press import Job, press
 from examsmith.graders.scripts import read_back, script_variants
+
+
+def _name(result: StudentResult) -> str:
+    return f"{file_stem(result.id)}.pdf"
 
 
 def write_feedback(
     sitting: Sitting, results: Sequence[StudentResult], out: Path, progress: Progress | None
 ) -> list[Fault]:
     """Returns the warnings."""
-    folder = out / "feedback"
-
-    def path(result: StudentResult) -> Path:
-        return folder / f"{file_stem(result.id)}.pdf"
+    folder, exam = out / "feedback", exam_stamp(sitting)
+    stamps = Stamps(folder)
+    wanted = {result.id: stamp(exam, repr(result)) for result in results}
+    stale = []
+    for result in results:
+        path = folder / _name(result)
+        if result.state == "absent":
+            with writing(path):
+                path.unlink(missing_ok=True)
+        elif stamps.made.get(path.name) != wanted[result.id] or not path.is_file():
+            stamps.made.pop(path.name, None)
+            stale.append(result)
+    stamps.save()
 
     def jobs(result: StudentResult) -> list[Job]:
         variants = script_variants(sitting, result.script)
-        return [Job(feedback_document(sitting, result, variants, read_back), path(result))]
+        document = feedback_document(sitting, result, variants, read_back)
+        return [Job(document, folder / _name(result))]
 
-    present = [result for result in results if result.state != "absent"]
-    for result in results:
-        if result.state == "absent":
-            with writing(path(result)):
-                path(result).unlink(missing_ok=True)
     with press(sitting.exam, "typst", str(folder)) as printer:
-        list(tracked(printer.run(present, jobs), "Feedback", len(present), progress))
+        try:
+            for result in tracked(printer.run(stale, jobs), "Feedback", len(stale), progress):
+                if not printer.warnings:
+                    stamps.made[_name(result)] = wanted[result.id]
+        finally:
+            stamps.save()
     return printer.warnings

@@ -168,7 +168,7 @@ def grade(
             notes += teacher.write_sheet(results)
             for name, data in files.items():
                 write_if_changed(out / name, data)
-            if feedback or (graded.changes and (out / "feedback").is_dir()):
+            if feedback or (out / "feedback").is_dir():  # it must never show an old mark
                 from examsmith.api.feedback import write_feedback
 
                 gc.enable()

@@ -3,16 +3,15 @@
 import io
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from importlib.metadata import version
 from pathlib import Path
 
 from examsmith.core.exam import Paper, Sitting
 from examsmith.core.files import file_stem, writing
 from examsmith.core.language import say
 from examsmith.core.progress import Progress, tracked
-from examsmith.core.store import exam_as_json, paper_as_json
+from examsmith.core.store import paper_as_json
 from examsmith.generator.building.printing import print_files, write_print_files
-from examsmith.generator.building.stamps import Stamps, stamp
+from examsmith.generator.building.stamps import Stamps, exam_stamp, stamp
 from examsmith.generator.document.compose import paper_document, solution_document
 from examsmith.generator.document.nodes import Document, Image
 from examsmith.generator.typeset.layouts import Engine
@@ -43,7 +42,7 @@ class Papers:
     """By student id, the link and the access code to print."""
 
     def __post_init__(self) -> None:
-        self._exam = stamp(version("examsmith"), self.sitting.seed, exam_as_json(self.sitting.exam))
+        self._exam = exam_stamp(self.sitting)
 
     def make(self, press: Press, threads: int | None, progress: Progress | None) -> int:
         """Returns for how many students files had to be made."""

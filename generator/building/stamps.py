@@ -3,15 +3,22 @@
 import hashlib
 import json
 from contextlib import suppress
+from importlib.metadata import version
 from pathlib import Path
 
+from examsmith.core.exam import Sitting
 from examsmith.core.files import write_atomically
+from examsmith.core.store import exam_as_json
 
 _FILE_NAME = ".examsmith-made.json"
 
 
 def stamp(*ingredients: object) -> str:
     return hashlib.sha256(json.dumps(ingredients, sort_keys=True).encode()).hexdigest()[:20]
+
+
+def exam_stamp(sitting: Sitting) -> str:
+    return stamp(version("examsmith"), sitting.seed, exam_as_json(sitting.exam))
 
 
 class Stamps:

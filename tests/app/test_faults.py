@@ -51,7 +51,7 @@ def fail_each_write_in_turn(monkeypatch, command, error, said):
             patch.setattr(Path, "replace", faulty)
             result = run(command, status=None)
         if result.exit_code == 0:
-            return failing
+            break
         assert result.exit_code == 1 and said in result.stderr
         now = visible("class")
         assert before.keys() <= now.keys()
@@ -59,6 +59,7 @@ def fail_each_write_in_turn(monkeypatch, command, error, said):
         run(command)
         finished = visible("class")
         assert {n for n in after if finished[n] != after[n]} <= {"results/changes.csv"}
+    return failing
 
 
 FAILURES = [

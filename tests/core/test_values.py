@@ -37,7 +37,8 @@ def test_a_value_as_printed_reads_back_as_the_value_used(digits, power, unit, la
 
 
 def solved(tmp_path, formula, unit="", givens="a: 3"):
-    text = f"given: {{{givens}}}\nparts:\n  y: {{ask: y, answer: '{formula}', unit: '{unit}', marks: 1}}"
+    part = f"{{ask: y, answer: '{formula}', unit: '{unit}', marks: 1}}"
+    text = f"given: {{{givens}}}\nparts:\n  y: {part}"
     return examsmith.solve(write(tmp_path / "q.yaml", text))["answers"]["y"]["value"]
 
 

@@ -144,7 +144,8 @@ def test_letter_paper_sections_header_and_images(here, engine):
     Image.new("RGB", (300, 150), "red").save("Photo.JPG")
     write(
         "d.svg",
-        '<svg xmlns="http://www.w3.org/2000/svg" width="60mm" height="20mm"><text y="20">R is &lt;&lt; R_e &gt;&gt;</text></svg>',
+        '<svg xmlns="http://www.w3.org/2000/svg" width="60mm" height="20mm">'
+        '<text y="20">R is &lt;&lt; R_e &gt;&gt;</text></svg>',
     )
     edit(
         "clutch_brake.yaml",

@@ -62,7 +62,7 @@ def test_a_match_that_keeps_a_figures_letters(tmp_path):
         tmp_path / "q.yaml",
         """
         parts:
-          p: {kind: match, ask: Which, pairs: [[x, C], [y, A]], extra: [B], shuffle: false, marks: 1}
+          p: {kind: match, ask: W, pairs: [[x, C], [y, A]], extra: [B], shuffle: false, marks: 1}
         """,
     )
     for seed in range(5):

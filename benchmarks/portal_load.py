@@ -29,8 +29,8 @@ import examsmith
 
 EXAM = Path(__file__).resolve().parents[1] / "tests" / "fixtures" / "examples" / "exam.yaml"
 SAVES = 10
-ARRIVAL_SECONDS = 45
-PAUSE_SECONDS = 1.0
+ARRIVAL_SECONDS = 48
+PAUSE_SECONDS = 0.8
 MINUTE, SAVE_TARGET_MS, GIVE_UP_SECONDS = 60, 200, 180
 MOST_STUDENTS = 5000
 
@@ -68,19 +68,13 @@ class Browser:
         self.stream = None
 
 
-async def load_assets(browser: Browser, page: str) -> None:
-    paths = re.findall(r'(?:href|src)="(/static/[^"]+)"', page)
-    for path in paths:
-        imported = re.findall(r'from "\./([^"]+)"', await browser.ask("asset", path))
-        paths += [f"{path.rpartition('/')[0]}/{name}" for name in imported]
-
-
 async def sit(browser: Browser, link: str, delay: float) -> dict[str, str]:
     """Returns the answers that the student handed in."""
     chance = random.Random(delay)
     await asyncio.sleep(delay)
     page = await browser.ask("paper", urlsplit(link).path)
-    await load_assets(browser, page)
+    for path in re.findall(r'(?:href|src)="(/static/[^"]+)"', page):
+        await browser.ask("asset", path)
     hidden = re.findall(r'type="hidden" name="([^"]+)" value="([^"]*)"', page)
     form = {name: unescape(value) for name, value in hidden}
     parts, answers = re.findall(r'type="text" name="([^"]+)"', page), {}

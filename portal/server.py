@@ -1,27 +1,26 @@
-"""Runs a site on waitress."""
+"""Runs a site on waitress, tuned for a year group that saves at once."""
 
-import errno
+import gc
 import logging
 import re
 import socket
-from contextlib import suppress
-from ipaddress import ip_address
 from typing import Any
 from urllib.parse import urlsplit
 
 from flask import Flask
+from waitress.adjustments import Adjustments
 from waitress.channel import HTTPChannel
-from waitress.server import create_server
-from waitress.task import WSGITask
+from waitress.server import TcpWSGIServer
+from waitress.task import ThreadedTaskDispatcher, WSGITask
 
-from examsmith.core.errors import Fault, InputError
 from examsmith.portal.links import LINK_PATH
-from examsmith.portal.storage.database import THREADS
 from examsmith.portal.web.site import LARGEST_UPLOAD
 
 _BACKLOG = 2048
 _MOST_CONNECTIONS = 500  # Windows can wait on 512
-_MOST_KEPT_ALIVE = 50
+_MOST_KEPT_ALIVE = 30
+_SLOW_THREADS = 3
+_QUICK_BYTES = 20_000
 
 
 class _Task(WSGITask):
@@ -36,55 +35,59 @@ class _Task(WSGITask):
 class _Channel(HTTPChannel):
     task_class = _Task
 
+    def writable(self) -> bool:
+        """A thread sends its own reply. Offering to help makes the main loop spin meanwhile."""
+        is_stuck = self.total_outbufs_len > self.adj.outbuf_high_watermark
+        return bool(super().writable()) and (is_stuck or not self.requests)
 
-def _without_links(record: logging.LogRecord) -> bool:
+
+class _Lanes(ThreadedTaskDispatcher):
+    """Photos and the teacher's reports take seconds, so they have threads apart from saves."""
+
+    def __init__(self, quick_threads: int) -> None:
+        super().__init__()
+        self.set_thread_count(quick_threads)
+        self._slow = ThreadedTaskDispatcher()
+        self._slow.set_thread_count(_SLOW_THREADS)
+
+    def add_task(self, task: Any) -> None:
+        request = task.requests[0]
+        if request.content_length > _QUICK_BYTES or "/teacher" in getattr(request, "path", ""):
+            self._slow.add_task(task)
+        else:
+            super().add_task(task)
+
+    def shutdown(self, cancel_pending: bool = True, timeout: int = 5) -> bool:
+        self._slow.shutdown(cancel_pending, timeout)
+        return super().shutdown(cancel_pending, timeout)
+
+
+class _Server(TcpWSGIServer):
+    channel_class = _Channel
+
+    def readable(self) -> bool:
+        """In a rush, newcomers wait in the system's queue, where they cost nothing."""
+        lanes: Any = self.task_dispatcher
+        return super().readable() and len(lanes.queue) <= _MOST_KEPT_ALIVE
+
+
+def _tidied(record: logging.LogRecord) -> bool:
+    """Waitress names the path of a request that fails, which may be a private link."""
+    if "connection limit" in str(record.msg):  # said again for each one that waits its turn
+        return False
     record.msg, record.args = re.sub(rf"{LINK_PATH}/\S+", f"{LINK_PATH}/…", record.getMessage()), ()
     return True
 
 
-def listen(host: str, port: int) -> socket.socket:
-    family = socket.AF_INET6 if ":" in host else socket.AF_INET
-    try:
-        return socket.create_server((host, port), family=family, backlog=_BACKLOG)
-    except (OSError, TypeError, UnicodeError) as error:
-        number = getattr(error, "errno", None)
-        if number == errno.EADDRINUSE:
-            why, cure = "another program is using that port", "stop it, or choose another --port"
-        elif number == errno.EACCES:
-            why, cure = "that port is reserved", "choose a --port above 1023"
-        else:
-            why, cure = "this computer has no such address", "--host 0.0.0.0 serves all that it has"
-        raise InputError(Fault(f"cannot serve on {host}, port {port}: {why}", cure)) from None
-
-
-def is_private_to_this_computer(host: str) -> bool:
-    with suppress(ValueError):
-        return ip_address(host).is_loopback
-    return host == "localhost"
-
-
-def own_url(listener: socket.socket) -> str:
-    """The address at which others most likely reach the socket."""
-    host, port = listener.getsockname()[:2]
-    if ip_address(host).is_unspecified:
-        host = socket.gethostname()
-        with suppress(OSError):
-            addresses = socket.gethostbyname_ex(host)[2]
-            host = next((one for one in addresses if not is_private_to_this_computer(one)), host)
-    return f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"
-
-
-def run(app: Flask, listener: socket.socket, url: str) -> None:
+def run(app: Flask, listener: socket.socket, url: str, threads: int = 2) -> None:
     """Until Ctrl+C. `url` is the public address, behind a proxy if it is an HTTPS one."""
-    logging.getLogger("waitress").addFilter(_without_links)
+    logging.getLogger("waitress").addFilter(_tidied)
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # a short queue is no fault
     proxy: dict[str, Any] = {}
     if url.startswith("https:"):  # no right depends on the address, so any proxy may tell it
         proxy = {"trusted_proxy": "*", "trusted_proxy_headers": "x-forwarded-for"}
-    server: Any = create_server(
-        app,
+    settings = Adjustments(
         sockets=[listener],
-        threads=THREADS,
         backlog=_BACKLOG,
         connection_limit=_MOST_CONNECTIONS,
         channel_timeout=30,
@@ -97,5 +100,14 @@ def run(app: Flask, listener: socket.socket, url: str) -> None:
         ident="Examsmith",
         **proxy,
     )
-    server.channel_class = _Channel
+    kind = listener.family, listener.type, listener.proto, listener.getsockname()
+    server = _Server(
+        app,
+        _sock=listener,
+        dispatcher=_Lanes(threads),
+        adj=settings,
+        sockinfo=kind,
+        bind_socket=False,
+    )
+    gc.freeze()  # the exam and the libraries stay, so no collection need pause for them
     server.run()

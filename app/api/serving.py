@@ -10,7 +10,7 @@ from examsmith.core import store
 from examsmith.core.errors import Fault, InputError
 from examsmith.core.exam import Exam
 from examsmith.generator.building.stamps import Stamps
-from examsmith.portal import server
+from examsmith.portal import addresses, server
 from examsmith.portal.links import public_url
 
 
@@ -29,13 +29,13 @@ class Site:
 
 
 def _reach(host: str, url: str, is_guessed: bool) -> list[str]:
-    if not server.is_private_to_this_computer(host):
+    if not addresses.is_private_to_this_computer(host):
         return [
             "If students know this computer by another address, give it with --url."
         ] * is_guessed
     if url.startswith("https:"):
         return []
-    if server.is_private_to_this_computer(urlsplit(url).hostname or ""):
+    if addresses.is_private_to_this_computer(urlsplit(url).hostname or ""):
         return ["Only this computer can reach it. For a classroom's network, add --host 0.0.0.0."]
     return [
         f"Only this computer can reach it: students will not find {url} without --host 0.0.0.0."
@@ -61,8 +61,8 @@ def portal(
         cure = "name the folder that 'examsmith build' wrote, or add --practice to a question file"
         raise InputError(Fault("is not a folder", cure, str(folder)))
     given, printed = url and public_url(url), Stamps(folder).url
-    with server.listen(host, port) as listener:  # first, or the password could be made unseen
-        address = given or (printed and public_url(printed)) or server.own_url(listener)
+    with addresses.listen(host, port) as listener:  # first, or the password could be made unseen
+        address = given or (printed and public_url(printed)) or addresses.own_url(listener)
         with closing(Classroom(folder, database, address)) as classroom:
             with explained(folder, classroom.database):
                 app = portal_app(classroom, https=(given or "").startswith("https:"))
@@ -70,8 +70,8 @@ def portal(
                     is_needed = new_password or not teachers.has_password(connection)
                     password = teachers.new_password(connection) if is_needed else None
             notes = _reach(host, address, not given and not printed)
-            if address != server.own_url(listener):
-                notes.append(f"It listens on {server.own_url(listener)}.")
+            if address != addresses.own_url(listener):
+                notes.append(f"It listens on {addresses.own_url(listener)}.")
             if printed and public_url(printed) != address:
                 notes.append(
                     f"The papers' QR codes lead to {printed}; their access codes work here."
@@ -79,7 +79,7 @@ def portal(
             yield Site(
                 classroom.sitting().exam.title,
                 address,
-                lambda: server.run(app, listener, address),
+                lambda: server.run(app, listener, address, classroom.database.useful_threads),
                 place(folder, classroom.database),
                 folder / LINKS_FILE,
                 password,
@@ -107,8 +107,8 @@ def practice(
 
     given = url and public_url(url)
     exam, notes = _practised(source, language)
-    with server.listen(host, port) as listener:
-        address = given or server.own_url(listener)
+    with addresses.listen(host, port) as listener:
+        address = given or addresses.own_url(listener)
         app = practice_app(exam, https=address.startswith("https:"))
         notes += _reach(host, address, not given)
         yield Site(exam.title, address, lambda: server.run(app, listener, address), notes=notes)

@@ -10,8 +10,7 @@ from sqlalchemy import URL, Connection, create_engine, func, select
 from sqlalchemy.exc import DBAPIError, SQLAlchemyError
 from sqlalchemy.pool import QueuePool
 
-THREADS = 4
-"""How many requests one process works on at a time."""
+_CONNECTIONS = 8
 _PATIENCE_SECONDS = 10
 _SET_UP_LOCK = int.from_bytes(b"examsmit")
 
@@ -32,6 +31,9 @@ def _as_storage_error() -> Iterator[None]:
 class Database:
     """PostgreSQL. Writers wait for one another on the rows that they select for update."""
 
+    useful_threads = 4
+    """For students' requests, which spend some of their time waiting for the server."""
+
     def __init__(self, url: URL) -> None:
         # The marker file and messages get this name, so it leaves out the password.
         bare = url._replace(drivername="postgresql", password=None)
@@ -40,7 +42,7 @@ class Database:
         self.engine = create_engine(
             url.set(drivername="postgresql+psycopg"),
             connect_args={name: wait for name, wait in waits.items() if name not in url.query},
-            pool_size=THREADS,
+            pool_size=_CONNECTIONS,
             pool_pre_ping=True,
             hide_parameters=True,
         )
@@ -69,11 +71,14 @@ class Database:
 class SqliteDatabase(Database):
     """One file, which has one writer at a time."""
 
+    useful_threads = 1  # more would only pass Python's lock back and forth
+
     def __init__(self, path: Path, name: str) -> None:
         self.name, self.path = name, path.resolve()
         self.engine = create_engine(
             "sqlite://", creator=self._connect, poolclass=QueuePool, hide_parameters=True
         )
+        self._log = Path(f"{self.path}-wal")
         self._turn = threading.Lock()  # SQLite's own wait for its lock is a series of sleeps
         self._files: tuple[int, int] | None = None
         self._size = 0
@@ -90,12 +95,7 @@ class SqliteDatabase(Database):
             check_same_thread=False,
         )
         try:
-            for setting in (
-                "journal_mode=WAL",
-                "synchronous=FULL",
-                "fullfsync=ON",
-                "foreign_keys=ON",
-            ):
+            for setting in ("journal_mode=WAL", "synchronous=FULL", "foreign_keys=ON"):
                 connection.execute(f"PRAGMA {setting}")
         except sqlite3.Error:
             connection.close()
@@ -105,7 +105,7 @@ class SqliteDatabase(Database):
     def _check_files(self) -> None:
         """SQLite goes on committing to files that were deleted, replaced or emptied under it."""
         try:
-            main, log = self.path.stat(), Path(f"{self.path}-wal").stat()
+            main, log = self.path.stat(), self._log.stat()
         except FileNotFoundError:
             raise StorageError(f"{self.name} was moved or deleted") from None
         self._files = self._files or (main.st_ino, log.st_ino)
@@ -124,7 +124,8 @@ class SqliteDatabase(Database):
         with self._turn, _as_storage_error():
             with super().writing() as connection:
                 connection.exec_driver_sql("BEGIN IMMEDIATE")
-                self._check_files()
+                if self._files is None:
+                    self._check_files()
                 yield connection
             self._check_files()
 

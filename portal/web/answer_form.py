@@ -7,6 +7,7 @@ digest. So a whole form changes only what its student changed.
 import hashlib
 import re
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from flask import abort, request, url_for
 
@@ -24,8 +25,7 @@ _SEEN = re.compile(r"([0-9]{1,9}):([0-9a-f]*)")
 _SENDER = re.compile(r"([0-9a-z]{1,32}):([0-9]{1,9})")
 
 
-@dataclass(frozen=True)
-class Slot:
+class Slot(NamedTuple):
     name: str
     part: Part
     variant: Variant
@@ -80,13 +80,13 @@ def _photo_in(slot: Slot) -> tuple[str | None, bytes | None]:
 
 
 def read_form(slots: dict[str, Slot]) -> Posted:
-    posted, sender = Posted(), _SENDER.fullmatch(request.form.get("sender", ""))
+    form, files = request.form, request.files
+    posted, sender = Posted(), _SENDER.fullmatch(form.get("sender", ""))
     writer, turn = (sender[1], int(sender[2])) if sender else ("", 0)
     for name, slot in slots.items():
-        if not (seen := _SEEN.fullmatch(request.form.get(f"seen:{name}", ""))):
-            if f"seen:{name}" in request.form or name in request.form or name in request.files:
-                abort(400)  # it would be dropped, and yet the reply would say "saved"
+        if f"seen:{name}" not in form and name not in form and name not in files:
             continue
+        seen = _SEEN.fullmatch(form.get(f"seen:{name}", "")) or abort(400)
         try:
             text, jpeg = _photo_in(slot) if slot.is_photo else (typed_in(slot), None)
         except photos.RefusedPhotoError as refusal:

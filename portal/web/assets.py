@@ -7,17 +7,28 @@ from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
 # Not from `mimetypes`, which believes the Windows registry.
 _TYPES = {".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
+_JOINED = {
+    "icon.svg": ["icon.svg"],
+    "site.css": ["site.css", "paper.css"],
+    "teacher.css": ["teacher.css"],
+    "paper.js": ["fields.js", "answer.js", "clock.js", "paper.js"],
+    "practice.js": ["fields.js", "practice.js"],
+    "teacher.js": ["teacher.js"],
+}
 
 
 class Assets:
     def __init__(self, folder: Path, site: WSGIApplication) -> None:
-        paths = sorted(path for path in folder.iterdir() if path.suffix in _TYPES)
-        edition = hashlib.sha256(b"".join(map(Path.read_bytes, paths))).hexdigest()[:10]
+        joined = {
+            name: b"\n".join((folder / source).read_bytes() for source in sources)
+            for name, sources in _JOINED.items()
+        }
+        edition = hashlib.sha256(b"".join(joined.values())).hexdigest()[:10]
         self.prefix = f"/static/{edition}/"
         """It changes with the files, so browsers may keep them for ever."""
         self._site = site
         self._files = {
-            self.prefix + path.name: (_TYPES[path.suffix], path.read_bytes()) for path in paths
+            self.prefix + name: (_TYPES[Path(name).suffix], data) for name, data in joined.items()
         }
 
     def __call__(self, environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:

@@ -63,7 +63,7 @@ _FILES: dict[str, Callable[[], bytes]] = {
 
 def _attachment(data: bytes, name: str) -> Response:
     response = send_file(io.BytesIO(data), as_attachment=True, download_name=name)
-    response.headers["Cache-Control"] = "no-store"
+    del response.headers["Cache-Control"]  # the site's own is stricter
     return response
 
 

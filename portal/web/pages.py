@@ -4,6 +4,7 @@ import base64
 import hashlib
 import re
 from datetime import datetime
+from functools import lru_cache
 
 from flask import Response, g, make_response, render_template
 
@@ -33,10 +34,15 @@ def local_time(at: float) -> datetime:
 
 def moment(at: float, style: str = "minutes") -> str:
     """In the server's time zone, which is named because a student may be in another."""
+    return _written(int(at), words(f"time_in_{style}"))
+
+
+@lru_cache(maxsize=1024)
+def _written(at: int, pattern: str) -> str:
     time = local_time(at)
     offset = re.sub(r"^(.)0?(\d+)(\d\d)$", r"\1\2:\3", time.strftime("%z")).removesuffix(":00")
     # Windows formats times in a code page, so only the fields go through strftime.
-    text = re.sub("%.", lambda field: time.strftime(field[0]), words(f"time_in_{style}"))
+    text = re.sub("%.", lambda field: time.strftime(field[0]), pattern)
     return text.format(zone="UTC" + offset * bool(time.utcoffset()))
 
 

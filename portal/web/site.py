@@ -29,7 +29,6 @@ LARGEST_UPLOAD = 30_000_000
 _TAKE_FILES = ("student.submit", "student.save", "downloads.gradebook")
 _FOLDER = Path(str(files("examsmith.templates") / "portal"))
 _HEADERS = {
-    "Content-Security-Policy": pages.POLICY,
     "Referrer-Policy": "no-referrer",
     "X-Content-Type-Options": "nosniff",
     "X-Frame-Options": "DENY",
@@ -135,8 +134,8 @@ def new_site(current_exam: Callable[[], Exam], secret_key: str, *, https: bool) 
 
     @app.after_request
     def protect(response: Response) -> Response:
-        present = set(response.headers.keys())
-        response.headers.extend(header for header in _HEADERS.items() if header[0] not in present)
+        response.headers.setdefault("Content-Security-Policy", pages.POLICY)
+        response.headers.extend(_HEADERS)
         if https:
             response.headers["Strict-Transport-Security"] = "max-age=31536000"
         return response

@@ -1,8 +1,6 @@
 // One slot of a paper, and how far its latest edit is on its way to the server.
 
-import { Fields } from "./fields.js";
-
-export class Answer {
+class Answer {
   // `page` has the paper's key, this page's name and count of saves, the words, and `changed()`.
   constructor(element, page) {
     this.fields = new Fields(element);

@@ -2,7 +2,7 @@
 
 const SOON_SECONDS = 300;
 
-export class Clock {
+class Clock {
   constructor(element, words, onZero) {
     Object.assign(this, { element, words, onZero, endsAt: Infinity });
     setInterval(() => this.tick(), 250);

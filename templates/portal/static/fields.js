@@ -1,6 +1,6 @@
 // The fields of one slot: a part's answer, or its photo. Their state is a list of values.
 
-export class Fields {
+class Fields {
   constructor(element) {
     this.element = element;
     this.name = element.dataset.slot;

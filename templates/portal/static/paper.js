@@ -1,7 +1,5 @@
 // Saves answers as they are typed, and says "saved" only once the server has said so.
-
-import { Answer } from "./answer.js";
-import { Clock } from "./clock.js";
+// It is served after fields.js, answer.js and clock.js, as one module.
 
 const PAUSE_MS = 500; // after the last key
 const LONGEST_WAIT_MS = 3000; // while the keys keep coming

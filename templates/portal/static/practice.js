@@ -1,6 +1,4 @@
-// Shows how each answer is read, as it is typed.
-
-import { Fields } from "./fields.js";
+// Shows how each answer is read, as it is typed. It is served after fields.js, as one module.
 
 const PAUSE_MS = 400;
 const form = document.getElementById("paper");

@@ -24,6 +24,7 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _RESERVED_ON_WINDOWS = re.compile(r"(?i)(con|prn|aux|nul|com\d|lpt\d)(\.|$)")
+_STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _LEFTOVER = ".examsmith-part"
 
 
@@ -54,11 +55,10 @@ def detect_encoding(data: bytes) -> str:
     start = data[:2000]
     if start.count(0) * 4 > len(start):
         return "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
-    try:
-        data.decode("utf-8")
-    except UnicodeDecodeError:
-        return _code_page(data[:200_000])
-    return "utf-8"
+    text = data.decode("utf-8", "surrogateescape")
+    strays = 0 if text.isascii() else len(_STRAY_BYTE.findall(text))
+    accents = len(text) - len(text.encode("ascii", "ignore")) - strays
+    return "utf-8" if strays <= accents else _code_page(data[:200_000])
 
 
 def _code_page(data: bytes) -> str:
@@ -85,10 +85,12 @@ def _code_page(data: bytes) -> str:
 def decode(data: bytes, path: Path) -> str:
     try:
         text = data.decode(detect_encoding(data))
-    except UnicodeDecodeError:
-        text = "\0"
+    except UnicodeDecodeError as error:
+        text = error.object[: error.start].decode(error.encoding, "replace") + "\0"
     if "\0" in text:
-        raise InputError(Fault("is not text in a known encoding", "save it as UTF-8", str(path)))
+        cure = "retype any odd character on this line, and save the file as UTF-8"
+        line = text.count("\n", 0, text.index("\0")) + 1
+        raise InputError(Fault("is not text in one known encoding", cure, str(path), line))
     return unicodedata.normalize("NFC", text.lstrip("\ufeff"))
 
 

@@ -118,6 +118,8 @@ class _Reader:
 
     def _key(self, row: Row, cells: Cells) -> Key:
         clues = Clues.of(self._identity, row.cells, {})
+        if not str(clues):
+            raise AuthorError("this row names no student", "give it the student's id")
         script = self._scripts[self._matcher.find(clues, ids_are_ours=True).id]
         numbers = printed_numbers(self._exam, script.papers)
         part = part_named(cells["part"], self._exam, numbers)

@@ -161,3 +161,11 @@ def test_any_file_is_read_or_refused(cells, data):
     except InputError:
         return
     assert len(set(map(len, rows))) == 1
+
+
+def test_a_stray_byte_in_utf8_is_named_and_spoils_no_other_accent(tmp_path):
+    (path := tmp_path / "mixed.csv").write_bytes(
+        "id,name\n1,Noé Lefèvre\n".encode() + b"2,In\xe8s\n"
+    )
+    with pytest.raises(InputError, match=r"mixed\.csv:3: .*encoding"):
+        read_table(path)

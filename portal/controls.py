@@ -11,8 +11,8 @@ from examsmith.core.compiler import match_options
 from examsmith.core.question import Part
 from examsmith.core.spec.parts import LETTERS, ChoicePart, GridPart, MatchPart, OrderPart
 
-ALL_ZEROS = "none"
-"""The box that tells a grid of 0s from one that was not answered."""
+NONE = "none"
+"""The button that takes back a choice, and the box that tells a grid of 0s from no answer."""
 _SKIPPED = "?"
 _UNSTORABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
@@ -45,8 +45,8 @@ def answer_of(values: Sequence[str], part: Part) -> str:
         return ""
     match part.spec:
         case ChoicePart(options=options):
-            _check(values, LETTERS[: len(options)])
-            return " ".join(sorted(set(values) - {""}))
+            _check(values, [NONE, *LETTERS[: len(options)]])
+            return " ".join(sorted(set(values) - {"", NONE}))
         case MatchPart(pairs=pairs):
             _check(values, LETTERS[: len(match_options(part.spec))], len(pairs))
             return " ".join(f"{row}{letter or _SKIPPED}" for row, letter in enumerate(values, 1))
@@ -55,7 +55,7 @@ def answer_of(values: Sequence[str], part: Part) -> str:
             return " ".join(letter or _SKIPPED for letter in values)
         case GridPart():
             cells = _cells(part.spec)
-            _check(values, [ALL_ZEROS, *(cell for row in cells for cell in row)])
+            _check(values, [NONE, *(cell for row in cells for cell in row)])
             return " ".join("".join("01"[cell in values] for cell in row) for row in cells)
     text = storable(values[0])
     return text if part.kind == "open" else text.replace("\n", " ")
@@ -65,11 +65,11 @@ def values_of(answer: str, part: Part) -> list[str]:
     """Undoes `answer_of`."""
     match part.spec:
         case ChoicePart():
-            return answer.split()
+            return answer.split() or [NONE] * (part.kind == "choice")
         case MatchPart() | OrderPart():
             return [word[-1].replace(_SKIPPED, "") for word in answer.split()]
         case GridPart():
             cells = (cell for row in _cells(part.spec) for cell in row)
             digits = zip(cells, answer.replace(" ", ""), strict=False)
-            return [cell for cell, digit in digits if digit == "1"] or [ALL_ZEROS] * bool(answer)
+            return [cell for cell, digit in digits if digit == "1"] or [NONE] * bool(answer)
     return [answer]

@@ -67,8 +67,9 @@ class PaperView:
 
 def _menu_words(content: Content, part: Part) -> list[str]:
     """Nothing for an option with maths or markup, which only the list above can show."""
-    texts = map(content.variant.plain, lettered_options(content.variant, part).values())
-    return ["" if set(text) & set("$\\*_`") else text for text in texts]
+    lettered = lettered_options(content.variant, part)
+    texts = zip(lettered, map(content.variant.plain, lettered.values()), strict=True)
+    return ["" if text == letter or set(text) & set("$\\*_`[") else text for letter, text in texts]
 
 
 def _part_view(content: Content, writer: PageWriter, label: str, part: Part) -> PartView:

@@ -52,7 +52,9 @@ class _Lanes(ThreadedTaskDispatcher):
 
     def add_task(self, task: Any) -> None:
         request = task.requests[0]
-        if request.content_length > _QUICK_BYTES or "/teacher" in getattr(request, "path", ""):
+        may_hold_files = "multipart" in request.headers.get("CONTENT_TYPE", "")
+        is_teachers = "/teacher" in getattr(request, "path", "")
+        if may_hold_files or is_teachers or request.content_length > _QUICK_BYTES:
             self._slow.add_task(task)
         else:
             super().add_task(task)

@@ -101,7 +101,7 @@ def gradebook() -> Response:
     upload, maximum = request.files.get("gradebook"), request.form.get("maximum", "").strip()
     if not upload or (maximum and parse_number(maximum) is None):
         raise InputError(Fault(words("gradebook_incomplete")))
-    name = re.sub(r"[^\w .()+-]", "_", upload.filename or "")[-120:]
+    name = re.sub(r"[^\w .()+-]", "_", upload.filename or "")[-120:].lstrip("._")
     suffix = re.search(r"\.[a-z]{3,4}$", name.lower())
     everyone, item = _results(), request.form.get("item", "").strip() or None
     with TemporaryDirectory() as folder:

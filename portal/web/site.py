@@ -19,6 +19,7 @@ from examsmith.core.language import say, translation, word_list
 from examsmith.core.numbers import round_places, trimmed, typed_number
 from examsmith.generator.document.compose import front
 from examsmith.generator.typeset.html_writer import HtmlWriter
+from examsmith.portal.controls import NONE
 from examsmith.portal.storage.answers import PHOTO
 from examsmith.portal.storage.database import StorageError
 from examsmith.portal.web import pages
@@ -55,7 +56,7 @@ def _unsaved_answers() -> list[str]:
         return []
     columns = pages.exam().columns
     typed = ((name, " ".join(values).strip()) for name, values in request.form.lists())
-    return [text for name, text in typed if text and name in columns]
+    return [text for name, text in typed if text not in ("", NONE) and name in columns]
 
 
 def _refuse(status: int, reason: str, **details: object) -> Response:

@@ -27,7 +27,7 @@ class Fields {
   set values(values) {
     this.inputs.forEach((input, index) => {
       if (!isTick(input)) input.value = values[index] ?? "";
-      else input.checked = values.includes(input.value) || (!input.value && !values.length);
+      else input.checked = values.includes(input.value);
     });
   }
 

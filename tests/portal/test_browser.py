@@ -1,0 +1,280 @@
+"""The journeys in Chromium. Set EXAMSMITH_TEST_SCREENSHOTS to a folder to see each page."""
+
+import os
+import re
+import shutil
+import threading
+import time
+from contextlib import contextmanager
+from datetime import datetime
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+from werkzeug.serving import make_server
+
+from tests.needs import require
+from tests.portal.sites import AMEL, NOE, PHOTO, WHY, C, InProcess, N, build
+from tests.portal.visitors import image
+
+PHONE, DESKTOP = {"width": 360, "height": 740}, {"width": 1200, "height": 800}
+QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+PATIENCE_MS = 30_000
+UNNAMED_CONTROLS = """() => [...document.querySelectorAll("input, select, textarea, img")]
+    .filter((one) => one.type !== "hidden" && !one.hidden && !one.alt && !one.labels?.[0]?.innerText
+        && !one.getAttribute("aria-labelledby")?.split(" ").every((id) => window[id]))
+    .map((one) => one.outerHTML)"""
+expect.set_options(timeout=PATIENCE_MS)
+
+
+@pytest.fixture(scope="module")
+def chromium():
+    program = shutil.which("chromium") or shutil.which("chromium-browser")
+    require(program, "needs Chromium")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=program, args=QUIET)
+
+
+@pytest.fixture
+def browse(chromium):
+    """Opens a browser of its own. No page may break a rule, or ask anything of another host."""
+    contexts, faults = [], []
+
+    def open_page(address, viewport=PHONE, **options):
+        contexts.append(context := chromium.new_context(viewport=viewport, **options))
+        context.set_default_timeout(PATIENCE_MS)
+        context.on("weberror", lambda error: faults.append(error.error))
+        context.on("console", lambda said: "Security Policy" in said.text and faults.append(said))
+        own = re.compile(r"data:|http://127\.0\.0\.1:")
+        context.on("request", lambda sent: own.match(sent.url) or faults.append(sent.url))
+        context.on("request", lambda sent: sent.headers.get("referer") and faults.append(sent))
+        (page := context.new_page()).goto(address)
+        return page
+
+    yield open_page
+    for context in contexts:
+        context.close()
+    assert faults == []
+
+
+@contextmanager
+def on_loopback(site):
+    """In this process, which starts sooner than the command and obeys the test's clock."""
+    server = make_server("127.0.0.1", 0, site.application, threaded=True)
+    thread = threading.Thread(target=server.serve_forever, args=[0.05])
+    thread.start()
+    site.classroom.url = site.url = f"http://127.0.0.1:{server.port}"
+    site.classroom.write_links()
+    try:
+        yield site
+    finally:
+        server.shutdown()
+        thread.join()
+
+
+@pytest.fixture
+def live(folder, stopping):
+    with on_loopback(stopping(InProcess(folder, None))) as site:
+        yield site
+
+
+def look(page, name):
+    assert page.evaluate("document.documentElement.scrollWidth <= innerWidth"), name
+    assert page.evaluate(UNNAMED_CONTROLS) == []
+    if folder := os.environ.get("EXAMSMITH_TEST_SCREENSHOTS"):
+        page.screenshot(path=Path(folder) / f"{name}.png", full_page=True)
+
+
+def field(page, name):
+    return page.locator(f'[name="{name}"]:not([value=remove])')
+
+
+def press(page, words):
+    page.get_by_role("button", name=words, exact=True).click()
+
+
+def says(page, words):
+    expect(page.locator("#saving")).to_contain_text(words)
+
+
+def upload(page, data):
+    field(page, PHOTO).set_input_files({"name": "a.png", "mimeType": "image/png", "buffer": data})
+
+
+def test_a_student_on_a_phone_and_a_teacher_go_from_the_code_to_the_marks(
+    folder, database, serve, browse
+):
+    site = serve(folder, database)
+    student = browse(site.url)
+    look(student, "code")
+    student.get_by_label("Your access code").fill(site.code(AMEL).lower())
+    student.keyboard.press("Enter")
+    student.get_by_role("textbox", name="1a What force presses the lining?").focus()
+    for answer in site.clutch(AMEL).values():
+        student.keyboard.type(answer)
+        student.keyboard.press("Tab")
+    expect(student.get_by_text(f"Read as: {site.clutch(AMEL)[C]} N·m")).to_be_visible()
+    student.get_by_label("stays wedged" if site.wedges(AMEL) else "comes free").check()
+    for words in ("stronger spring", "rougher lining", "0 in every box"):
+        student.get_by_label(words).check()
+    menus = {"1. Spring": "Presses", "2. Fork": "Parts"}
+    menus |= {f"Place {n}": w for n, w in enumerate(("Motor", "Cup", "Cone", "Output"), 1)}
+    for label, words in menus.items():
+        menu = student.get_by_role("combobox", name=label)
+        menu.select_option(menu.locator("option", has_text=words).get_attribute("value"))
+    for cell in ("Cone on its shaft Tx", "Shaft in the housing Rx"):
+        student.get_by_role("checkbox", name=cell).check()
+    expect(student.get_by_label("0 in every box")).not_to_be_checked()
+    upload(student, image("teal", (900, 500)))
+    expect(student.get_by_alt_text("Your photo for 2g")).to_be_visible()
+    look(student, "paper")
+    field(student, "kinds.joint").fill("prismatic")
+    student.get_by_role("button", name="Hand in").dblclick()  # with no pause for the save
+    expect(student.locator("#receipt")).to_be_visible()
+    expect(field(student, N)).to_be_disabled()
+    look(student, "receipt")
+
+    teacher = browse(f"{site.url}/teacher", DESKTOP)
+    teacher.get_by_label("Teacher’s password").fill(site.password)
+    press(teacher, "Sign in")
+    expect(teacher.get_by_role("row", name="Amel")).to_contain_text("10 / 10")
+    press(teacher, "Close the exam")
+    expect(teacher.get_by_text("The exam is closed")).to_be_visible()
+    look(teacher, "overview")
+    teacher.get_by_role("link", name="Marking").click()
+    teacher.get_by_role("link", name="Mark 1").click()
+    expect(teacher.get_by_alt_text("The student’s photo")).to_have_js_property("naturalWidth", 900)
+    teacher.get_by_label("The wedge multiplies the force").check()
+    teacher.get_by_label("Comment for the student").fill("And the travel?")
+    look(teacher, "review")
+    press(teacher, "Save the marks")
+    expect(teacher.get_by_text("No answer is waiting")).to_be_visible()
+    teacher.get_by_role("link", name="Results").click()
+    press(teacher, "Release the results")
+    expect(teacher.get_by_text("The results are released")).to_be_visible()
+    look(teacher, "results")
+    with teacher.expect_download() as download:
+        teacher.get_by_role("link", name="grades.csv").click()
+    assert "Amel Trabelsi,final,12,13" in download.value.path().read_text(encoding="utf-8")
+
+    student.reload()
+    expect(student.get_by_text("Your mark: 12 / 13")).to_be_visible()
+    expect(student.get_by_text("And the travel?")).to_be_visible()
+    look(student, "marks")
+
+
+def test_a_french_student_with_no_script_saves_and_hands_in(folder, stopping, browse):
+    french = build(folder.parent, out=folder.parent / "fr", language="fr")
+    with on_loopback(stopping(InProcess(french, None))) as site:
+        page = browse(site.link(NOE), java_script_enabled=False)
+        field(page, C).fill(site.clutch(NOE)[C].replace(".", ","))
+        upload(page, image())
+        field(page, C).press("Enter")
+        expect(page.get_by_text("Vos réponses sont enregistrées.")).to_be_visible()
+        expect(page.get_by_alt_text("Votre photo pour 2g")).to_be_visible()
+        look(page, "paper-fr")
+        press(page, "Rendre ma copie")
+        press(page, "Rendre quand même")
+        expect(page.locator("#receipt")).to_be_visible()
+    assert (site.graded()[NOE].score, site.graded()[NOE].state) == (2, "provisional")
+
+
+def test_answers_outlast_a_dropped_connection_and_the_page_says_which_are_saved(live, browse):
+    page = browse(live.link(AMEL))
+    expect(page).to_have_url(f"{live.url}/paper")
+    field(page, N).fill("1")
+    says(page, "Saved at")
+    page.context.set_offline(True)
+    press(page, "Hand in")
+    says(page, "Not handed in")
+    field(page, N).fill("2")
+    says(page, "Not saved")
+    look(page, "offline")
+    assert live.typed(AMEL) == {N: "1"}
+    page.context.set_offline(False)
+    says(page, "Saved at")
+    page.context.clear_cookies()
+    field(page, N).fill("3")
+    says(page, "Not saved. You are not signed in")
+    page.context.new_page().goto(live.link(AMEL))
+    says(page, "Saved at")
+    assert live.typed(AMEL) == {N: "3"}
+
+
+def test_answers_outlast_a_reload_even_when_a_reply_was_lost(live, browse):
+    def lose_the_reply(route):
+        route.fetch()
+        route.abort()
+
+    page = browse(live.link(AMEL))
+    page.on("dialog", lambda dialog: dialog.accept())
+    page.route("**/paper/answers", lose_the_reply)
+    field(page, N).fill("5")
+    says(page, "Not saved")
+    page.route("**/paper/answers", lambda route: route.abort())
+    field(page, N).fill("530")
+    page.get_by_label("stronger spring").check()
+    page.reload()
+    expect(field(page, N)).to_have_value("530")
+    says(page, "Not saved")
+    assert live.typed(AMEL) == {N: "5"}
+    page.unroute_all()
+    says(page, "Saved at")
+    assert live.typed(AMEL).keys() == {N, "kinds.more_torque"} and live.typed(AMEL)[N] == "530"
+    assert page.evaluate("localStorage.length") == 0
+
+
+def test_two_tabs_never_replace_each_others_answer_unnoticed(live, browse):
+    first, second = browse(live.link(AMEL)), browse(live.link(AMEL))
+    field(first, N).fill("1")
+    field(first, C).fill("1")
+    says(first, "Saved at")
+    field(second, N).fill("2")
+    says(second, "was not saved")
+    press(second, "Hand in")
+    look(second, "conflict")
+    assert live.typed(AMEL) == {N: "1", C: "1"}
+    press(second, "Keep the one on this page")
+    says(second, "Saved at")
+    field(second, C).fill("2")
+    press(second, "Use the other one")
+    expect(field(second, C)).to_have_value("1")
+    assert live.typed(AMEL) == {N: "2", C: "1"}
+    first.evaluate("document.dispatchEvent(new Event('visibilitychange'))")
+    expect(field(first, N)).to_have_value("2")
+
+
+def test_refusals_show_under_their_field_and_a_late_answer_is_not_called_saved(live, browse, wait):
+    closes = datetime.fromtimestamp(time.time() + 1800).strftime("%Y-%m-%dT%H:%M")
+    live.teacher().press("Set the times", closes=closes)
+    page = browse(live.link(AMEL))
+    expect(page.get_by_role("timer")).to_contain_text(re.compile(r"2\d:\d\d left"))
+    upload(page, b"no image")
+    expect(page.get_by_text("not an image")).to_be_visible()
+    upload(page, image())
+    page.get_by_label("Remove this photo").click()
+    expect(page.get_by_alt_text("Your photo for 2g")).to_be_hidden()
+    field(page, N).fill("1" * 1001)
+    expect(page.get_by_text("the limit is 1000 characters")).to_be_visible()
+    field(page, N).fill("1")
+    says(page, "Saved at")
+    wait(31)
+    field(page, WHY).fill("Too late.")
+    expect(page.get_by_text("came after the exam closed")).to_be_visible()
+    expect(field(page, N)).to_be_disabled()
+    says(page, "was not saved")
+    look(page, "late")
+    assert live.typed(AMEL) == {N: "1"}
+
+
+def test_practice_reads_back_and_marks_at_once(folder, serve, browse):
+    page = browse(serve(folder.parent / "clutch_brake.yaml", None, "--practice").url)
+    statement = page.locator("section").text_content()
+    page.reload()
+    assert page.locator("section").text_content() == statement
+    pull, spring = map(int, re.findall(r"F[ap]=(\d+)", statement))
+    field(page, N).fill(f"{(pull - spring) / 1000} kN")
+    expect(page.get_by_text(f"Read as: {(pull - spring) / 1000} kN")).to_be_visible()
+    look(page, "practice")
+    press(page, "Mark my answers")
+    expect(page.get_by_text("Your mark: 1 / 4")).to_be_visible()

@@ -1,0 +1,70 @@
+"""The migrations, and a database that an earlier version left."""
+
+import shutil
+import sqlite3
+from contextlib import closing
+
+import pytest
+from alembic import command
+from alembic.autogenerate import compare_metadata
+from alembic.config import Config
+from alembic.migration import MigrationContext
+from sqlalchemy import MetaData, create_engine, insert, make_url, select
+
+from examsmith.portal.classroom import Classroom
+from examsmith.portal.storage import schema
+from examsmith.portal.web.app import portal_app
+from tests.portal.sites import AMEL, KHADY, NOE, Site
+from tests.using import FIXTURES
+
+RELEASED = FIXTURES / "released" / "portal"
+
+
+def test_the_migrations_lead_to_the_tables_that_the_code_uses(site):
+    with site.classroom.database.reading() as connection:
+        context = MigrationContext.configure(connection)
+        assert context.get_current_revision() == schema.REVISION
+        assert compare_metadata(context, schema.metadata) == []
+
+
+def copy_to_postgresql(path, url, revision):
+    source = create_engine(f"sqlite:///{path}")
+    target = create_engine(make_url(url).set(drivername="postgresql+psycopg"))
+    with source.connect() as old, target.begin() as new:
+        config = Config(attributes={"connection": new})
+        config.set_main_option("script_location", "examsmith.portal.storage:migrations")
+        command.upgrade(config, revision)
+        (tables := MetaData()).reflect(old)
+        for table in tables.sorted_tables:
+            if table.name != "alembic_version":
+                new.execute(insert(table), old.execute(select(table)).mappings().all())
+        new.exec_driver_sql("SELECT setval('events_id_seq', (SELECT max(id) FROM events))")
+    source.dispose()
+    target.dispose()
+    path.unlink()
+
+
+@pytest.fixture
+def restored(tmp_path, database):
+    site = Site()
+    site.folder, site.database, site.password = tmp_path, database, "XBU-F6B-YHT-RH3-4NW-54D"
+    shutil.copy(RELEASED / "exam.json", tmp_path)
+    with closing(sqlite3.connect(tmp_path / "portal.sqlite")) as connection:
+        connection.executescript((RELEASED / "0001.sql").read_text(encoding="utf-8"))
+    if database:
+        copy_to_postgresql(tmp_path / "portal.sqlite", database, "0001")
+    return site
+
+
+def test_the_first_schema_still_gives_its_marks_links_and_password(restored):
+    # Amel has all 11 automatic marks and 1.5 from the teacher; Noé mended one answer.
+    assert [restored.graded()[one].score for one in (AMEL, NOE, KHADY)] == [12.5, 1, None]
+    with closing(Classroom(restored.folder, restored.database, "http://localhost")) as classroom:
+        restored.application = portal_app(classroom)
+        assert restored.code(NOE) == "ET9-ZCQ-2MV"
+        page = restored.visitor().get("/s/a1201877dd1869229b1a3a4251a30865")
+        assert "Your mark: 12.5 / 13" in page.text and "Say why." in page.text
+        assert page.all("//*[@id='receipt']") == ["B68-983-2CC-267"]
+        photo = page.visitor.client.get(page.tree.xpath("//img[@class='photo']/@src")[0])
+        assert photo.data.startswith(b"\xff\xd8")
+        assert "20 min" in restored.teacher().press("Withdraw the results and reopen").text

@@ -66,8 +66,8 @@ class Classroom:
             enrol(
                 connection, sitting, self.folder, place(self.folder, self.database), is_own=is_own
             )
-        mark_folder(self.folder, self.database)
         self._sitting = sitting
+        mark_folder(self.folder, self.database)
         self.write_links()
 
     def sitting(self) -> Sitting:

@@ -38,10 +38,14 @@ class Database:
         # The marker file and messages get this name, so it leaves out the password.
         bare = url._replace(drivername="postgresql", password=None)
         self.name = bare.difference_update_query(["password", "sslpassword"]).render_as_string()
-        waits = {"connect_timeout": 5, "tcp_user_timeout": _PATIENCE_SECONDS * 1000}
+        usual = {
+            "client_encoding": "utf8",
+            "connect_timeout": 5,
+            "tcp_user_timeout": _PATIENCE_SECONDS * 1000,
+        }
         self.engine = create_engine(
             url.set(drivername="postgresql+psycopg"),
-            connect_args={name: wait for name, wait in waits.items() if name not in url.query},
+            connect_args={name: value for name, value in usual.items() if name not in url.query},
             pool_size=_CONNECTIONS,
             pool_pre_ping=True,
             hide_parameters=True,
@@ -64,6 +68,9 @@ class Database:
             connection.execute(select(func.pg_advisory_xact_lock(_SET_UP_LOCK)))
             yield connection
 
+    def check(self) -> None:
+        """Raises if the database is lost, where reading alone would not tell."""
+
     def close(self) -> None:
         self.engine.dispose()
 
@@ -80,6 +87,7 @@ class SqliteDatabase(Database):
         )
         self._log = Path(f"{self.path}-wal")
         self._turn = threading.Lock()  # SQLite's own wait for its lock is a series of sleeps
+        self._checking = threading.Lock()
         self._files: tuple[int, int] | None = None
         self._size = 0
 
@@ -102,16 +110,17 @@ class SqliteDatabase(Database):
             raise
         return connection
 
-    def _check_files(self) -> None:
-        """SQLite goes on committing to files that were deleted, replaced or emptied under it."""
-        try:
-            main, log = self.path.stat(), self._log.stat()
-        except FileNotFoundError:
-            raise StorageError(f"{self.name} was moved or deleted") from None
-        self._files = self._files or (main.st_ino, log.st_ino)
-        if self._files != (main.st_ino, log.st_ino) or main.st_size < self._size:
-            raise StorageError(f"{self.name} was replaced")
-        self._size = main.st_size
+    def check(self) -> None:
+        """SQLite goes on using files that were deleted, replaced or emptied under it."""
+        with self._checking:
+            try:
+                main, log = self.path.stat(), self._log.stat()
+            except OSError:
+                raise StorageError(f"{self.name} was moved or deleted") from None
+            self._files = self._files or (main.st_ino, log.st_ino)
+            if self._files != (main.st_ino, log.st_ino) or main.st_size < self._size:
+                raise StorageError(f"{self.name} was replaced")
+            self._size = main.st_size
 
     @contextmanager
     def reading(self) -> Iterator[Connection]:
@@ -125,9 +134,9 @@ class SqliteDatabase(Database):
             with super().writing() as connection:
                 connection.exec_driver_sql("BEGIN IMMEDIATE")
                 if self._files is None:
-                    self._check_files()
+                    self.check()
                 yield connection
-            self._check_files()
+            self.check()
 
     @contextmanager
     def setting_up(self) -> Iterator[Connection]:
@@ -137,10 +146,8 @@ class SqliteDatabase(Database):
             connection.exec_driver_sql("PRAGMA wal_checkpoint(PASSIVE)")
 
     def copy_to(self, path: Path) -> None:
-        """A whole and consistent copy, even while students save."""
-        with (
-            _as_storage_error(),
-            closing(self._connect()) as source,
-            closing(sqlite3.connect(path)) as copy,
-        ):
+        """A consistent copy, even while students save, and even of a file that was deleted."""
+        with super().reading() as connection, closing(sqlite3.connect(path)) as copy:
+            source = connection.connection.driver_connection
+            assert isinstance(source, sqlite3.Connection)
             source.backup(copy)

@@ -94,7 +94,7 @@ def read_form(slots: dict[str, Slot]) -> Posted:
             continue
         posted.texts[name] = "" if slot.is_photo else text or ""
         if text is None or (not sender and digest(text) == seen[2]):
-            posted.untouched[name] = seen[2]
+            posted.untouched[name], posted.outcomes[name] = seen[2], Outcome.SAVED
         elif len(text) > longest_answer(slot.part):
             posted.outcomes[name] = Outcome.TOO_LONG
         else:

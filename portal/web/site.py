@@ -8,7 +8,7 @@ from functools import lru_cache
 from importlib.resources import files
 from pathlib import Path
 
-from flask import Flask, Response, g, jsonify, request
+from flask import Flask, Response, g, jsonify, request, session
 from flask_wtf.csrf import CSRFError, CSRFProtect
 from jinja2 import StrictUndefined
 from markupsafe import Markup
@@ -65,7 +65,10 @@ def _refuse(status: int, reason: str, **details: object) -> Response:
         response = jsonify(error=reason, message=message)
         response.status_code = status
         return response
-    return pages.page("error.html", status, message=message, unsaved=_unsaved_answers())
+    has_paper = "student" in session and status != 403
+    return pages.page(
+        "error.html", status, message=message, unsaved=_unsaved_answers(), has_paper=has_paper
+    )
 
 
 def _explain(error: Exception) -> Response:

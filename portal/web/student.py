@@ -36,6 +36,7 @@ _log = logging.getLogger(__name__)
 
 def _own() -> tuple[Seat, Sheet]:
     student_id = claimed_student()
+    database().check()  # or a page would call its answers saved
     with database().reading() as connection:
         seat = admitted(find_seat(connection, "id", student_id))
         return seat, answers.read_sheet(connection, student_id)

@@ -10,6 +10,7 @@ from flask import Response, abort, flash, request
 from examsmith.core.language import fold
 from examsmith.portal.storage import schedule, seats
 from examsmith.portal.storage.answers import progress
+from examsmith.portal.storage.database import StorageError
 from examsmith.portal.storage.seats import Phase, Seat
 from examsmith.portal.web.entrance import teachers_routes
 from examsmith.portal.web.listing import listed
@@ -47,6 +48,14 @@ def _field_time(at: float | None) -> str:
     return "" if at is None else local_time(at).strftime("%Y-%m-%dT%H:%M")
 
 
+def _loss() -> str:
+    try:
+        database().check()
+    except StorageError as error:
+        return str(error)
+    return ""
+
+
 @routes.get("/", strict_slashes=False)
 def overview() -> Response:
     now, wanted = time.time(), fold(request.args.get("find", ""))
@@ -74,6 +83,7 @@ def overview() -> Response:
         done=done,
         parts_of=lambda paper: sum(len(questions[name].parts) for name in paper.draws),
         classroom=served().classroom,
+        loss=_loss(),
     )
 
 
@@ -142,15 +152,25 @@ def withdraw() -> Response:
     return go_to("downloads.results")
 
 
+def _say_if_time_is_over() -> None:
+    seat, now = named_seat(), time.time()
+    if seat.closes_at and seat.phase(now) is Phase.CLOSED:
+        flash(words("time_is_over", minutes=int(now - seat.closes_at) // 60), "problem")
+
+
 @routes.post("/student/extra-time")
 def extra_time() -> Response:
     seat, minutes = named_seat(), request.form.get("minutes", type=int)
-    if minutes is None or not 0 <= minutes <= seats.MOST_EXTRA_MINUTES:
+    if seat.released_at:
+        flash(words("times_released"), "problem")
+    elif minutes is None or not 0 <= minutes <= seats.MOST_EXTRA_MINUTES:
         flash(words("bad_minutes", most=seats.MOST_EXTRA_MINUTES), "problem")
     else:
         with database().writing() as connection:
             seats.give_extra_time(connection, seat.id, minutes)
         flash(words("done_extra_time", minutes=minutes), "done")
+        if minutes:
+            _say_if_time_is_over()
     return go_to("marking.student", id=seat.id)
 
 
@@ -170,4 +190,5 @@ def give_back() -> Response:
     with database().writing() as connection:
         seats.give_back(connection, seat.id)
     flash(words("done_given_back"), "done")
+    _say_if_time_is_over()
     return go_to("marking.student", id=seat.id)

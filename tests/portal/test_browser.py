@@ -11,6 +11,7 @@ from pathlib import Path
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
+from werkzeug.exceptions import BadGateway
 from werkzeug.serving import make_server
 
 from tests.needs import require
@@ -189,6 +190,7 @@ def test_answers_outlast_a_dropped_connection_and_the_page_says_which_are_saved(
     says(page, "Not handed in")
     field(page, N).fill("2")
     says(page, "Not saved")
+    expect(page.get_by_text("Read as")).to_have_count(0)
     look(page, "offline")
     assert live.typed(AMEL) == {N: "1"}
     page.context.set_offline(False)
@@ -202,23 +204,28 @@ def test_answers_outlast_a_dropped_connection_and_the_page_says_which_are_saved(
 
 
 def test_answers_outlast_a_reload_even_when_a_reply_was_lost(live, browse):
-    def lose_the_reply(route):
-        route.fetch()
-        route.abort()
+    portal, network = live.application.wsgi_app, {"loses": "replies"}
 
+    def unreliable(environ, start_response):
+        if environ["PATH_INFO"] != "/paper/answers" or not network["loses"]:
+            return portal(environ, start_response)
+        if network["loses"] == "replies":
+            portal(environ, lambda *_: None)
+        return BadGateway()(environ, start_response)
+
+    live.application.wsgi_app = unreliable
     page = browse(live.link(AMEL))
     page.on("dialog", lambda dialog: dialog.accept())
-    page.route("**/paper/answers", lose_the_reply)
     field(page, N).fill("5")
     says(page, "Not saved")
-    page.route("**/paper/answers", lambda route: route.abort())
+    network["loses"] = "requests"
     field(page, N).fill("530")
     page.get_by_label("stronger spring").check()
     page.reload()
     expect(field(page, N)).to_have_value("530")
     says(page, "Not saved")
     assert live.typed(AMEL) == {N: "5"}
-    page.unroute_all()
+    network["loses"] = ""
     says(page, "Saved at")
     assert live.typed(AMEL).keys() == {N, "kinds.more_torque"} and live.typed(AMEL)[N] == "530"
     assert page.evaluate("localStorage.length") == 0

@@ -118,6 +118,20 @@ def test_a_lost_sqlite_file_gives_an_error(folder, stopping, caplog, loss):
         path.write_bytes(data if loss == "replaced" else b"")
     assert_says_not_saved(page)
     assert "The database failed" in caplog.text
+    assert page.visitor.get("/paper").status == 503
+
+
+def test_the_teacher_can_rescue_a_file_that_was_deleted_during_the_exam(folder, stopping):
+    site = stopping(InProcess(folder, None))
+    site.paper(AMEL).press("Save", {N: "500"})
+    teacher = site.teacher().visitor
+    for path in folder.glob("portal.sqlite*"):
+        path.unlink()
+    assert "Students cannot save" in teacher.get("/teacher").text
+    rescued = teacher.client.get("/teacher/files/portal.sqlite").data
+    site.stop()
+    (folder / "portal.sqlite").write_bytes(rescued)
+    assert site.typed(AMEL) == {N: "500"}
 
 
 def test_postgresql_that_goes_away_gives_an_error_until_it_is_back(

@@ -39,9 +39,10 @@ def test_the_servers_clock_opens_and_closes_the_exam_and_extra_time_runs_on(site
     assert "lining" not in site.paper(KHADY).html
     wait(20)
     assert noe.autosave({C: "4"}).status_code == 403
+    assert "still cannot answer" in own_page(site, AMEL).press("Set extra time", minutes="5").text
     assert (site.typed(AMEL), site.typed(NOE)) == ({N: "1"}, {N: "3"})
     history = own_page(site, AMEL).follow("History of changes")
-    assert history.all("//tbody/tr[1]/td")[1:] == ["Refused: too late", "1b", "2"]
+    assert history.all("//tbody/tr[2]/td")[1:] == ["Refused: too late", "1b", "2"]
 
 
 def test_closing_spares_extra_time_until_that_is_ended_and_reopening_undoes_both(site):
@@ -169,7 +170,7 @@ def test_void_txt_and_review_csv_count_in_the_portal_as_in_grade(site):
     write(site.folder / "void.txt", "no.such")
     assert site.paper(AMEL).status == 503
     assert "void.txt:1" in site.teacher("/teacher/results").text
-    assert "Extra time: 5" in own_page(site, NOE).press("Set extra time", minutes="5").text
+    assert "new link and code are below" in own_page(site, NOE).press("Make a new link").text
 
 
 def test_the_downloads_are_the_files_of_grade(site):

@@ -32,6 +32,7 @@ class Answer {
 
   noteEdit() {
     this.edits += 1;
+    this.fields.showReading({ reading: "", readable: true }); // it was of another text
     if (this.trouble !== "conflict") this.setTrouble("");
     const [file] = this.fields.file?.files ?? [];
     if (file?.size > this.page.photoBytes) this.drop(this.page.words.photo_too_large);

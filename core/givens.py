@@ -30,7 +30,9 @@ def parse_quantity(text: str, name: str = "") -> Quantity:
     found = _VALUE.fullmatch(text[:200])
     if found is None:
         raise AuthorError(f"'{text}' is not a number", "write a value such as 9.81 m/s^2")
-    if re.match(r"(?!1/[^\W\d])[\d.,;/*+^-]|(to|step)\b", found[2]):
+    if re.match(r"(?!1/[^\W\d])[\d.,;/*+^-]|(to|step)\b", found[2]) and " /°" not in text.replace(
+        "/deg", "/°"
+    ):
         cure = "write 9.81 m/s^2, [1, 2] or 500 to 900 step 10 N; a formula belongs under 'let'"
         raise AuthorError(f"cannot read the value '{text}'", cure)
     unit = author_unit(re.sub(r"^\[(.*)\]$", r"\1", found[2]))
@@ -147,7 +149,7 @@ def parse_given(name: str, source: object) -> Given:
         if found and _VALUE.match(found[1]):
             return _range(name, *found.groups())
     items = source if isinstance(source, list) else [source]
-    if not items or any(item in (None, "") for item in items):
+    if not items or any(item in (None, "", {}) for item in items):
         raise AuthorError(f"'{name}' has no value", "write a value, a list or a range")
     rows = [_row(name, item) for item in items]
     _check_columns(name, rows)

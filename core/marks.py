@@ -33,6 +33,8 @@ class Mark:
     feedback: str = ""
     cause: str = ""
     """What went wrong, in words that are the same for every student who did it."""
+    is_doubtful: bool = False
+    """It lost marks for a unit that we do not know, which a teacher may."""
 
 
 @dataclass(frozen=True)

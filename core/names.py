@@ -3,13 +3,27 @@
 import re
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
+from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 
 from examsmith.core.errors import AuthorError, suggest
 from examsmith.core.formulas import temperatures
 from examsmith.core.formulas.dimensions import describe, dimension_of, is_plain_zero, unit_for
 from examsmith.core.formulas.evaluate import Function, compile_formula
-from examsmith.core.formulas.syntax import NAME, RESERVED, Node, names_in, parse
+from examsmith.core.formulas.syntax import (
+    NAME,
+    RESERVED,
+    Constant,
+    Name,
+    Node,
+    Operation,
+    Pi,
+    names_in,
+    parse,
+    rewrite,
+    walk,
+)
+from examsmith.core.formulas.turns import turn_factor
 from examsmith.core.givens import Given, parse_given
 from examsmith.core.language import translations
 from examsmith.core.numbers import round_digits
@@ -19,7 +33,7 @@ from examsmith.core.spec.files import Let, QuestionSpec
 from examsmith.core.spec.parts import ComputedPart, FormulaPart
 from examsmith.core.texts import compile_text
 from examsmith.core.units import NO_UNIT, Dimension, Quantity, Unit, author_unit
-from examsmith.core.units.unit import TEMPERATURE
+from examsmith.core.units.unit import FREQUENCY, TEMPERATURE
 
 PlacedError = tuple[Place, AuthorError]
 
@@ -75,8 +89,38 @@ class Names:
         if stray := sorted(self.free(node) - set(variables)):
             message = f"the formula depends on '{stray[0]}', which has no single value here"
             raise AuthorError(message, "list it under this part's 'variables', or use a value")
-        node = temperatures.settle_constants(node, self._weights)
-        return Formula(source, node, compile_formula(node), dimension_of(node, self.dimensions))
+        computed = temperatures.on_their_scale(node, self._weights)
+        node, computed = (temperatures.settle_constants(n, self._weights) for n in (node, computed))
+        dimension = dimension_of(rewrite(node, self._with_fixed_exponent), self.dimensions)
+        return Formula(source, node, compile_formula(computed), dimension)
+
+    def _with_fixed_exponent(self, node: Node) -> Node:
+        def fixed(inner: Node) -> Node:
+            name = inner.name if isinstance(inner, Name) else ""
+            value = self.samples.get(name) if name in self.givens else None
+            return Constant(value) if value and self.givens[name].count == 1 else inner
+
+        if isinstance(node, Operation) and node.operator == "^":
+            return Operation("^", (node.operands[0], rewrite(node.operands[1], fixed)))
+        return node
+
+    def _sources(self, formula: Formula) -> list[Node]:
+        """Every node of the formula, and of those on which it depends."""
+        nodes, seen = list(walk(formula.node)), set[str]()
+        for node in nodes:
+            if isinstance(node, Name) and node.name in self.definitions.keys() - seen:
+                seen.add(node.name)
+                nodes += walk(self.definitions[node.name].formula.node)
+        return nodes
+
+    def _counting_turns(self, formula: Formula, unit: Unit) -> Formula:
+        if not unit.dimension.matches(FREQUENCY) or Pi() in (nodes := self._sources(formula)):
+            return formula
+        samples = (self.samples.get(node.name) for node in nodes if isinstance(node, Name))
+        factor = turn_factor(formula.dimension, unit, (sample.unit for sample in samples if sample))
+        if factor == 1:
+            return formula
+        return replace(formula, evaluate=lambda scope: formula.evaluate(scope) * factor)
 
     def formula_in(self, unit: Unit, source: str, variables: Collection[str] = ()) -> Formula:
         formula = self.formula(source, variables)
@@ -87,7 +131,7 @@ class Names:
                 f"dimension mismatch: '{source.strip()}' is {found}, but {has}",
                 "mend the formula or the 'unit'; a constant is written 20 [N.m]",
             )
-        return formula
+        return self._counting_turns(formula, unit)
 
     def free(self, node: Node) -> frozenset[str]:
         names = names_in(node)
@@ -156,7 +200,7 @@ class Names:
         for name, sample in self.samples.items():
             if sample:
                 self.dimensions[name] = sample.unit.dimension
-                self._weights[name] = temperatures.weight_of_value(sample)
+                self._weights[name] = temperatures.weight_of_value(sample, name)
 
     def _read_variables(self) -> None:
         for part_name, part in self.spec.parts.items():
@@ -235,6 +279,8 @@ class Names:
 
     def _define(self, name: str, source: str) -> None:
         let, unit = self.spec.let.get(name), None
+        if name in self.samples:
+            raise AlreadyReportedError
         if let is None and name not in self.dimensions:
             self.formula(source, self.variables)
             return
@@ -248,6 +294,8 @@ class Names:
         self.dimensions[name] = formula.dimension if unit is None else unit.dimension
         self._weights[name] = weight = temperatures.weight_of(formula.node, self._weights)
         shown = unit if unit is not None else self._unit_at_hand(formula)
+        if unit is None and shown is not None and shown.offset and weight is None:
+            shown = author_unit("K")  # which is right for a temperature and for a difference
         if shown is not None:
             shown = temperatures.settled_unit(shown, name, weight)
             if shown.dimension.matches(TEMPERATURE):
@@ -257,7 +305,9 @@ class Names:
         evaluate = formula.evaluate
         if let is not None and name in self.printed:
             evaluate = self._as_printed(name, let, formula, shown)
-        self.definitions[name] = Definition(formula, evaluate, shown, self.free(formula.node))
+        self.definitions[name] = Definition(
+            formula, evaluate, shown, self.free(formula.node), self._weights[name]
+        )
 
     def _as_printed(self, name: str, let: Let, formula: Formula, unit: Unit | None) -> Function:
         if unit is None or (let.unit is None and not formula.dimension.is_number):

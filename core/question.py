@@ -39,6 +39,8 @@ class Definition:
     """The unit in which it shows; None when no unit can express it."""
     free: frozenset[str]
     """The variables of formula parts on which it depends."""
+    weight: float | None
+    """1 for a temperature, 0 for a difference of temperatures."""
 
 
 @dataclass(frozen=True)

@@ -27,10 +27,11 @@ def _words(text: str) -> list[str]:
 
 def read_letters(text: str, part: Part, variant: Variant) -> list[str]:
     """The letters as typed. One option may also be written out, with or without its letter."""
-    if len(words := _words(text)) > 1 or len(text.strip()) > 3:
+    words, options = _words(text), lettered_options(variant, part)
+    if len(words) > 1 or len(text.strip()) > 3 or not set("".join(words).upper()) <= set(options):
         written = [
             letter
-            for letter, option in lettered_options(variant, part).items()
+            for letter, option in options.items()
             if words in (own := _words(variant.plain(option)), [letter.lower(), *own])
             and any(len(word) > 1 for word in own)
         ]

@@ -67,8 +67,9 @@ def grade_script(
     script: Script,
     teacher_marks: Mapping[str, TeacherMark] = _NO_MARKS,
     void: Collection[str] = (),
+    unsettled: Collection[str] = (),
 ) -> StudentResult:
-    """`teacher_marks` and `void` name parts as `<question>.<part>`."""
+    """Parts are named `<question>.<part>`. For those `unsettled`, the teacher's mark is faulty."""
     spec, language = sitting.exam.spec, sitting.exam.language
     if script.absent and not teacher_marks:
         return StudentResult(script, "absent", None, _out_of(sitting, script, void), {})
@@ -88,6 +89,8 @@ def grade_script(
             status, marks, feedback = verdict.status, verdict.credit * worth, verdict.feedback
             if column in void:
                 status, marks, worth, feedback = Status.VOID, 0.0, 0.0, work.say("void")
+            elif column in unsettled:
+                status, marks, feedback = Status.REVIEW, 0.0, work.say("open")
             elif column in teacher_marks:
                 given = teacher_marks[column]
                 status, marks = Status.MARKED, given.marks

@@ -9,6 +9,7 @@ from examsmith.core.errors import Fault, InputError, nearest
 from examsmith.core.exam import Paper, Sitting, Student
 from examsmith.core.marks import Script, Unseen
 from examsmith.core.tables import Row, Table, parse_number, read_tables
+from examsmith.graders.results.grades import is_our_grades
 from examsmith.lms.canvas_analysis import read_canvas
 from examsmith.lms.entries import Answer, Entry, Intake, is_blank, label
 from examsmith.lms.moodle_responses import read_moodle
@@ -87,6 +88,9 @@ def _read_file(path: Path, intake: Intake) -> list[Entry]:
 
 def _read_table(table: Table, intake: Intake) -> list[Entry] | None:
     if listing := Listing.find(table):
+        if is_our_grades(listing.header.cells):
+            cure = "name the sheet of answers, such as answers.xlsx"
+            raise InputError(table.fault("holds marks, not answers", cure, listing.header.line))
         for reader in _REPORT_READERS:
             if (entries := reader(listing, intake)) is not None:
                 return entries

@@ -23,6 +23,7 @@ def read_canvas(listing: Listing, intake: Intake) -> list[Entry] | None:
     if not pairs or not {"section_id", "submitted", "canvas_id"} & listing.named.keys():
         return None
     rows = list(listing.students())
+    intake.refuse_variants(listing, header.cells)
     if intake.sitting.lms_format:
         items = {index: _item(header.cells[index], intake) for index in pairs}
         if not any(items.values()):

@@ -6,9 +6,10 @@ from dataclasses import dataclass, field, replace
 from datetime import datetime
 from functools import cached_property
 
-from examsmith.core.errors import Fault
+from examsmith.core.codes import read_code
+from examsmith.core.errors import Fault, InputError
 from examsmith.core.exam import Paper, Sitting, Student, column
-from examsmith.core.language import say
+from examsmith.core.language import LANGUAGES, say
 from examsmith.core.marks import Unseen
 from examsmith.core.question import Question
 from examsmith.core.spec.parts import GridPart, NumberPart
@@ -96,6 +97,15 @@ class Intake:
 
     def variants_in(self, text: str) -> list[Paper]:
         return [self.codes[code] for code in _CODE.findall(text.upper()) if code in self.codes]
+
+    def refuse_variants(self, listing: Listing, texts: Iterable[str]) -> None:
+        """Answers to an export's variants must not be marked against students' own papers."""
+        labels = [say(language, "lms.variant", code=_CODE.pattern) for language in LANGUAGES]
+        found = (re.search("|".join(labels), text) for text in texts)
+        if not self.sitting.lms_format and any(f and read_code(f[0][-7:]) for f in found):
+            message = "holds answers to variants that the LMS drew, not to this class's papers"
+            cure = "name the '-variants' folder that 'export' wrote beside the package"
+            raise InputError(listing.table.fault(message, cure, listing.header.line))
 
     def entries(self, listing: Listing, rows: Iterable[Row]) -> Iterator[tuple[Row, Entry]]:
         """An empty entry for each row whose student is beyond doubt; the others are reported."""

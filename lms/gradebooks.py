@@ -99,7 +99,7 @@ def _rows_by_student(
         try:
             rows[matcher.find(clues, ids_are_ours=ours).id].append(row)
         except NoMatchError as error:
-            notes.append(f"{listing.table.file}:{row.line}: left as it was: {error.message}.")
+            notes.append(f"{listing.table.file}:{row.line}: no mark for this row: {error.message}.")
     if results and not rows:
         message = "lists none of the students who were marked"
         raise InputError(listing.table.fault(message, "download it from the right course"))

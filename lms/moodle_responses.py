@@ -67,6 +67,8 @@ def read_moodle(listing: Listing, intake: Intake) -> list[Entry] | None:
     )
     if not responses or not is_report:
         return None
+    texts = [response.text_index for response in responses if response.text_index is not None]
+    intake.refuse_variants(listing, (row.cells[index] for row in rows[:20] for index in texts))
     if intake.sitting.lms_format:
         if any(response.text_index is None for response in responses):
             message = "has no question text, so it does not tell which variant each student had"

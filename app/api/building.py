@@ -55,6 +55,7 @@ def _draw(
     with checked_draws(loaded) as checked:
         if old is None:
             return checked(draw_class(exam, seed, students)), False
+        students = rebuild.with_stored_ids(students, old)
         kept = old.papers if old.seed == seed else {}
         sitting = draw_class(exam, seed, rebuild.whole_class(students, old), kept)
         why = next(rebuild.changes(old, sitting), None)

@@ -151,10 +151,20 @@ def grade(
             score=lambda script: grade_script(sitting, script, void=taken_out).score or 0.0,
             handed_in=handed_in,
         )
+        if paths and all(script.absent for script in scripts):
+            notes.append(
+                "No answer was found. Did you save the sheet, and is it the one you named?"
+            )
         with working_in(out):
             teacher = TeacherMarks(sitting, scripts, folder, out, Path(marks) if marks else None)
             results = [
-                grade_script(sitting, script, teacher.of(script, given), taken_out)
+                grade_script(
+                    sitting,
+                    script,
+                    teacher.of(script, given),
+                    taken_out,
+                    teacher.unsettled.get(script.student.id, ()),
+                )
                 for script in tracked(scripts, "Marking", len(scripts), progress)
             ]
             graded = Graded(out, results, problems + teacher.faults, notes=notes)

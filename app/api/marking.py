@@ -9,6 +9,7 @@ from examsmith.core.language import known_language
 from examsmith.core.marks import Mark
 from examsmith.core.spec.files import QuestionSpec
 from examsmith.core.spec.parts import MOST_DIGITS
+from examsmith.core.tables.cells import number_cell
 from examsmith.core.variant import Variant
 from examsmith.graders.scripts import mark_answer
 from examsmith.graders.work import Work
@@ -37,7 +38,7 @@ def _variant(
 
 
 def mark(
-    text: str,
+    text: str | float | None,
     key: str,
     tolerance: str | list[str] = "1%",
     language: str = "en",
@@ -55,4 +56,5 @@ def mark(
         variant = _variant(str(key), widths, known_language(language), unit_required, digits)
     except AuthorError as error:
         raise InputError(Fault(error.message, error.cure)) from None
-    return mark_answer(text, variant.question.parts["answer"], Work(variant))
+    typed = number_cell(text) if isinstance(text, int | float) else text or ""
+    return mark_answer(typed, variant.question.parts["answer"], Work(variant))

@@ -9,8 +9,7 @@ from examsmith.core.exam import Sitting
 from examsmith.core.files import read_bytes, unused_name, write_atomically
 from examsmith.core.limits import TABLE_BYTES
 from examsmith.core.marks import Script, Status, StudentResult, TeacherMark
-from examsmith.core.tables import parse_number
-from examsmith.graders.results.review import FILE_NAME, needs_a_person, read_review
+from examsmith.graders.results.review import FILE_NAME, is_outdated, needs_a_person, read_review
 from examsmith.graders.results.review_sheet import marked_on_paper, review_csv
 from examsmith.lms.entries import label
 
@@ -19,11 +18,6 @@ _MOST_NAMED = 10
 
 def _content(path: Path) -> bytes | None:
     return read_bytes(path, TABLE_BYTES) if path.exists() else None
-
-
-def _differs(seen: str, typed: str) -> bool:
-    number = parse_number(seen)
-    return seen.split() != typed.split() and (number is None or number != parse_number(typed))
 
 
 class TeacherMarks:
@@ -41,6 +35,7 @@ class TeacherMarks:
             read_bytes(copy, TABLE_BYTES)  # unlike ours, this one must exist
             self._replaced = self._review.adopt(read_review(copy, sitting, scripts))
         self.faults = self._review.faults
+        self.unsettled = self._review.unsettled()
 
     def of(
         self, script: Script, in_portal: Mapping[str, Mapping[str, TeacherMark]]
@@ -89,12 +84,14 @@ class TeacherMarks:
             for result in results
             for name in self._review.marks.get(result.id, ())
             if name in result.parts
-            and (row := self._review.rows[result.id, name][0]).get("status")
-            and _differs(row.get("answer", ""), result.parts[name].typed)
+            and is_outdated(self._review.rows[result.id, name][0], result.parts[name].typed)
         ]
         if changed:
             which = "; ".join(changed[:_MOST_NAMED]) + "…" * (len(changed) > _MOST_NAMED)
-            yield f"Your mark stands, but the answer is not the one that was beside it: {which}."
+            yield (
+                f"Your mark stands, but the answer is not the one beside it: {which}. "
+                f"In {self._path}, clear the mark, or clear the old answer to keep the mark."
+            )
 
     def _waiting(self, results: Sequence[StudentResult]) -> Iterator[str]:
         if count := sum(needs_a_person(part) for r in results for part in r.parts.values()):
@@ -107,5 +104,5 @@ class TeacherMarks:
         if blank:
             yield (
                 f"Open parts with nothing typed count 0: {', '.join(blank)}. "
-                f"If they were answered on paper, type their marks in {self._path}."
+                f"If they were handed in on paper, type their marks in {self._path}."
             )

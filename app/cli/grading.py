@@ -64,6 +64,8 @@ def grade(folder: Path, answers: tuple[Path, ...], as_json: bool, **choices: Any
 
 
 def print_marks(graded: "Graded") -> None:
+    from textwrap import shorten
+
     from examsmith.core.numbers import format_marks
     from examsmith.graders.results.changes import moved
 
@@ -77,7 +79,12 @@ def print_marks(graded: "Graded") -> None:
     if graded.changes:
         console.tell([f"Marks that moved, also in {graded.folder / 'changes.csv'}:"])
         rows = [
-            [c.id, c.name, moved(c.before, c.after, "en"), c.details("en")[:200]]
+            [
+                c.id,
+                c.name,
+                moved(c.before, c.after, "en"),
+                shorten(c.details("en"), 70, placeholder=" …"),
+            ]
             for c in graded.changes[:_MOST_LISTED]
         ]
         console.print_table(rows, indent="  ")

@@ -54,7 +54,8 @@ def new(path: Path, is_exam: bool, language: str | None) -> None:
     from examsmith.api.starters import write_starter
 
     path = write_starter(path, is_exam=is_exam, language=language or "en")
-    console.tell([f"Wrote {path}. Edit it, and see the paper with: examsmith preview {path}"])
+    quoted = f'"{path}"' if " " in str(path) else path
+    console.tell([f"Wrote {path}. Edit it, and see the paper with: examsmith preview {quoted}"])
 
 
 @click.command(short_help="List, search and copy the bundled questions.")

@@ -140,7 +140,7 @@ def _raised(node: Operation, base: Dimension, exponent: Dimension) -> Dimension:
         return base ** Fraction(power).limit_denominator(1000)
     if not base.is_number:
         message = f"'{source_of(node)}' raises {describe(base)} to a power that is not a constant"
-        raise AuthorError(message, "write the exponent as a number, or divide by a unit first")
+        raise AuthorError(message, "raise a ratio, as in (V_1 / V_2)^gamma, or fix the exponent")
     return NUMBER
 
 

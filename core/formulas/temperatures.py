@@ -7,6 +7,7 @@ A formula's weight is how far its value moves when the zero of the scale moves b
 import re
 from collections.abc import Mapping
 from dataclasses import replace
+from decimal import Decimal
 
 from examsmith.core.formulas.dimensions import constant_value
 from examsmith.core.formulas.syntax import (
@@ -19,24 +20,34 @@ from examsmith.core.formulas.syntax import (
     rewrite,
     unbracketed,
 )
+from examsmith.core.language import fold, habit_words
 from examsmith.core.units import Quantity, Unit
 from examsmith.core.units.unit import TEMPERATURE
 
 Weight = float | None
 
 _COLDEST_USUAL_KELVIN = 150
+_ROUNDINGS = ("round", "floor", "ceil")
 
 
 def names_a_difference(name: str) -> bool:
-    return bool(re.match(r"(?i:delta)|[Δ∆]|[dD]_?(T|[tT]heta|θ)", name.rpartition(".")[2]))
+    name = name.rpartition(".")[2]
+    has_a_word = not set(fold(name).split("_")).isdisjoint(habit_words("differences"))
+    return has_a_word or bool(re.match(r"(?i:delta)|[Δ∆]|[dD]_?(T|[tT]heta|θ)", name))
 
 
-def weight_of_value(value: Quantity) -> Weight:
+def names_a_temperature(name: str) -> bool:
+    return bool(re.match(r"[tTθΘ]", name.rpartition(".")[2])) and not names_a_difference(name)
+
+
+def weight_of_value(value: Quantity, name: str = "") -> Weight:
+    """A value in kelvins may be either: its name tells, or else its size."""
     if not value.unit.dimension.matches(TEMPERATURE):
         return None
     if value.unit.is_difference:
         return 0.0
-    return 1.0 if value.unit.offset or value.si >= _COLDEST_USUAL_KELVIN else None
+    is_temperature = value.unit.offset or re.match(r"T(?![a-z])|[tT]emp", name)
+    return 1.0 if is_temperature or value.si >= _COLDEST_USUAL_KELVIN else None
 
 
 def weight_of(node: Node, known: Mapping[str, Weight]) -> Weight:
@@ -87,10 +98,32 @@ def settle_constants(node: Node, known: Mapping[str, Weight]) -> Node:
                 other = weight_of(operands[1 - side], known)
                 added = node.operator == "+" and other is not None
                 compared = node.operator in {*COMPARISONS, "min", "max"} and other == 0
-                stepped = node.operator in ("round", "floor", "ceil") and side == 1
-                if (added and other) or compared or stepped:
+                stepped = node.operator in _ROUNDINGS and side == 1
+                taken_off = node.operator == "-" and side == 1 and other == 0
+                if (added and other) or compared or stepped or taken_off:
                     unit = constant.quantity.unit.difference
                     operands[side] = Constant(replace(constant.quantity, unit=unit))
         return replace(node, operands=tuple(operands))
 
     return rewrite(node, settle)
+
+
+def on_their_scale(node: Node, known: Mapping[str, Weight]) -> Node:
+    """`round(T, 1 [degC])` and `T / 1 [degC]` count from 0 °C, not from absolute zero."""
+
+    def shift(node: Node) -> Node:
+        if not isinstance(node, Operation) or node.operator not in (*_ROUNDINGS, "/"):
+            return node
+        value, step = node.operands[0], unbracketed(node.operands[-1])
+        if not isinstance(step, Constant) or not step.quantity.unit.offset or value is step:
+            return node
+        if node.operator == "/" and step.quantity.number != 1:
+            return node
+        degrees = Constant(replace(step.quantity, unit=step.quantity.unit.difference))
+        if weight_of(value, known) != 1:
+            return Operation(node.operator, (value, degrees))
+        zero = Constant(replace(step.quantity, number=Decimal(0)))
+        counted = Operation(node.operator, (Operation("-", (value, zero)), degrees))
+        return counted if node.operator == "/" else Operation("+", (zero, counted))
+
+    return rewrite(node, shift)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from decimal import Decimal
 
 from examsmith.core import limits
@@ -74,7 +75,7 @@ def _split(word: str, known: Mapping[str, _Token]) -> list[_Token] | None:
 
 
 def _tokens(text: str, names: Mapping[str, str], language: str) -> Iterator[_Token]:
-    known: dict[str, _Token] = {"x": "*", **_CONSTANTS, **_FUNCTION_WORDS}
+    known: dict[str, _Token] = {"x": "*", "deg": Name(DEGREE), **_CONSTANTS, **_FUNCTION_WORDS}
     known |= {spelling: Name(name) for spelling, name in names.items()}
     meanings: dict[str, set[_Token]] = {}
     for spelling, token in known.items():
@@ -105,7 +106,7 @@ def _tokens(text: str, names: Mapping[str, str], language: str) -> Iterator[_Tok
 class _Parser:
     def __init__(self, tokens: list[_Token], *, tight: bool) -> None:
         self.tokens = tokens[::-1]
-        self.tight = tight  # whether a/2π divides by the whole of 2π
+        self.tight = tight  # whether a/2π divides by the whole of 2π, and e^-t/2 is exp(-t/2)
         self.depth = 0
         self.in_bars = False
 
@@ -171,8 +172,17 @@ class _Parser:
         else:
             tree = self.atom()
             if self.take("^"):
-                tree = Operation("^", (tree, self.signed()))
+                tree = Operation("^", (tree, self.exponent(tree)))
         self.depth -= 1
+        return tree
+
+    def exponent(self, base: Node) -> Node:
+        is_loose = self.tight and base == _CONSTANTS["e"] and self.tokens[-1:] != ["("]
+        tree = self.signed()
+        if is_loose:
+            tree = self.side_by_side(tree, functions=False)
+            while self.take("/"):
+                tree = Operation("/", (tree, self.side_by_side(self.signed(), functions=False)))
         return tree
 
     def atom(self) -> Node:
@@ -221,14 +231,15 @@ def _check_size(tree: Node) -> None:
 
 
 def read_formula(text: str, names: Mapping[str, str], language: str) -> list[Node]:
-    """The formula's tree, then a second one where `a/2π` can be read in two ways.
+    """The formula's tree, then a second one where `a/2π` or `e^-2t` can be read in two ways.
 
     `names` gives the name for each plain spelling that the student may use.
     """
     tokens = list(_tokens(_tidy(text), names, language))
     trees = [_Parser(tokens, tight=False).whole()]
     _check_size(trees[0])
-    if "/" in tokens:
-        other = _Parser(tokens, tight=True).whole()
-        trees += [other] if not is_too_deep(other) and other != trees[0] else []
+    if "/" in tokens or _CONSTANTS["e"] in tokens:
+        with suppress(UnreadableError):
+            _check_size(other := _Parser(tokens, tight=True).whole())
+            trees += [other] * (other != trees[0])
     return trees

@@ -65,6 +65,11 @@ def _without_prose(text: str) -> str:
     """`53.2` out of `the torque is about 53.2` or `C: (53.2)`."""
     text = re.sub(rf"(?i)^(?:[^\W\d][\w' ]*?(?: ?:| (?:{_words('equals')}) )) ?", "", text)
     text = re.sub(rf"(?i)^(?:{_words('about')})\.? ?| (?:{_words('about')})\.?$", "", text)
+    text = re.sub(
+        rf"(?i)(?<=[^\s(]),? \(?(?:{_words('remarks')}|\d ?[sc]\.? ?[fs]\.?)\)?\.?$", "", text
+    )
+    text = re.sub(r"^(-?)([$€£]) ?(.*\d)$", r"\1\3 \2", text)
+    text = re.sub(rf"^(-?){_PI} ?[xX*·] ?([\d.,]+)(?![\d.,/])", r"\1\2π", text)
     return re.sub(r"^\(([^()]*)\)(?=$| ?[^\W\d])", r"\1", text).strip()
 
 
@@ -110,7 +115,7 @@ def _unit_text(tail: str) -> str:
         return unit
     if re.match(r"[-/.:]\d+[-/.:]\d", tail):
         raise UnreadableError("date")
-    if re.search(r"^[-+*/^·]|[+√]|^[xX] ?\d|\w\(\d", tail):
+    if re.search(r"^[-+*/^·]|[+√]|^[xX] ?\d|\w\(\d|^[⁰¹²³⁴-⁹]|sqrt|^[mb]illi(?:on|ard)", tail):
         raise UnreadableError("arithmetic")
     if re.search(r"(?<![^\W\d])(?<![-^])\d", unit):
         raise UnreadableError("two_values" if not re.match(r"[.,]", unit) else "no_number")
@@ -143,7 +148,7 @@ def read_number(text: str, language: str) -> Reading:
 
 def _read_any(text: str, language: str) -> Reading:
     text = last_member(text)
-    if re.search("[<>≤≥≠]", text):
+    if re.search(rf"(?i)[<>≤≥≠]|\b(?:{_words('bounds')})\b", text):
         raise UnreadableError("inequality")
     text = _without_prose(text)
     sign = -1 if text.startswith("-") else 1

@@ -4,14 +4,15 @@ import math
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import cache, lru_cache
 from itertools import islice, product
 
 from examsmith.core.errors import AuthorError, suggest
 from examsmith.core.language import fold
 from examsmith.core.numbers import NOISE
-from examsmith.core.units.table import NamedUnit, table
-from examsmith.core.units.unit import ENERGY, FREQUENCY, NO_UNIT, Factor, Unit
+from examsmith.core.units.table import PREFIXES, NamedUnit, table
+from examsmith.core.units.unit import ENERGY, FREQUENCY, NO_UNIT, Factor, Power, Unit
 
 _MOST_WORDS, _MOST_JOINED, _MOST_READINGS, _LONGEST = 8, 3, 300, 80
 _SIGNS = str.maketrans(
@@ -22,8 +23,11 @@ _SIGNS = str.maketrans(
 )
 _POWER_WORDS = {"square": 2, "sq": 2, "cubic": 3, "cu": 3}
 _POWER_WORDS_AFTER = {"squared": 2, "carre": 2, "carree": 2, "cubed": 3, "cube": 3}
+_PREFIX_SYMBOLS = {names[0]: symbols[0] for symbols, power, names in PREFIXES if power}
+_PREFIX_APART = re.compile(rf"\b((?i:{'|'.join(_PREFIX_SYMBOLS)}|méga)|[kµ])[ -]([^\W\d]+)")
 _TOKEN = re.compile(
     r"(?P<word>m[HM]2[Oo]|(?:[^\W\d]|[°%‰€$£'\"′″])+)"
+    r"|\^\(?(?P<half>-?)(?:0?[.,]5|1/2)\)?(?!\d)"
     r"|(?:\^|\*\*)?(?:\((?P<held>[-+]?\d)\)|(?P<power>[-+]?\d))(?!\d)"
     r"|(?P<sign>[/()])|(?P<times>[.*\s-])"
 )
@@ -45,7 +49,15 @@ class Conversion:
 @cache
 def _phrases() -> re.Pattern[str]:
     phrases = sorted((name for name in table().by_name if "_" in name), key=len, reverse=True)
-    return re.compile("|".join(name.replace("_", "s?[ -]") for name in phrases), re.IGNORECASE)
+    pattern = "|".join(phrases).replace("_", "s?[ -]").replace("metre", "m[eè]tre")
+    return re.compile(pattern, re.IGNORECASE)
+
+
+def _prefix_joined(found: re.Match[str]) -> str:
+    """`kilo-ohms`, `micro F`, `k Ω`."""
+    prefix, unit = found.groups()
+    symbol = _PREFIX_SYMBOLS.get(fold(prefix), prefix) + unit
+    return symbol if symbol in table().by_symbol else prefix + unit
 
 
 def _tidy(text: str) -> str:
@@ -54,16 +66,19 @@ def _tidy(text: str) -> str:
         r"(?i)(?:\bdeg(?:r[eé]e?s?)?\.? ?|° ?)(?=celsius|centigr|fahrenh|kelvin)", "", text
     )
     text = re.sub(r"(?i)(?:\bdeg(?:r[eé]e?s?)?\.? ?|° )([CFK])\b", r"°\1", text)
+    text = re.sub(r"(?i)\br\.p\.m\b\.?", "rpm", re.sub(r"^o(?=[CF]$)", "°", text))
+    text = re.sub(r"(?:√|sqrt) ?\(?([^\W\d]+)\)?", r" \1^0.5", text).strip()
     if " " in text or "-" in text:
+        text = _PREFIX_APART.sub(_prefix_joined, text)
         text = _phrases().sub(lambda found: re.sub("s?[ -]", "_", found[0]), text)
     text = re.sub(r"(?i) (?:per|par) ", "/", text)
     text = re.sub(r"(?i)\bau (?=carr|cube)| x ", " ", text)
     return re.sub(r"^1 ?/", "/", re.sub(r" ?(\^|\*\*) ?", "^", text))
 
 
-def _words(text: str) -> list[tuple[str, int, int]] | None:
+def _words(text: str) -> list[tuple[str, Power, Power]] | None:
     """Each word with its own power and its group's. All that follows a slash divides."""
-    words: list[list[int]] = []
+    words: list[list[Power]] = []
     spelt: list[str] = []
     dividing, opened, closed, pending, position = [1], [], None, 1, 0
     last = ""
@@ -82,6 +97,8 @@ def _words(text: str) -> list[tuple[str, int, int]] | None:
                 spelt.append(word)
                 words.append([pending, math.prod(dividing)])
                 pending, closed = 1, None
+        elif token["half"] is not None and words:
+            words[-1][0] *= Fraction(-1 if token["half"] else 1, 2)
         elif power := token["held"] or token["power"]:
             if not words or not int(power) or (last == "times" and int(power) > 0):
                 return None
@@ -126,7 +143,8 @@ def _word_readings(word: str, any_case: bool) -> list[list[NamedUnit]]:
     found = [*symbols.get(spelt, ())]
     found += known.by_name.get(name) or known.by_name.get(name.removesuffix("s"), [])
     readings = [[named] for named in found]
-    for count in range(2, _MOST_JOINED + 1):
+    is_apparent_power = any("only=VA" in named.traits for named in found)
+    for count in () if is_apparent_power else range(2, _MOST_JOINED + 1):
         readings += _joined(spelt, symbols, count)
     if any_case and len(word) > 2 and spelt.endswith("s"):  # kgs, kms
         readings += [[named] for named in symbols.get(spelt[:-1], ())]

@@ -1,5 +1,6 @@
 """Dimensions, units and printed quantities."""
 
+import math
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
@@ -9,7 +10,8 @@ from examsmith.core.language import word_list
 from examsmith.core.numbers import NOISE, SUPERSCRIPTS, format_number, typed_number
 from examsmith.core.units.table import BASES, NamedUnit
 
-Factor = tuple[NamedUnit, int]
+Power = Fraction | int
+Factor = tuple[NamedUnit, Power]
 
 
 @dataclass(frozen=True)
@@ -42,6 +44,12 @@ ENERGY = Dimension((2, 1, -2, 0, 0, 0, 0))
 TEMPERATURE = Dimension((0, 0, 0, 0, 1, 0, 0))
 
 
+def _raised(symbol: str, power: Power) -> str:
+    if power.denominator != 1:
+        return "√" + _raised(symbol, power.numerator)
+    return symbol + (str(power).translate(SUPERSCRIPTS) if power != 1 else "")
+
+
 @dataclass(frozen=True, eq=False)
 class Unit:
     """A product of named units. An SI value is `number * scale + offset`."""
@@ -59,7 +67,7 @@ class Unit:
         dimension, scale = NUMBER, 1.0
         for named, power in factors:
             dimension *= Dimension(named.powers, int("angle" in named.traits)) ** power
-            scale *= named.scale**power
+            scale *= math.pow(named.scale, power)
         alone = factors[0][0] if len(factors) == 1 and factors[0][1] == 1 else None
         is_difference = alone is not None and "difference" in alone.traits
         return cls(text, factors, dimension, scale, alone.offset if alone else 0.0, is_difference)
@@ -97,9 +105,7 @@ class Unit:
     def _spell(self, symbols: dict[str, str]) -> str:
         def product(factors: list[Factor]) -> str:
             return "·".join(
-                symbols.get(named.symbol, named.symbol)
-                + (str(power).translate(SUPERSCRIPTS) if power != 1 else "")
-                for named, power in factors
+                _raised(symbols.get(named.symbol, named.symbol), power) for named, power in factors
             )
 
         above = [(named, power) for named, power in self.factors if power > 0]

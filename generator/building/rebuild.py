@@ -11,6 +11,7 @@ from examsmith.core.exam import Exam, Paper, Sitting, Student
 from examsmith.core.files import unused_name, writing
 from examsmith.core.givens import Draw
 from examsmith.core.question import Question
+from examsmith.core.tables.matching import id_key
 from examsmith.generator.document.compose import paper_document
 from examsmith.generator.typeset.layouts import Layouts
 
@@ -43,6 +44,12 @@ def still_offered(old: Sitting, exam: Exam) -> dict[str, Paper]:
         )
         for identifier, paper in old.papers.items()
     }
+
+
+def with_stored_ids(students: Sequence[Student], old: Sitting) -> list[Student]:
+    """A spreadsheet may have made 42 of 0042 since the first build."""
+    stored = {id_key(identifier): identifier for identifier in old.papers}
+    return [replace(student, id=stored.get(id_key(student.id), student.id)) for student in students]
 
 
 def whole_class(students: Sequence[Student], old: Sitting) -> list[Student]:

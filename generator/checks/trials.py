@@ -86,6 +86,10 @@ def draw_faults(variant: Variant, *, curves: bool = True) -> Iterator[tuple[Plac
     """What is wrong with this draw. Only the first undefined value counts: the rest follow it."""
     question = variant.question
     cure = "add a condition under 'require', or narrow the ranges"
+    for name in question.numeric_givens:
+        if variant.givens[name] < 0 and (unit := question.unit_of(name)) and unit.offset:
+            message = f"'{name}' is below absolute zero, with {describe_draw(variant)}"
+            yield ("given", name), AuthorError(message, "mend it, or give a fall the unit K")
     name = ""
     try:
         for name in question.definitions:

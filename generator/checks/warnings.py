@@ -2,16 +2,18 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
+from copy import copy
+from itertools import islice
 
 from examsmith.core.curves import key_curve, sample_points
 from examsmith.core.errors import AuthorError, UndefinedError
-from examsmith.core.formulas.syntax import Constant, Name, Operation, Pi, unbracketed, walk
+from examsmith.core.formulas.syntax import walk
 from examsmith.core.language import translation
 from examsmith.core.prose import passages
 from examsmith.core.question import Formula, Part, Place, Question
-from examsmith.core.texts import compile_text
-from examsmith.core.units.unit import ANGLE, FREQUENCY
+from examsmith.core.texts import TextTemplate, compile_text
 from examsmith.core.variant import Variant
+from examsmith.generator.checks.conversions import conversion_doubts, temperature_doubts
 from examsmith.generator.checks.figures import readable_names
 from examsmith.generator.checks.trials import describe_draw
 
@@ -19,6 +21,7 @@ NAMES = (
     "mistake-near-key",
     "little-variation",
     "hidden-given",
+    "answer-shown",
     "zero-key",
     "converts-units",
     "temperature",
@@ -77,12 +80,33 @@ def _share_alike(variants: Sequence[Variant], part: Part) -> float:
     return alike / len(keys) ** 2
 
 
-def _shown(question: Question, language: str) -> set[str]:
+def _printed(template: TextTemplate, variant: Variant) -> set[str]:
+    """The names whose values this student's branches of a text print."""
+    try:
+        values = {name: copy(variant.shown(name)) for name in template.names}
+        printed = set(map(id, template.fill(values.__getitem__).values))
+    except (AuthorError, UndefinedError):  # reported as a fault of the text
+        return set(template.names)
+    return {
+        name for name, value in values.items() if isinstance(value, str) or id(value) in printed
+    }
+
+
+def _shown(variants: Sequence[Variant], language: str) -> set[str]:
+    question = variants[0].question
     shown = readable_names(question)
-    for passage in passages(question.spec, question.files):
-        if passage.on_paper:
-            shown.update(compile_text(translation(passage.text, language)).names)
-    return shown
+    on_paper = (p.text for p in passages(question.spec, question.files) if p.on_paper)
+    templates = [compile_text(translation(text, language)) for text in on_paper]
+    named = {name for template in templates for name in template.names}
+    nodes = (node for own in question.definitions.values() for node in walk(own.formula.node))
+    if any(getattr(node, "operator", "") == "if" for node in nodes):
+        return shown | named  # a value may be needed only where it is printed
+    branching = [template for template in templates if template.jinja]
+    shown.update(name for template in templates if not template.jinja for name in template.names)
+    printed = [
+        set[str]().union(*(_printed(t, v) for t in branching)) for v in variants[:_CURVES_TRIED]
+    ]
+    return shown | (named - (set[str]().union(*printed) - set.intersection(*printed)))
 
 
 def _hidden_givens(question: Question, part: Part, shown: set[str]) -> Iterator[str]:
@@ -99,56 +123,6 @@ def _hidden_givens(question: Question, part: Part, shown: set[str]) -> Iterator[
                 yield name
 
 
-def _converts(question: Question, part: Part) -> str:
-    """Whether a formula on the way converts by hand what its units convert already."""
-    needed = question.needs(part.computed.formula.names)
-    formulas = [question.definitions[n].formula for n in needed if n in question.spec.let]
-    for formula in (part.computed.formula, *formulas):
-        nodes = list(walk(formula.node))
-        numbers = {
-            n.quantity.number for n in nodes if isinstance(n, Constant) and not n.quantity.unit
-        }
-        units = [unit.dimension for name in formula.names if (unit := question.unit_of(name))]
-        turning = any(unit.angle == 1 and unit.matches(FREQUENCY) for unit in units)
-        if Pi() in nodes and (
-            (numbers & {30, 60} and turning) or (180 in numbers and ANGLE in units)
-        ):
-            return f"'{formula.source}' seems to convert an angle or a speed by hand"
-    unit, found = part.computed.unit, part.computed.formula.dimension
-    has_pi = any(Pi() in walk(f.node) for f in (part.computed.formula, *formulas))
-    in_hertz = any(
-        "cycles" in u.traits and u.dimension.matches(FREQUENCY)
-        for n in needed
-        if (u := question.unit_of(n))
-    )
-    if unit.dimension.matches(FREQUENCY) and not has_pi:
-        if found.angle == 1 and "cycles" in unit.traits:
-            return f"an angular speed is asked in {unit.text}, which does not count turns here"
-        if not found.angle and unit.dimension.angle and in_hertz:
-            return f"a frequency is asked in {unit.text} with no factor of 2 * pi"
-    return ""
-
-
-def _doubtful_temperature(question: Question, part: Part) -> str:
-    unit, node = part.computed.unit, unbracketed(part.computed.formula.node)
-    if not unit.offset:
-        return ""
-    needed = question.needs(part.computed.formula.names)
-    temperatures = {
-        n for n in needed if (u := question.unit_of(n)) and u.dimension == unit.dimension
-    }
-    constants = any(
-        isinstance(n, Constant) and n.quantity.unit.dimension == unit.dimension for n in walk(node)
-    )
-    if not constants and not temperatures & question.samples.keys():
-        return f"'{part.name}' is taken as a temperature, counted from absolute zero"
-    if isinstance(node, Operation) and node.operator == "+":
-        units = [question.unit_of(side.name) for side in node.operands if isinstance(side, Name)]
-        if len(units) == 2 and all(side and side.offset for side in units):
-            return f"'{part.name}' adds two temperatures, each counted from absolute zero"
-    return ""
-
-
 def _of_computed(variants: Sequence[Variant], typical: int, part: Part) -> Found:
     question, answer = variants[0].question, part.computed
     yield from _near_mistakes(variants, part)
@@ -156,7 +130,11 @@ def _of_computed(variants: Sequence[Variant], typical: int, part: Part) -> Found
         message = (
             f"'{part.name}' varies so little that a neighbour's would pass {share:.0%} of the time"
         )
-        yield "little-variation", (), AuthorError(message, "widen the ranges of its givens")
+        cure = "widen the ranges of its givens"
+        if answer.tolerance.amount:
+            amount = f"{answer.tolerance.amount:g} {answer.unit.text}".rstrip()
+            cure += f", or mend its tolerance of {amount}"
+        yield "little-variation", (), AuthorError(message, cure)
     if not answer.variables and not answer.tolerance.amount and answer.tolerance.share:
         for variant in variants:
             if variant.key(part) == 0:
@@ -164,23 +142,33 @@ def _of_computed(variants: Sequence[Variant], typical: int, part: Part) -> Found
                     f"the key of '{part.name}' is 0 with {describe_draw(variant)}, "
                     "and a relative tolerance then accepts only 0"
                 )
-                cure = f"add an amount, as in tolerance: [1%, 0.5 {answer.unit.text}]"
+                cure = f"add an amount, as in tolerance: [1%, {f'0.5 {answer.unit.text}'.strip()}]"
                 yield "zero-key", ("answer",), AuthorError(message, cure)
                 break
-    if message := _converts(question, part):
-        cure = "values carry their units: a turn is 2 * pi, and 'unit' does the converting"
-        yield "converts-units", ("answer",), AuthorError(message, cure)
-    if message := _doubtful_temperature(question, part):
-        cure = "give a rise or a fall the unit K or delta_degC"
-        yield "temperature", ("answer",), AuthorError(message, cure)
+    for name, doubts in (
+        ("converts-units", conversion_doubts),
+        ("temperature", temperature_doubts),
+    ):
+        for message, cure in islice(doubts(question, part), 1):
+            yield name, ("answer",), AuthorError(message, cure)
+
+
+def _shown_answers(question: Question, part: Part, language: str) -> Found:
+    """A later part may give an earlier answer, for the student to go on with."""
+    earlier = list(question.parts.values())[: list(question.parts).index(part.name) + 1]
+    texts = (question.spec.text, *(other.spec.ask for other in earlier))
+    if any(part.name in compile_text(translation(text, language)).printed for text in texts):
+        message = f"the paper prints the answer to '{part.name}'"
+        yield "answer-shown", (), AuthorError(message, f"write ${part.name}$ for its symbol")
 
 
 def warnings(variants: Sequence[Variant], typical: int, languages: Sequence[str]) -> Found:
     """`variants` are typical draws, and after the first `typical` of them, extreme ones."""
     question = variants[0].question
-    shown = set.intersection(*(_shown(question, language) for language in languages))
+    shown = set.intersection(*(_shown(variants, language) for language in languages))
     for part in question.parts.values():
         found = list(_of_computed(variants, typical, part)) if part.answer else []
+        found += _shown_answers(question, part, languages[0])
         for name in _hidden_givens(question, part, shown):
             shown.add(name)
             message = f"'{part.name}' needs '{name}', which neither the text nor a figure shows"

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 
 from examsmith.core.exam import Exam, Paper, Sitting, part_labels
 from examsmith.core.language import translation
+from examsmith.core.numbers import format_marks
 from examsmith.core.question import Part
 from examsmith.core.variant import Variant
 from examsmith.generator.document import nodes
@@ -81,6 +82,9 @@ def body(
 ) -> list[Block]:
     opening = front(exam, in_solution=solved)
     blocks = list(opening.blocks(exam.spec.instructions))
+    if exam.out_of != exam.marks:
+        marks, total = opening.marks(exam.marks), format_marks(exam.out_of, exam.language)
+        blocks.append(nodes.Paragraph([opening.say("scaled", marks=marks, total=total)]))
     sections = section_openings(exam, opening)
     for number, variant in enumerate(variants, 1):
         content = Content(variant, in_solution=solved)

@@ -1,15 +1,26 @@
 """The worked steps of a computed part: each formula, the same in numbers, and its result."""
 
+import math
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
 
 from examsmith.core.curves import key_formula
 from examsmith.core.errors import UndefinedError
 from examsmith.core.formulas.evaluate import TRIGONOMETRY, compile_formula
-from examsmith.core.formulas.syntax import Name, Node, Operation, names_in, unbracketed, walk
+from examsmith.core.formulas.syntax import (
+    Constant,
+    Name,
+    Node,
+    Operation,
+    names_in,
+    unbracketed,
+    walk,
+)
 from examsmith.core.numbers import DEFAULT_DIGITS, round_digits, to_decimal, trimmed
 from examsmith.core.question import Formula, Part
+from examsmith.core.spec.parts import MOST_DIGITS
 from examsmith.core.texts import slot
 from examsmith.core.units import NO_UNIT, Quantity, Unit, author_unit
 from examsmith.core.units.unit import ANGLE, FREQUENCY
@@ -18,6 +29,7 @@ from examsmith.generator.document.formula_latex import FormulaSetter
 from examsmith.generator.document.nodes import Block, Derivation, Inline, Math, Paragraph
 
 _Member = tuple[Math, float]
+_AS_PRINTED = 0.003
 
 
 @lru_cache(maxsize=4096)
@@ -26,7 +38,9 @@ def _factors(node: Node) -> set[str]:
     factors: set[str] = set()
     for found in walk(node):
         if isinstance(found, Operation) and found.operator in ("*", "/", "^", "sqrt", "exp"):
-            operands = map(unbracketed, found.operands)
+            operands = list(map(unbracketed, found.operands))
+            if isinstance(by := operands[-1], Constant) and by.quantity.unit.offset:
+                continue  # T / 1 °C
             factors.update(operand.name for operand in operands if isinstance(operand, Name))
     return factors
 
@@ -38,10 +52,7 @@ def _is_outside_sines(name: str, node: Node) -> bool:
     return not is_sine and any(_is_outside_sines(name, operand) for operand in node.operands)
 
 
-def _unit_of_calculation(name: str, unit: Unit, formula: Formula, result: Unit) -> Unit | None:
-    """The unit into which a value must be put before it enters this formula, if any."""
-    if unit.offset and name in _factors(formula.node) and not result.offset:
-        return author_unit("K")
+def _angular_unit(name: str, unit: Unit, formula: Formula, result: Unit) -> Unit | None:
     if unit.dimension.angle != 1 or unit.scale == 1:
         return None
     if result.dimension.angle == 1 and result.scale != 1:
@@ -50,6 +61,24 @@ def _unit_of_calculation(name: str, unit: Unit, formula: Formula, result: Unit) 
         return author_unit("rad/s")
     is_arc = unit.dimension == ANGLE and _is_outside_sines(name, formula.node)
     return author_unit("rad") if is_arc else None
+
+
+def _units_of_calculation(
+    values: dict[str, Quantity], formula: Formula, result: Unit
+) -> dict[str, Unit]:
+    """The values that must be put into another unit before they enter this formula."""
+    temperatures = {name for name, value in values.items() if value.unit.offset}
+    wanted = (
+        dict.fromkeys(temperatures, author_unit("K"))
+        if temperatures & _factors(formula.node)
+        else {}
+    )
+    units = {value.unit for value in values.values() if value.unit}
+    if result or len(units) != 1 or units.pop().dimension.matches(ANGLE):  # not a mere ratio
+        for name, value in values.items():
+            if unit := _angular_unit(name, value.unit, formula, result):
+                wanted[name] = unit
+    return {name: wanted[name] for name in values if name in wanted}
 
 
 class Working:
@@ -112,18 +141,15 @@ class Working:
         formula, unit = definition.formula, definition.unit or NO_UNIT
         node = self._taken(formula.node)
         values = {used: value for used in names_in(node) if (value := self._value(used))}
-        units = {value.unit for value in values.values() if value.unit}
-        is_ratio = not unit and len(units) == 1 and not units.pop().dimension.matches(ANGLE)
-        for used, value in values.items():
-            if is_ratio and not value.unit.offset:
-                continue
-            if wanted := _unit_of_calculation(used, value.unit, formula, unit):
-                exact = wanted.from_si(self.variant.values[used])
-                values[used] = Quantity(round_digits(exact, DEFAULT_DIGITS), wanted)
-                if f"{used} in {wanted.text}" not in self.done:
-                    self.done.add(f"{used} in {wanted.text}")
-                    members = [self._member(value), self._member(values[used])]
-                    yield self._line(self.content.symbol(used), members, boxed=False)
+        for used, wanted in _units_of_calculation(values, formula, unit).items():
+            given, exact = values[used], wanted.from_si(self.variant.values[used])
+            digits = DEFAULT_DIGITS + bool(given.unit.offset)  # 273.15 has five
+            values[used] = Quantity(round_digits(exact, digits), wanted)
+            if f"{used} in {wanted.text}" not in self.done:
+                self.done.add(f"{used} in {wanted.text}")
+                members = [self._member(given), self._member(values[used])]
+                yield self._line(self.content.symbol(used), members, boxed=False)
+        values = self._precise_enough(name, values)
         members = []
         lone = unbracketed(formula.node)
         restates = isinstance(lone, Name) and self._symbol(lone.name) == self._symbol(name)
@@ -143,11 +169,30 @@ class Working:
             if unit.dimension.angle == 1 and unit.scale != 1 and not formula.dimension.angle:
                 radians = author_unit("rad/s" if unit.dimension.matches(FREQUENCY) else "rad")
                 if radians.dimension == unit.dimension and formula.names:
-                    exact = round_digits(self.variant.values[name], DEFAULT_DIGITS)
-                    members.append(self._member(Quantity(exact, radians)))
+                    number = round_digits(self.variant.values[name], DEFAULT_DIGITS)
+                    members.append(self._member(Quantity(number, radians)))
             members += [] if _is_truth(lone) and not part else [self._member(result)]
         if members:
             yield self._line(self.content.symbol(name), members, boxed=part is not None)
+
+    def _precise_enough(self, name: str, values: dict[str, Quantity]) -> dict[str, Quantity]:
+        """More digits where a formula subtracts near values, so that its line holds as printed."""
+        rounded = [used for used in values if used in self.question.definitions]
+        rounded = [used for used in rounded if used not in self.question.printed]
+        if not rounded or self._value(name) is None:
+            return values
+        true, evaluate = self.variant.values, self.question.definitions[name].evaluate
+        for digits in range(DEFAULT_DIGITS + 1, MOST_DIGITS):
+            with suppress(UndefinedError):
+                result = evaluate(self.variant.scope({used: values[used].si for used in rounded}))
+                if math.isclose(result, true[name], rel_tol=_AS_PRINTED):
+                    break
+            for used in rounded:
+                unit = values[used].unit
+                values[used] = Quantity(
+                    trimmed(round_digits(unit.from_si(true[used]), digits)), unit
+                )
+        return values
 
     def _line(self, symbol: Math, members: list[_Member], *, boxed: bool) -> Derivation:
         return Derivation(symbol, [m for m, _ in members], boxed, [width for _, width in members])
@@ -175,8 +220,8 @@ class Working:
                 continue  # another route to the same value
             words += [say("or"), *self._range(part, other)]
             if formula.names:
-                math, _ = FormulaSetter(self._symbol, language).set(formula.node)
-                words += [say("from"), replace(math, latex=rf"\displaystyle {math.latex}")]
+                route, _ = FormulaSetter(self._symbol, language).set(formula.node)
+                words += [say("from"), replace(route, latex=rf"\displaystyle {route.latex}")]
         if answer.tolerance.digits:
             words.append(say("with_digits", digits=answer.tolerance.digits))
         return [*words, "."]

@@ -106,7 +106,13 @@ def _load_question(loaded: Loaded, file: YamlFile) -> Source | None:
         return None
     if not spec.parts and not file.faults:
         file.report(("parts",), AuthorError("the question asks nothing", "add 'parts'"))
-    return _compile(loaded, file, spec.id.strip() or file.path.stem, spec, broken)
+    return _compile(
+        loaded,
+        file,
+        spec.id.strip() or Path(file.path.name.removesuffix(".txt")).stem,
+        spec,
+        broken,
+    )
 
 
 def _is_exam(file: YamlFile) -> bool:

@@ -30,6 +30,8 @@ def unknown_key(key: str, known: Sequence[str]) -> tuple[str | None, AuthorError
     """The key that was probably meant, and the fault."""
     meant = nearest(key, known)
     cure = f"did you mean '{meant}'?" if meant else "use one of " + ", ".join(known)
+    if key == "bank":
+        cure = "write bank:<id> with no space"
     if not meant and (" " in key or key[:1].isdigit()):
         cure = "inside { }, quote a text that holds a comma, and write decimals with a point"
     return meant, AuthorError(f"unknown key '{key}'", cure)

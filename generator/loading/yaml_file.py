@@ -17,6 +17,8 @@ from examsmith.core.question import Place
 _DEEPEST = 30
 _MOST_ESCAPES_MENDED = 20
 _QUOTE_CURE = "in double quotes a backslash is an escape: use single quotes, or a | block"
+_KEY_CURE = "indent it if it goes on from the line above, or add a space after its : or -"
+_PROSE = {"ask", "text", "title", "say", "explain", "options", "pairs", "items", "instructions"}
 _SWALLOWED = re.compile(
     r"\\(?:[abefrtvNLP][a-zA-Z]+|n(?:u|e|eq|abla|ot|otin|ewline|leq|geq)\b|[abefv0_ ])"
 )
@@ -130,6 +132,10 @@ class YamlFile:
                 self.report(place, AuthorError(message, _QUOTE_CURE, found[0]))
                 return self._source(node)[1:-1].replace("\\\\", "\\")
             text = re.sub("[\0-\x08\x0b-\x1f\ud800-\udfff]", "", text)
+        end = node.end_mark.index
+        if not node.style and _PROSE & set(place) and re.match(r" +#\d", self._text[end : end + 9]):
+            message = "YAML takes the # and all after it for a comment"
+            self.report(place, AuthorError(message, "put the text in quotes, or in a | block"))
         if self._source(node).startswith("!"):
             message = "a value that starts with ! is taken for a YAML tag"
             self.report(place, AuthorError(message, "put it in single quotes, or in a | block"))
@@ -139,7 +145,13 @@ class YamlFile:
         source = self._source(node) if node.flow_style and place[:1] == ("given",) else ""
         source = re.sub(r"'[^']*'|\"[^\"]*\"", "", source)
         found = re.search(r"\d+,\d+", source)
-        if found and re.search(r", |;|^\[0,\d+\]|,0,", source):
+        if ";" in source and not found:
+            self.report(place, AuthorError("this list has a semicolon", "separate with commas"))
+        values = source.strip("[]").split(",")
+        is_doubtful = len(set(values)) < len(values) or re.search(
+            r"(?mi)^language: *fr", self._text
+        )
+        if found and (is_doubtful or re.search(r", |;|^\[0,\d+\]|,0,", source)):
             cure = f"write {found[0].replace(',', '.')}, and put a space after each comma"
             self.report(place, AuthorError(f"in a list, '{found[0]}' is two values", cure))
 
@@ -151,7 +163,7 @@ class YamlFile:
             if not isinstance(key_node, ScalarNode):
                 cure = "write << R >> for a value, and put such a text in single quotes"
                 raise self._fail("a text that starts with { or [ is not read as text", cure, line)
-            key = Key(key_node.value)
+            key = Key(key_node.value.strip())  # French puts a no-break space before a colon
             key.place = (*place, str(key))
             if key == "<<":
                 sources = self._convert(value, place)
@@ -178,12 +190,17 @@ def _explain(error: MarkedYAMLError, text: str) -> tuple[str, str, int]:
     if "\t" in source and "token" in problem:
         return "a tab cannot indent YAML", "use spaces", line
     if "mapping values" in problem:
-        cure = "put a text that holds ': ' in single quotes, and line up the keys of a block"
+        cure = 'put a text that holds ": " between straight quotes ("), or in a | block'
+        cure += ", and line up the keys of a block"
         return "a colon is out of place", cure, line
+    if re.search(r": +'.*\w'\w", source):
+        return "an apostrophe ends the quoted text", 'use double quotes ("), or a | block', line
+    if re.search(r": +\[.*\d *\] *[^\s#]", source):
+        return "something follows the list", "give each value its unit, as in [20 mm, 25 mm]", line
     if "flow" in context or "quoted" in context:
         cure = "close each bracket and quote; inside [ ] or { }, quote a text that holds , : [ or {"
         return f"cannot read the YAML ({problem})", cure, error.context_mark.line
     if "simple key" in context:
-        return "this line has no 'key: value'", "add the colon and a space", error.context_mark.line
+        return "this line has no 'key: value'", _KEY_CURE, error.context_mark.line
     cure = "check the indentation, and quote a text that starts with a sign such as * [ { % or @"
     return f"cannot read the YAML ({problem})", cure, line

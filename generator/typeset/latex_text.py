@@ -25,7 +25,7 @@ _NOT_IN_MATHS = ("begin", "end", "left", "right", "middle", "not", "lt", "gt", "
 def _math_signs() -> dict[str, str]:
     """The LaTeX for each Unicode sign of maths, found by setting every known command."""
     signs = {"−": "-", "′": "'", "″": "''", "·": r"\cdot ", "µ": r"\mu ", "Ø": r"\varnothing "}
-    signs |= {"⌀": r"\varnothing ", "∆": r"\Delta ", "\u2126": r"\Omega "}
+    signs |= {"√": r"\surd ", "⌀": r"\varnothing ", "∆": r"\Delta ", "\u2126": r"\Omega "}
     for name in commands():
         try:
             sign = re.sub("<[^>]*>", "", to_mathml(f"\\{name}"))

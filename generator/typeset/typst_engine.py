@@ -19,6 +19,7 @@ from examsmith.generator.typeset.typst_writer import TypstWriter
 _SURELY_EMBEDDED = frozenset(
     map(chr, [*range(0x180), *range(0x391, 0x3CA), *range(0x2010, 0x2027), 0x202F, 0x2212, 0x2192])
 )
+_UNDATED = "#set document(date: none)\n"
 _WORDS_PAGE = """#set page(width: auto, height: 1.5em, margin: 0pt, fill: none)
 #set text(font: ("New Computer Modern", "Libertinus Serif"), top-edge: 1.1em, bottom-edge: -0.4em)
 """
@@ -91,8 +92,8 @@ class TypstEngine:
     def for_latex(self, included: Image | str) -> bytes:
         """An image, or words that pdflatex has no font for, as a file that it can include."""
         if isinstance(included, str):
-            return self.pdf(f"{_WORDS_PAGE}#{string(included)}", {})
+            return self.pdf(f"{_UNDATED}{_WORDS_PAGE}#{string(included)}", {})
         if included.format != "svg":
             return included.data
         page = "#set page(width: auto, height: auto, margin: 0pt, fill: none)\n"
-        return self.pdf(page + TypstWriter("en").image(included), {})
+        return self.pdf(_UNDATED + page + TypstWriter("en").image(included), {})

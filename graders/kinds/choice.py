@@ -1,5 +1,7 @@
 """Marks one option out of several."""
 
+import re
+
 from examsmith.core.errors import UnreadableError
 from examsmith.core.keys import right_letters
 from examsmith.core.marks import Mark, Status
@@ -11,6 +13,8 @@ from examsmith.graders.work import Work
 
 
 def read_back(text: str, part: Part, variant: Variant) -> str:
+    if re.fullmatch(r"(?i)\s*\w (or|ou) \w\W*", text):
+        raise UnreadableError("one_letter")
     letters = set(read_letters(text, part, variant))
     if len(letters) > 1:
         raise UnreadableError("one_letter")

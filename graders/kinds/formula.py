@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -29,7 +29,10 @@ from examsmith.core.variant import Variant
 from examsmith.graders.slips import plain_slip
 from examsmith.graders.work import TRUE_VALUES, Premises, Work
 
-_UNCANCELLED = {"+": lambda a, b: abs(a) + abs(b), "-": lambda a, b: abs(a) + abs(b)}
+_UNCANCELLED: dict[str, Callable[..., float]] = {
+    **dict.fromkeys("+-", lambda a, b: abs(a) + abs(b)),
+    **dict.fromkeys(("sin", "cos"), lambda _: 1.0),
+}
 _Scales = Mapping[str, tuple[float, float]]  # by name, the scale and offset of the unit it is in
 
 
@@ -82,7 +85,7 @@ def _trees(text: str, part: Part, variant: Variant) -> list[tuple[Node, Unit]]:
     """The formula's trees, each with the unit of its result, which may follow it."""
     text, unit = last_member(text), part.computed.unit
     candidates = [(text, unit)]
-    for cut in re.finditer(r"(?<=[\d)\s])(?=[^\W\d]|[(\[])", text[-25:]) if unit else ():
+    for cut in re.finditer(r"(?<=[\d)\s])(?=[^\W\d]|[(\[°%])", text[-25:]) if unit else ():
         start = len(text) - len(text[-25:]) + cut.start()
         tail = re.sub(r"^[(\[]?(?:in |en )?(.*?)[)\]]?\.?$", r"\1", text[start:])
         if start and (found := conversion(tail, unit)):
@@ -126,9 +129,12 @@ def _meanings(text: str, part: Part, variant: Variant) -> Iterator[_Meaning]:
         systems: list[tuple[_Scales, Unit | None]] = []
         if units and _is_homogeneous(tree, units, part):
             systems.append((dict.fromkeys(units, (1.0, 0.0)), None))
-        printed = {name: (unit.scale, unit.offset) for name, unit in units.items()}
+        printed: _Scales = {name: (unit.scale, unit.offset) for name, unit in units.items()}
         coherent = {name: _coherent_scale(unit, part) for name, unit in units.items()}
-        systems += [(printed, result)] + [(coherent, result)] * (coherent != printed)
+        own = {v.name for v in part.computed.variables if v.unit.dimension != ANGLE}
+        basic = {name: printed[name] if name in own else (1.0, 0.0) for name in units}
+        for scales in (printed, coherent, basic):
+            systems += [(scales, result)] * ((scales, result) not in systems)
         calculators = [(OPERATIONS, math.radians(1))]
         if any(isinstance(n, Operation) and n.operator in TRIGONOMETRY for n in walk(tree)):
             calculators.append((IN_DEGREES, 1.0))

@@ -124,6 +124,8 @@ def mark(text: str, part: Part, work: Work) -> Mark:
     if verdict.credit and spec.digits and not reading.has_digits(spec.digits):
         why = work.say("digits", digits=spec.digits)
         verdict = _reduced(verdict, Status.WRONG_DIGITS, WRONG_DIGITS_SHARE, why)
+    if not unit_fits and not readings(reading.unit, True):
+        return replace(verdict, is_doubtful=True)
     return verdict
 
 

@@ -13,16 +13,20 @@ from examsmith.core.variant import Variant
 from examsmith.graders.work import Work
 
 _SHORTEST_WITH_A_TYPO = 5
+_SHORTEST_WITH_ANOTHER_LETTER = 8  # alkane and alkene, sulfate and sulfite
+_WORD = r"(?<!\w)-(?=\w)|(?<=\w)-(?!\s?\w)|\d+(?:[.,/]\d+)+|[^\W_]+|[+<>=%]"
 
 
 def _words(text: str) -> list[str]:
-    words = re.findall(r"(?<!\w)-(?=\d)|\d+(?:[.,]\d+)+|[^\W_]+|[+<>=%]", fold(text)) or [text]
+    words = re.findall(_WORD, fold(text).replace("−", "-")) or [text]
     return words[1:] if words[1:] and words[0] in habit_words("articles") else words
 
 
 def _is_typo(typed: str, word: str) -> bool:
     """One letter off, but not the first ("plastic", "elastic"), nor in a code such as M8."""
     long_enough = len(word) >= _SHORTEST_WITH_A_TYPO and (typed + word).isalpha()
+    if len(typed) == len(word) < _SHORTEST_WITH_ANOTHER_LETTER and sorted(typed) != sorted(word):
+        return False
     return typed == word or (long_enough and typed[0] == word[0] and OSA.distance(typed, word) <= 1)
 
 

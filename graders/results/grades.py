@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 
 from examsmith.core.exam import Sitting
-from examsmith.core.language import word_list
+from examsmith.core.language import LANGUAGES, word_list
 from examsmith.core.marks import Status, StudentResult
 from examsmith.core.tables import csv_bytes, xlsx_bytes
 from examsmith.core.tables.cells import Cell
@@ -31,6 +31,11 @@ def _rows(
         state = words.get(result.state, result.state)
         marks = part_marks(result, columns, words)
         yield [result.id, result.name, state, result.score, result.out_of, *marks]
+
+
+def is_our_grades(header: Sequence[str]) -> bool:
+    lists = (word_list(language, "results")["grades"] for language in LANGUAGES)
+    return any([words.get(h, h) for h in HEADERS] == header[: len(HEADERS)] for words in lists)
 
 
 def grades_csv(sitting: Sitting, results: Sequence[StudentResult]) -> bytes:

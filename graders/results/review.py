@@ -26,6 +26,8 @@ Key = tuple[str, str]
 
 
 def needs_a_person(part: PartResult) -> bool:
+    if part.automatic.is_doubtful:
+        return part.status not in (Status.MARKED, Status.VOID)
     return part.status in (Status.REVIEW, Status.UNREADABLE)
 
 
@@ -38,6 +40,14 @@ class Review:
     strays: list[Cells] = field(default_factory=list)
     """Those that fit no student or no part."""
     faults: list[Fault] = field(default_factory=list)
+
+    def unsettled(self) -> dict[str, list[str]]:
+        """By student id, the parts for which a mark was typed but cannot be used."""
+        found: dict[str, list[str]] = {}
+        for (student, part), rows in self.rows.items():
+            if part not in self.marks.get(student, ()) and any(row["marks"] for row in rows):
+                found.setdefault(student, []).append(part)
+        return found
 
     def adopt(self, copy: "Review") -> list[Key]:
         """Takes over the rows of a copy. Returns those in which it replaces something typed."""
@@ -52,6 +62,16 @@ class Review:
                 self.rows[student, part] = rows
         self.faults += copy.faults
         return replaced
+
+
+def is_outdated(row: Cells, typed: str) -> bool:
+    """Whether the teacher marked another answer than the one now typed."""
+    seen = row.get("answer", "")
+    number = parse_number(seen)
+    is_same = seen.split() == typed.split() or (
+        number is not None and number == parse_number(typed)
+    )
+    return bool(row.get("marks") and seen) and not is_same
 
 
 def _typed(cells: Cells) -> Cells:

@@ -12,7 +12,14 @@ from examsmith.core.spec.parts import OpenPart
 from examsmith.core.tables import csv_bytes
 from examsmith.core.units import Quantity
 from examsmith.core.variant import Variant
-from examsmith.graders.results.review import OURS, TEACHERS, Cells, Review, needs_a_person
+from examsmith.graders.results.review import (
+    OURS,
+    TEACHERS,
+    Cells,
+    Review,
+    is_outdated,
+    needs_a_person,
+)
 
 
 def marked_on_paper(exam: Exam, results: Sequence[StudentResult]) -> list[str]:
@@ -51,6 +58,7 @@ def _our_cells(sitting: Sitting, result: StudentResult, name: str) -> Cells:
     exam, marked = sitting.exam, result.parts[name]
     question, part = exam.columns[name]
     variant = sitting.variant(result.script.paper_of(name), question.id)
+    statuses = word_list(exam.language, "results")["statuses"]
     return {
         "id": result.id,
         "name": result.name,
@@ -58,7 +66,7 @@ def _our_cells(sitting: Sitting, result: StudentResult, name: str) -> Cells:
         "answer": marked.typed,
         "key": _key(variant, part),
         "rubric": _rubric(variant, part),
-        "status": word_list(exam.language, "results")["statuses"][marked.automatic.status],
+        "status": "" if result.script.absent else statuses[marked.automatic.status],
         "why": marked.automatic.feedback,
         "out_of": format_marks(part.marks, exam.language),
     }
@@ -74,7 +82,9 @@ def _rows(sitting: Sitting, results: Sequence[StudentResult], review: Review) ->
                 rows = typed.pop((result.id, name), None)
                 if rows or needs_a_person(part) or (is_on_paper and part.status is Status.BLANK):
                     ours = _our_cells(sitting, result, name)
-                    yield from (row | ours for row in rows or [{}])
+                    for row in rows or [{}]:
+                        seen = {"answer": row["answer"]} if is_outdated(row, part.typed) else {}
+                        yield row | ours | seen
     yield from (row for rows in typed.values() for row in rows)
     yield from review.strays
 

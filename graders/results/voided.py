@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from pathlib import Path
+from string import ascii_lowercase
 
 from examsmith.core.errors import AuthorError, Fault, InputError
 from examsmith.core.exam import Exam
@@ -14,9 +15,12 @@ FILE_NAME = "void.txt"
 
 
 def parts_named(text: str, exam: Exam, file: str, line: int | None = None) -> list[str]:
-    """One part, or all those of a question."""
+    """One part, or all those of a question, by its id or its number."""
     if text in exam.questions:
         return list(exam.questions[text].columns)
+    number, numbers = text.lstrip("Qq"), common_numbers(exam)
+    if parts := [name for name, own in numbers.items() if own.rstrip(ascii_lowercase) == number]:
+        return parts
     try:
         return [part_named(text, exam, common_numbers(exam))]
     except AuthorError as error:

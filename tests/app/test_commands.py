@@ -127,6 +127,16 @@ def test_exporting_again_keeps_the_variants_or_sets_them_aside(here):
     run("export exam.yaml --to form --out shaft.yaml", status=1)
 
 
+def test_answers_to_variants_are_not_marked_against_papers(here):
+    run("export clutch_brake.yaml --to moodle --out quiz.xml --variants 1 --language en")
+    run("build clutch_brake.yaml --roster roster.csv --out class --no-pdf")
+    code = re.search(r"Variant \w{3}-\w{3}", (here / "quiz.xml").read_text("utf-8"))[0]
+    attempt = {"ID number": "2401", "Status": "Finished", "Question 1": f"{code} A coil…"}
+    write_rows("responses.csv", [attempt | {"Response 1": "part 1: 1; part 2: 2; part 3: 3"}])
+    assert "-variants" in run("grade class responses.csv", status=1).stderr
+    assert graded("quiz-variants responses.csv")["2401"]["score"] == 0
+
+
 def test_from_a_moodle_worksheet_to_its_marks(here):
     write("worksheet.csv", WORKSHEET)
     run("build exam.yaml --roster worksheet.csv --out class")

@@ -155,11 +155,39 @@ def test_a_changed_answer_under_a_mark_is_pointed_out(sat):
     type_marks(marks="2")
     assert "not the one" not in run(f"grade {GRADE}").stdout
     edit("typed.csv", "The wedge", "No idea")
-    assert "not the one" in run(f"grade {GRADE}").stdout
+    for _ in range(2):
+        assert "not the one" in run(f"grade {GRADE}").stdout
+    type_marks(answer="")
+    assert "not the one" not in run(f"grade {GRADE}").stdout
+
+
+def test_a_faulty_override_leaves_the_mark_provisional(sat):
+    graded(GRADE)
+    write_rows(REVIEW, [*rows(REVIEW), {"id": "2402", "part": "1b", "marks": "01-févr"}])
+    assert graded(GRADE, status=1)["2402"]["state"] == "provisional"
+
+
+def test_a_student_marked_only_by_hand_stays_marked(sat):
+    graded(GRADE)
+    write_rows(REVIEW, [*rows(REVIEW), {"id": "2403", "part": "1b", "marks": "2"}])
+    assert [graded(GRADE)["2403"]["score"] for _ in range(2)] == [2, 2]
+
+
+def test_an_unknown_unit_is_shown_to_the_teacher(sat):
+    edit("typed.csv", "5 or 6", "5 sthènes")
+    assert graded(GRADE)["2402"]["parts"]["clutch_brake.N"]["status"] == "wrong"
+    assert rows(REVIEW)[0]["answer"] == "5 sthènes"
+
+
+@pytest.mark.parametrize("name", ["grades.csv", "grades.xlsx"])
+def test_marks_are_not_taken_for_answers(here, name):
+    sit("fr")
+    graded(GRADE)
+    assert "holds marks" in run(f"grade class class/results/{name} --out other", status=1).stderr
 
 
 def test_answers_written_on_paper_get_a_row_to_mark(sat):
-    assert "answered on paper" in run("grade class class/key.csv").stdout
+    assert "handed in on paper" in run("grade class class/key.csv").stdout
     assert [row["part"] for row in rows(REVIEW)] == ["kinds.why"] * 5
 
 
@@ -170,6 +198,7 @@ def test_a_void_part_is_remembered_until_its_line_goes(sat):
     edit("class/void.txt", "kinds.why\n", "")
     assert graded(GRADE)["2401"]["out_of"] == 12
     assert "kinds.why" in run(f"grade {GRADE} --void kinds.wy", status=1).stderr
+    assert graded(f"{GRADE} --void 1")["2401"]["out_of"] == 9
 
 
 def test_a_scaled_total_ignores_void_parts(here):

@@ -43,6 +43,14 @@ def test_a_newcomer_changes_no_other_students_file(here):
     assert rows("class/answers.csv")[0]["id"] == "9"
 
 
+def test_an_id_that_a_spreadsheet_shortened_keeps_its_paper(here):
+    run(f"{BUILD} --no-pdf")
+    before = rows("class/values.csv")
+    edit("roster.csv", "0042", "42")
+    run(f"{BUILD} --no-pdf")
+    assert rows("class/values.csv") == before
+
+
 def test_filled_sheets_are_never_overwritten(here):
     run(f"{BUILD} --no-pdf")
     write_rows("class/answers.csv", rows("class/key.csv")[:1])

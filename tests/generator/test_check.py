@@ -53,6 +53,10 @@ def test_the_examples_are_sound(here):
         ),
         (SHAFT, "A pinion loads", "![x](../secret.png) A pinion loads", "outside"),
         (SHAFT, "A pinion loads", "<< p.__class__ >> A pinion loads", "p.__class__|only print"),
+        (SHAFT, "ask: Find the size of the force at E.", "ask: Find force #1.", "comment"),
+        (SHAFT, "ask: Find the size of the force at E.", "ask: 'l'effort : F'", "apostrophe"),
+        (SHAFT, "d: [18 mm, 20 mm, 22 mm]", "d: [18, 20] mm", "each value its unit"),
+        (CLUTCH, "[0.4, 0.45, 0.5, 0.55, 0.6]", "[1,25,1,5]", "two values"),
         (SHAFT, "Q: p * AB", "Q: F_D", "Q.*F_D.*Q|F_D.*Q.*F_D"),
         (SHAFT, "kind: formula", "kind: formule", "did you mean 'formula'"),
         (KINDS, "- [Cone on its shaft, [Tx]]", "- [Cone on its shaft, [Tw]]", "Tw"),
@@ -93,12 +97,25 @@ def test_all_faults_come_at_once_and_nothing_is_built(here):
         ("hidden-given", "answer: a * hidden"),
         ("zero-key", "answer: a - 1"),
         ("converts-units", "answer: n * pi / 30, unit: rad/s"),
+        ("converts-units", "answer: pi * a * 1 [mm] * n, unit: m/min"),
+        ("converts-units", "answer: a * 1 [m/min] / (pi * 20 [mm]), unit: rpm"),
+        ("converts-units", "answer: 9550 * a * 1 [kW] / n, unit: N.m"),
+        ("converts-units", "answer: 1 / n, unit: s"),
+        ("converts-units", "answer: a * sin(30)"),
+        ("converts-units", "answer: 100 * a, unit: '%'"),
+        ("converts-units", "answer: atan(a / 50) * 180 / pi, unit: deg"),
+        ("temperature", "answer: T + 273.15 [K], unit: K, tolerance: 0.1"),
+        ("temperature", "answer: 0.5 [1/degC] * T, tolerance: 0.1"),
+        ("hidden-given", "answer: a * big"),
+        ("answer-shown", "answer: a, ask: << y >>"),
         ("temperature", "answer: a * 1 [kJ] / 10 [J/K], unit: degC"),
     ],
 )
 def test_warnings_can_be_expected(here, name, part):
-    text = "given: {a: 1 to 90, hidden: 2, n: 100 to 900 rpm}\ntext: << a >>, << n >>\nparts:\n"
-    write("q.yaml", f"{text}  y:\n    ask: y\n    marks: 1\n    " + part.replace(", ", "\n    "))
+    givens = "{a: 1 to 90, hidden: 2, big: 3, n: 100 to 900 rpm, T: 10 to 90 degC}"
+    text = "<< a >>, << n >>, << T >> <% if a > 45 %><< big >><% endif %>"
+    keys = f"{part}, marks: 1{', ask: y' * ('ask' not in part)}".replace(", ", "\n    ")
+    write("q.yaml", f"given: {givens}\ntext: {text}\nparts:\n  y:\n    {keys}")
     assert [fault.warning for fault in examsmith.check("q.yaml")] == [name]
     assert f"[{name}]" in run("check q.yaml").stderr
     edit("q.yaml", "marks: 1", f"marks: 1\n    expect: [{name}]")

@@ -1,6 +1,7 @@
 import re
 import subprocess
 from collections import Counter
+from importlib.resources import files
 
 import pypdfium2
 import pytest
@@ -34,6 +35,25 @@ def test_a_solution_writes_itself_and_the_paper_hides_it(here, engine):
     assert "1200rpm=125.7rad/s" in solution
     assert "650N" in paper
     assert not re.search(r"500|53\.2|177|Accepted", paper)
+
+
+def test_each_step_holds_as_printed(here, engine):
+    write(
+        "q.yaml",
+        """
+        given: {T: -10 degC, r: 9, L_0: 1168 mm, theta: 90 deg}
+        let: {L: L_0 * 1.00006}
+        text: << T >> << r >> << L_0 >> << theta >>
+        parts:
+          T_2: {ask: x, answer: T * r^0.4, unit: degC, marks: 1}
+          d: {ask: x, answer: L - L_0, unit: um, marks: 1}
+          s: {ask: x, answer: L_0 * (theta + sin(theta)), unit: mm, marks: 1}
+          K: {ask: x, answer: '2 [MPa] * sqrt(L_0)', unit: MPa.m^0.5, marks: 1}
+        """,
+    )
+    _, solution = preview("q.yaml", engine)
+    for step in ("263.15K×9", "1168.07mm−1168mm=70.08", "(1.571rad+sin(1.571rad))", "2.161MPa·√m"):
+        assert step in solution
 
 
 def test_french_habits(here, engine):
@@ -140,6 +160,17 @@ def test_every_latex_command_that_check_allows_can_be_set(here, engine):
     assert "Done." in preview("q.yaml", engine)[0]
 
 
+def test_every_unit_can_be_set(here, engine):
+    lines = (files("examsmith.core.units") / "units.txt").read_text("utf-8").splitlines()
+    units = {line.split()[0] for line in lines if not line.startswith("#")}
+    givens = "".join(f"  a{number}: 2 {unit}\n" for number, unit in enumerate(units))
+    text = "".join(f"  << a{number} >> $<< a{number} >>$\n" for number in range(len(units)))
+    write(
+        "q.yaml", f"given:\n{givens}text: |\n{text}parts: {{y: {{kind: open, ask: y, marks: 1}}}}"
+    )
+    assert preview("q.yaml", engine)[0].count("2") >= 2 * len(units)
+
+
 def test_letter_paper_sections_header_and_images(here, engine):
     Image.new("RGB", (300, 150), "red").save("Photo.JPG")
     write(
@@ -180,7 +211,10 @@ def test_a_layout_of_the_teachers_own(here, engine):
         write(f"mine.{suffix}", layout)
     edit("exam.yaml", "total:", "layout: {typst: mine.typ, latex: mine.tex}\ntotal:")
     paper, _ = preview("exam.yaml", engine)
-    assert paper.startswith("For001onlyQuestion1") and "001Paper" in paper
+    assert (
+        paper.startswith("For001onlyThepaperisworth9marks,scaledtoamarkoutof20.")
+        and "001Paper" in paper
+    )
 
 
 @pytest.mark.parametrize("code", ['#read("{}")', r"\input{{{}}}"])

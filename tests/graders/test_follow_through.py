@@ -120,6 +120,37 @@ def test_formulas_follow_through_and_are_followed(tmp_path):
     assert student.statuses(M="0", K="0") == ["wrong", "wrong"]
 
 
+@pytest.mark.parametrize(
+    ("part", "text", "status"),
+    [
+        ("u", "12sin(314t+0.524)", "right"),
+        ("u", "12sin(ωt+φ)", "right"),
+        ("u", "E sin(314t + 30 deg)", "right"),
+        ("u", "12sin(314t)", "wrong"),
+        ("u", "12sin(310t+0.524)", "wrong"),
+        ("u", "12.3sin(314t+0.524)", "wrong"),
+        ("v", "12e^(-t/RC)", "right"),
+        ("v", "12e^-7.09t", "right"),
+        ("v", "12e^-t/0.141 V", "right"),
+        ("v", "12e^-7.5t", "wrong"),
+    ],
+)
+def test_waves_and_decays(tmp_path, part, text, status):
+    file = write(
+        tmp_path / "q.yaml",
+        r"""
+        given: {E: 12 V, omega: 314.159 rad/s, phi: 30 deg, R: 3 kohm, C: 47 uF}
+        text: << E >> << omega >> << phi >> << R >> << C >>
+        parts:
+          u: {kind: formula, ask: u, answer: E * sin(omega * t + phi), unit: V, marks: 1,
+              variables: {t: '0 [s] to 0.02 [s]'}}
+          v: {kind: formula, ask: v, answer: E * exp(-t / (R * C)), unit: V, marks: 1,
+              variables: {t: '0 [s] to 0.5 [s]'}}
+        """,
+    )
+    assert Student(file).statuses(**{part: text}) == [status]
+
+
 def test_the_shaft_references(shaft):
     typed = {"F_E": "2400", "F_D": "3600", "M_max": "48000", "sigma": "61.12 MPa"}
     assert shaft.statuses(**typed) == ["right"] * 4

@@ -105,6 +105,16 @@ def test_an_unknown_wording_goes_to_review(student, text):
     assert marks(student, joint=text) == ("review", 0)
 
 
+@pytest.mark.parametrize(
+    ("key", "text"), [("-x", "x"), ("1/2", "12"), ("Cl-", "Cl"), ("alkane", "alkene")]
+)
+def test_a_near_text_with_another_meaning_goes_to_review(tmp_path, key, text):
+    file = write(
+        tmp_path / "q.yaml", f"parts: {{p: {{kind: text, ask: x, answer: '{key}', marks: 1}}}}"
+    )
+    assert [Student(file).statuses(p=typed)[0] for typed in (key, text)] == ["right", "review"]
+
+
 def test_open_answers(student):
     typed = ("It wedges.", "", "x" * 20_000, "x" * 20_001)
     statuses = [student.statuses(why=text)[0] for text in typed]

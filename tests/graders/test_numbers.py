@@ -49,6 +49,15 @@ RIGHT = {
     "0.1 Pa.s": ["100 cP", "1 poise", "100 mPa·s", "0.1 N.s/m2"],
     "85 %": ["85", "85%", "85 pour cent", "85 percent"],
     "0.85": ["85 %", "17/20", ".85", "0,850"],
+    "4700 ohm": ["4.7 k ohm", "4.7 k Ω", "4.7 kilo-ohms", "4.7 kilohms", "4.7 kilo ohms"],
+    "230 V": ["230 V rms", "230 VAC", "230 V eff", "soit 230 V", "230 V (3 s.f.)"],
+    "0.1 mol/L": ["0.1 M", "100 mM"],
+    "18 km/h": ["18 kmph", "18 kilomètres-heure"],
+    "50 Hz": ["50 cycles/s", "3000 r.p.m."],
+    "314.2": ["π*100", "314 (no unit)", "314 sans unité"],
+    "1200 $": ["$1,200", "1200 dollars"],
+    "3600 N": ["3600 N downwards", "3,6 kN vers le bas", "3600 N (tension)"],
+    "20 MPa.m^0.5": ["20 MPa√m", "20 MPa·√m", "632.5 MPa.mm^(1/2)"],
     "5e4 mm^4": ["5 cm4", "5e-8 m⁴", "50 000", "5.10^4 mm4", "5×10⁴"],
 }  # fmt: skip
 
@@ -77,6 +86,12 @@ def test_units_of_any_field(key, text):
         ("nan", "5 N", "unreadable"),
         ("inf", "5 N", "unreadable"),
         ("4 or 5", "5 N", "unreadable"),
+        ("12 kVA", "12 kW", "wrong-unit"),
+        ("5 N or more", "5 N", "unreadable"),
+        ("5²", "5 N", "unreadable"),
+        ("5 million", "5 N", "unreadable"),
+        (None, "5 N", "blank"),
+        (1.234, "1234 N", "wrong"),
         ("2+3", "5 N", "unreadable"),
     ],
 )

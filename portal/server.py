@@ -14,7 +14,7 @@ from waitress.server import TcpWSGIServer
 from waitress.task import ThreadedTaskDispatcher, WSGITask
 
 from examsmith.portal.links import LINK_PATH
-from examsmith.portal.web.site import LARGEST_UPLOAD
+from examsmith.portal.web.site import LARGEST_UPLOAD, RECEIVED_AT
 
 _BACKLOG = 2048
 _MOST_CONNECTIONS = 500  # Windows can wait on 512
@@ -24,6 +24,11 @@ _QUICK_BYTES = 20_000
 
 
 class _Task(WSGITask):
+    def get_environment(self) -> Any:
+        environ: Any = super().get_environment()
+        environ.setdefault(RECEIVED_AT, self.channel.last_activity)
+        return environ
+
     def build_response_header(self) -> bytes:
         """Waitress visits every connection at each turn, so a crowd's idle ones are closed."""
         server: Any = self.channel.server

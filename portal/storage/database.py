@@ -78,7 +78,7 @@ class Database:
 class SqliteDatabase(Database):
     """One file, which has one writer at a time."""
 
-    useful_threads = 1  # more would only pass Python's lock back and forth
+    useful_threads = 2  # one works while the other waits for the disk
 
     def __init__(self, path: Path, name: str) -> None:
         self.name, self.path = name, path.resolve()

@@ -2,6 +2,7 @@
 
 import hashlib
 import logging
+import time
 import traceback
 from collections.abc import Callable
 from functools import lru_cache
@@ -27,6 +28,7 @@ from examsmith.portal.web.assets import Assets
 
 LARGEST_FORM = 2_000_000
 LARGEST_UPLOAD = 30_000_000
+RECEIVED_AT = "examsmith.received_at"
 _TAKE_FILES = ("student.submit", "student.save", "downloads.gradebook")
 _FOLDER = Path(str(files("examsmith.templates") / "portal"))
 _HEADERS = {
@@ -48,6 +50,11 @@ class RefusalError(Exception):
     def __init__(self, status: int, reason: str, **details: object) -> None:
         super().__init__(reason)
         self.status, self.reason, self.details = status, reason, details
+
+
+def received_at() -> float:
+    """When the request's last byte came. A wait in our queues makes no answer late."""
+    return float(request.environ.setdefault(RECEIVED_AT, time.time()))
 
 
 def _unsaved_answers() -> list[str]:

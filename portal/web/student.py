@@ -20,7 +20,7 @@ from examsmith.portal.web.answer_form import Posted, Slot, read_form, slot_state
 from examsmith.portal.web.entrance import admit, admitted, claimed_student, seat_with
 from examsmith.portal.web.pages import moment, page, words
 from examsmith.portal.web.served import database, go_to, served, sitting
-from examsmith.portal.web.site import RefusalError
+from examsmith.portal.web.site import RefusalError, received_at
 
 routes = Blueprint("student", __name__)
 _STATUSES = {
@@ -150,8 +150,7 @@ def photo_of(student_id: str, name: str) -> Response:
 
 def _save_form() -> tuple[Seat, Sheet, dict[str, Slot], Posted]:
     """Returns once the changes are on the disk."""
-    now = time.time()  # before any wait for the database, which is not the student's doing
-    student_id = claimed_student()
+    now, student_id = received_at(), claimed_student()
     if request.files or student_id not in sitting().papers:
         _own()  # no photo is decoded for a link that has lapsed
     slots = slots_of(sitting(), sitting().papers[student_id])
@@ -206,8 +205,8 @@ def _hand_in(student_id: str, agreed: str, now: float) -> bool:
 @routes.post("/paper")
 def submit() -> Response:
     """The whole form, from Save or Hand in."""
-    now = time.time()
     seat, sheet, slots, posted = _save_form()
+    now = received_at()
     if posted.refusals:
         return _paper_page(seat, sheet, posted)
     if request.form.get("action") == "hand-in" and seat.phase(now) is Phase.OPEN:

@@ -7,6 +7,7 @@ import zipfile
 from datetime import datetime
 from urllib.request import urlopen
 
+from examsmith.portal.web.site import RECEIVED_AT
 from tests.portal.sites import AMEL, KHADY, NOE, PHOTO, WHY, C, N
 from tests.portal.visitors import give_marks, hand_in, image
 from tests.using import rows, write, write_rows
@@ -43,6 +44,15 @@ def test_the_servers_clock_opens_and_closes_the_exam_and_extra_time_runs_on(site
     assert (site.typed(AMEL), site.typed(NOE)) == ({N: "1"}, {N: "3"})
     history = own_page(site, AMEL).follow("History of changes")
     assert history.all("//tbody/tr[2]/td")[1:] == ["Refused: too late", "1b", "2"]
+
+
+def test_a_save_that_came_in_time_is_not_late_for_having_waited_in_the_server(site):
+    page, portal, came = site.paper(AMEL), site.application.wsgi_app, time.time() - 1
+    site.teacher().press("Close the exam")
+    assert page.autosave({C: "1"}).status_code == 403
+    site.application.wsgi_app = lambda environ, reply: portal(environ | {RECEIVED_AT: came}, reply)
+    assert page.autosave({N: "1"}).status_code == 200
+    assert site.typed(AMEL) == {N: "1"}
 
 
 def test_closing_spares_extra_time_until_that_is_ended_and_reopening_undoes_both(site):

@@ -29,8 +29,8 @@ import examsmith
 
 EXAM = Path(__file__).resolve().parents[1] / "tests" / "fixtures" / "examples" / "exam.yaml"
 SAVES = 10
-ARRIVAL_SECONDS = 48
-PAUSE_SECONDS = 0.8
+ARRIVAL_SECONDS = 52
+PAUSE_SECONDS = 0.5
 MINUTE, SAVE_TARGET_MS, GIVE_UP_SECONDS = 60, 200, 180
 MOST_STUDENTS = 5000
 

@@ -21,6 +21,7 @@ _MOST_CONNECTIONS = 500  # Windows can wait on 512
 _MOST_KEPT_ALIVE = 30
 _SLOW_THREADS = 3
 _QUICK_BYTES = 20_000
+_OBJECTS_BETWEEN_COLLECTIONS = 20_000
 
 
 class _Task(WSGITask):
@@ -117,4 +118,5 @@ def run(app: Flask, listener: socket.socket, url: str, threads: int = 2) -> None
         bind_socket=False,
     )
     gc.freeze()  # the exam and the libraries stay, so no collection need pause for them
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     server.run()

@@ -12,6 +12,7 @@ from sqlalchemy import Connection, bindparam, case, func, insert, select, update
 
 from examsmith.portal.links import printed_code
 from examsmith.portal.storage.history import Kind, record
+from examsmith.portal.storage.prepared import Prepared
 from examsmith.portal.storage.schema import answers, events, photos
 from examsmith.portal.storage.seats import Phase, Seat, change_seat
 
@@ -57,11 +58,10 @@ class Outcome(StrEnum):
 
 
 _SAVED = [answers.c[name] for name in Saved._fields]
-_OWN = select(answers.c.slot, *_SAVED).where(answers.c.student_id == bindparam("student"))
-_ADD = insert(answers)
-_REPLACE = update(answers).where(
-    answers.c.student_id == bindparam("student"), answers.c.slot == bindparam("place")
-)
+_IS_OWN = answers.c.student_id == bindparam("student")
+_OWN = Prepared(select(answers.c.slot, *_SAVED).where(_IS_OWN))
+_ADD = Prepared(insert(answers))
+_REPLACE = Prepared(update(answers).where(_IS_OWN, answers.c.slot == bindparam("place")))
 
 
 def digest(*texts: str) -> str:
@@ -74,7 +74,7 @@ def answer_digest(sheet: Sheet, column: str) -> str:
 
 
 def read_sheet(connection: Connection, student_id: str) -> dict[str, Saved]:
-    rows = connection.execute(_OWN, {"student": student_id}).all()
+    rows = _OWN.run(connection, student=student_id)
     return {row[0]: Saved(*row[1:]) for row in rows}
 
 
@@ -146,9 +146,9 @@ def save(
         return Outcome.CONFLICT if is_open else Outcome.LATE
     new = Saved(change.text, saved.version + 1, change.writer, change.turn, now)
     if change.slot in sheet:
-        connection.execute(_REPLACE, {"student": seat.id, "place": change.slot, **new._asdict()})
+        _REPLACE.run(connection, student=seat.id, place=change.slot, **new._asdict())
     else:
-        connection.execute(_ADD, {"student_id": seat.id, "slot": change.slot, **new._asdict()})
+        _ADD.run(connection, student_id=seat.id, slot=change.slot, **new._asdict())
     if not is_same:
         record(connection, seat.id, Kind.SAVED, change.text, change.slot, now)
     sheet[change.slot] = new

@@ -6,26 +6,20 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
 
-from sqlalchemy import URL, Connection, create_engine, func, select
+from sqlalchemy import URL, Connection, create_engine, func, select, text
 from sqlalchemy.exc import DBAPIError, SQLAlchemyError
 from sqlalchemy.pool import QueuePool
+
+from examsmith.portal.storage.prepared import Prepared
 
 _CONNECTIONS = 8
 _PATIENCE_SECONDS = 10
 _SET_UP_LOCK = int.from_bytes(b"examsmit")
+_BEGIN, _BEGIN_WRITING = Prepared(text("BEGIN")), Prepared(text("BEGIN IMMEDIATE"))
 
 
 class StorageError(Exception):
     """The database cannot be read or written. The message holds no student's data."""
-
-
-@contextmanager
-def _as_storage_error() -> Iterator[None]:
-    try:
-        yield
-    except (SQLAlchemyError, sqlite3.Error, OSError) as error:
-        cause = error.orig if isinstance(error, DBAPIError) else error
-        raise StorageError(" ".join(str(cause).partition("\n")[0].split())) from None
 
 
 class Database:
@@ -52,13 +46,21 @@ class Database:
         )
 
     @contextmanager
+    def _as_storage_error(self) -> Iterator[None]:
+        try:
+            yield
+        except (SQLAlchemyError, self.engine.dialect.loaded_dbapi.Error, OSError) as error:
+            cause = error.orig if isinstance(error, DBAPIError) else error
+            raise StorageError(" ".join(str(cause).partition("\n")[0].split())) from None
+
+    @contextmanager
     def reading(self) -> Iterator[Connection]:
-        with _as_storage_error(), self.engine.connect() as connection:
+        with self._as_storage_error(), self.engine.connect() as connection:
             yield connection
 
     @contextmanager
     def writing(self) -> Iterator[Connection]:
-        with _as_storage_error(), self.engine.begin() as connection:
+        with self._as_storage_error(), self.engine.begin() as connection:
             yield connection
 
     @contextmanager
@@ -125,14 +127,14 @@ class SqliteDatabase(Database):
     @contextmanager
     def reading(self) -> Iterator[Connection]:
         with super().reading() as connection:
-            connection.exec_driver_sql("BEGIN")
+            _BEGIN.run(connection)
             yield connection
 
     @contextmanager
     def writing(self) -> Iterator[Connection]:
-        with self._turn, _as_storage_error():
+        with self._turn:
             with super().writing() as connection:
-                connection.exec_driver_sql("BEGIN IMMEDIATE")
+                _BEGIN_WRITING.run(connection)
                 if self._files is None:
                     self.check()
                 yield connection

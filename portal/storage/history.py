@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 from sqlalchemy import Connection, insert, select
 
+from examsmith.portal.storage.prepared import Prepared
 from examsmith.portal.storage.schema import events
 
-_ADD = insert(events)
+_ADD = Prepared(insert(events).inline())
 
 
 class Kind(StrEnum):
@@ -42,7 +43,7 @@ def record(
     at: float | None = None,
 ) -> None:
     event = Event(kind.value, slot, text, time.time() if at is None else at)
-    connection.execute(_ADD, {"student_id": student_id, **event._asdict()})
+    _ADD.run(connection, student_id=student_id, **event._asdict())
 
 
 def history_of(connection: Connection, student_id: str) -> list[Event]:

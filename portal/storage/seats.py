@@ -1,12 +1,13 @@
 """Where each student stands: their link, their time, and whether they have handed in."""
 
-from dataclasses import dataclass, fields
 from enum import StrEnum
+from typing import NamedTuple
 
 from sqlalchemy import Connection, bindparam, select, true, update
 
 from examsmith.portal.links import Invitation, new_invitation
 from examsmith.portal.storage.history import Kind, record
+from examsmith.portal.storage.prepared import Prepared
 from examsmith.portal.storage.schema import portal, students
 
 MOST_EXTRA_MINUTES = 60 * 24 * 30
@@ -20,8 +21,7 @@ class Phase(StrEnum):
     RELEASED = "released"
 
 
-@dataclass(frozen=True, slots=True)
-class Seat:
+class Seat(NamedTuple):
     id: str
     token: str
     code: str
@@ -56,22 +56,26 @@ class Seat:
 
 
 _ALL = select(
-    *((students if field.name in students.c else portal).c[field.name] for field in fields(Seat))
+    *((students if name in students.c else portal).c[name] for name in Seat._fields)
 ).select_from(students.join(portal, true()))
-_BY = {key: _ALL.where(students.c[key] == bindparam("wanted")) for key in ("id", "token", "code")}
-_LOCKED = _BY["id"].with_for_update(of=students)
+_BY = {
+    key: Prepared(_ALL.where(students.c[key] == bindparam("wanted")))
+    for key in ("id", "token", "code")
+}
+_LOCKED = Prepared(_ALL.where(students.c.id == bindparam("wanted")).with_for_update(of=students))
+_OPENED = Prepared(update(students).where(students.c.id == bindparam("wanted")))
 
 
 def find_seat(connection: Connection, key: str, wanted: str) -> Seat | None:
     """`key` is `id`, `token` or `code`."""
-    row = connection.execute(_BY[key], {"wanted": wanted}).first()
-    return Seat(*row) if row else None
+    rows = _BY[key].run(connection, wanted=wanted)
+    return Seat(*rows[0]) if rows else None
 
 
 def lock_seat(connection: Connection, student_id: str) -> Seat | None:
     """Keeps any other change to this student waiting until the transaction ends."""
-    row = connection.execute(_LOCKED, {"wanted": student_id}).first()
-    return Seat(*row) if row else None
+    rows = _LOCKED.run(connection, wanted=student_id)
+    return Seat(*rows[0]) if rows else None
 
 
 def all_seats(connection: Connection) -> dict[str, Seat]:
@@ -80,6 +84,10 @@ def all_seats(connection: Connection) -> dict[str, Seat]:
 
 def change_seat(connection: Connection, student_id: str, **values: object) -> None:
     connection.execute(update(students).where(students.c.id == student_id).values(values))
+
+
+def note_opening(connection: Connection, student_id: str, now: float) -> None:
+    _OPENED.run(connection, wanted=student_id, opened_at=now)
 
 
 def give_extra_time(connection: Connection, student_id: str, minutes: int) -> None:

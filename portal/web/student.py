@@ -3,11 +3,13 @@
 import logging
 import re
 import time
+from functools import lru_cache
 
 from flask import Blueprint, Response, abort, flash, jsonify, request
 from flask_wtf.csrf import generate_csrf
 
 from examsmith.core.errors import InputError
+from examsmith.core.exam import Sitting
 from examsmith.core.typed.literals import is_blank
 from examsmith.graders.scripts import read_back
 from examsmith.portal import photos
@@ -15,7 +17,7 @@ from examsmith.portal.links import LINK_PATH
 from examsmith.portal.paper_view import marked_paper, paper_view, printed_labels
 from examsmith.portal.storage import answers
 from examsmith.portal.storage.answers import NOTHING, PHOTO, Outcome, Sheet
-from examsmith.portal.storage.seats import Phase, Seat, change_seat, find_seat, lock_seat
+from examsmith.portal.storage.seats import Phase, Seat, find_seat, lock_seat, note_opening
 from examsmith.portal.web.answer_form import Posted, Slot, read_form, slot_state, slots_of
 from examsmith.portal.web.entrance import admit, admitted, claimed_student, seat_with
 from examsmith.portal.web.pages import moment, page, words
@@ -42,8 +44,9 @@ def _own() -> tuple[Seat, Sheet]:
         return seat, answers.read_sheet(connection, student_id)
 
 
-def _slots(seat: Seat) -> dict[str, Slot]:
-    return slots_of(sitting(), sitting().papers[seat.id])
+@lru_cache(maxsize=2048)
+def _slots(built: Sitting, student_id: str) -> dict[str, Slot]:
+    return slots_of(built, built.papers[student_id])
 
 
 def _check_paper(seat: Seat, paper_key: str | None) -> None:
@@ -95,9 +98,9 @@ def _paper_page(seat: Seat, sheet: Sheet, posted: Posted | None = None) -> Respo
         return _results_page(seat)
     if phase is Phase.OPEN and seat.opened_at is None:
         with database().writing() as connection:
-            change_seat(connection, seat.id, opened_at=time.time())
+            note_opening(connection, seat.id, time.time())
     may_read = phase is Phase.OPEN or (phase is not Phase.WAITING and bool(seat.opened_at or sheet))
-    slots = _slots(seat) if may_read else {}
+    slots = _slots(sitting(), seat.id) if may_read else {}
     return page(
         "paper.html",
         _status(posted),
@@ -132,7 +135,7 @@ def state() -> Response:
     seat, sheet = _own()
     _check_paper(seat, request.args.get("paper"))
     is_current = request.args.get("versions", type=int) == sum(s.version for s in sheet.values())
-    slots = {} if is_current else _slots(seat)
+    slots = {} if is_current else _slots(sitting(), seat.id)
     changed = {name: slot_state(slots[name], sheet[name]) for name in slots.keys() & sheet.keys()}
     return jsonify(_standing(seat, sheet) | {"slots": changed, "csrf_token": generate_csrf()})
 
@@ -153,7 +156,7 @@ def _save_form() -> tuple[Seat, Sheet, dict[str, Slot], Posted]:
     now, student_id = received_at(), claimed_student()
     if request.files or student_id not in sitting().papers:
         _own()  # no photo is decoded for a link that has lapsed
-    slots = slots_of(sitting(), sitting().papers[student_id])
+    slots = _slots(sitting(), student_id)
     posted = read_form(slots)
     with database().writing() as connection:
         seat = admitted(lock_seat(connection, student_id))

@@ -61,6 +61,7 @@ def _engine_alone(built: Path) -> float:
     ]
     start = time.perf_counter()
     with TypstEngine() as engine, ThreadPoolExecutor(2) as pool:
+        engine.has_much_work = True  # a process for each core, which is its quickest
         list(pool.map(lambda source: len(engine.pdf(source.text, source.files)), sources))
     return time.perf_counter() - start
 

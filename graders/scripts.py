@@ -74,7 +74,7 @@ def grade_script(
     if script.absent and not teacher_marks:
         return StudentResult(script, "absent", None, _out_of(sitting, script, void), {})
     parts = {}
-    earned, provisional = 0.0, False
+    earned, statuses = 0.0, set()
     for variant in script_variants(sitting, script):
         whole = Work(variant)
         apart: dict[str, Work] = {}  # nothing follows from an answer to other values
@@ -99,15 +99,23 @@ def grade_script(
             key = work.variant.values[part.name] if part.spec.kind == "number" else 0.0
             wrong = work.wrong.get(part.name)
             parts[column] = PartResult(
-                status, round(marks, 6), worth, feedback, typed, verdict, key, wrong
+                status,
+                round(marks, 6) if marks % 1 else marks,
+                worth,
+                feedback,
+                typed,
+                verdict,
+                key,
+                wrong,
             )
             earned += marks
-            provisional = provisional or status is Status.REVIEW
+            statuses.add(status)
     if spec.total:
         possible = sum(part.out_of for part in parts.values())
         earned = earned / possible * spec.total if possible else 0.0
     score = float(round_places(earned, spec.decimals))
     out_of = _out_of(sitting, script, void)
+    provisional = Status.REVIEW in statuses
     return StudentResult(script, "provisional" if provisional else "final", score, out_of, parts)
 
 

@@ -43,6 +43,12 @@ def last_member(text: str) -> str:
     return " ".join(last.split())
 
 
+def two_readings(before: str, mark: str, after: str, language: str) -> tuple[str, str]:
+    """`1,234` as the language reads it, then the other way."""
+    decimal, whole = f"{before}.{after}", before + after
+    return (whole, decimal) if mark == "," != decimal_mark(language) else (decimal, whole)
+
+
 def read_literal(literal: str, language: str) -> tuple[str, str | None]:
     """Digits with commas, points, spaces or apostrophes, as plain digits and one point.
 
@@ -54,10 +60,10 @@ def read_literal(literal: str, language: str) -> tuple[str, str | None]:
     if not marks:
         return literal, None
     if len(marks) == 1:
-        decimal, whole = literal.replace(",", "."), re.sub("[,.]", "", literal)
+        decimal = literal.replace(",", ".")
         if spaced or not re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", decimal):
             return decimal, None
-        return (whole, decimal) if marks[0] == "," != decimal_mark(language) else (decimal, whole)
+        return two_readings(*literal.partition(marks[0]), language)
     whole, decimals = literal, ""
     if marks[-1] != marks[0]:
         whole, _, decimals = literal.rpartition(marks[-1])

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from examsmith.core import limits
 from examsmith.core.errors import UnreadableError
 from examsmith.core.language import habit_words
-from examsmith.core.typed.literals import last_member, read_literal
+from examsmith.core.typed.literals import last_member, read_literal, two_readings
 from examsmith.core.units.spellings import readings
 
 
@@ -30,7 +30,10 @@ class Reading(NamedTuple):
 
 
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
-_PLAIN = re.compile(r"(-?)([0-9]{1,15})(?:([.,])([0-9]{1,20}))?(?: ([A-Za-z][A-Za-z./]{0,9}))?")
+_PLAIN = re.compile(
+    r"(-?)([0-9]{1,15})(?:([.,])([0-9]{1,20}))?([eE][-+]?[0-9]{1,2})?"
+    r"(?: ?([A-DF-Za-df-z°%](?:[A-Za-z./*·²³]{0,8}[A-Za-z²³])?))?"
+)
 _LITERAL = (
     r"(?:(?:\d{1,3}(?:[ ']\d{3}(?!\d))+|\d+)(?:[.,]\d+)*|[.,]\d+)"
     r"(?:(?<=[.,]\d{3})(?: \d{3}(?= \d))*(?: \d{1,3}(?![\d/^]))(?<! 10))?"
@@ -130,19 +133,20 @@ def _refuse_signs(signs: str) -> str:
 
 @lru_cache(maxsize=4096)
 def _is_plain_unit(word: str) -> bool:
-    return not re.match(_PI, word) and bool(readings(word)) and _unit_text(word) == word
+    is_unit = not re.match(_PI, word) and bool(readings(word))
+    return is_unit and _without_prose(f"1 {word}") == f"1 {word}" and _unit_text(word) == word
 
 
 def read_number(text: str, language: str) -> Reading:
     """One value, or `UnreadableError`."""
     if plain := _PLAIN.fullmatch(text):  # most answers, at a fraction of the cost
-        sign, whole, mark, decimals, unit = plain.groups()
-        digits, other = f"{whole}.{decimals}" if mark else whole, None
-        if mark and len(decimals) == 3:
-            digits, other = read_literal(whole + mark + decimals, language)
+        sign, whole, mark, decimals, power, unit = plain.groups("")
         if not unit or _is_plain_unit(unit):
-            other_value = float(sign + other) if other else None
-            return Reading(float(sign + digits), unit or "", digits, other_value)
+            digits = f"{whole}.{decimals}" if mark else whole
+            if len(decimals) != 3 or power or len(whole) > 3 or whole[0] == "0":
+                return Reading(float(sign + digits + power), unit, digits)
+            digits, other = two_readings(whole, mark, decimals, language)
+            return Reading(float(sign + digits), unit, digits, float(sign + other))
     return _read_any(text, language)
 
 

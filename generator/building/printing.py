@@ -2,7 +2,6 @@
 
 import io
 from collections.abc import Iterator, Sequence
-from contextlib import ExitStack
 from pathlib import Path
 
 from examsmith.core.files import write_atomically, writing
@@ -25,15 +24,13 @@ def _volumes(papers: Sequence[Path]) -> Iterator[list[Path]]:
 def _merged(papers: Sequence[Path]) -> bytes:
     import pikepdf
 
-    with ExitStack() as stack:
-        whole = stack.enter_context(pikepdf.new())
+    with pikepdf.new() as whole:
         for path in papers:
-            # From memory, since a system allows few files to be open at once.
-            pages = stack.enter_context(pikepdf.open(io.BytesIO(path.read_bytes()))).pages
-            whole.pages.extend(pages)
-            if len(pages) % 2:
-                _, _, width, height = map(float, pages[-1].mediabox)
-                whole.add_blank_page(page_size=(width, height))
+            with pikepdf.open(io.BytesIO(path.read_bytes())) as paper:
+                whole.pages.extend(pages := list(paper.pages))
+                if len(pages) % 2:
+                    _, _, width, height = map(float, pages[-1].mediabox)
+                    whole.add_blank_page(page_size=(width, height))
         whole.save(
             stream := io.BytesIO(),
             deterministic_id=True,

@@ -20,6 +20,7 @@ _Item = TypeVar("_Item")
 
 ENGINES: tuple[Engine, ...] = ("typst", "latex")
 _LARGEST_LATEX_RUN = 50
+_FEWEST_FOR_PROCESSES = 8
 _MOST_JOBS = 8  # past this, threads only wait for Python's lock
 
 
@@ -29,6 +30,12 @@ class Job:
     pdf: Path | None
     tex: Path | None = None
     """Needed for the LaTeX engine."""
+
+
+def _cores() -> int:
+    """Those that we may use, where the system tells."""
+    allowed = getattr(os, "sched_getaffinity", None)
+    return len(allowed(0)) if allowed else os.cpu_count() or 1
 
 
 def engine_named(name: str) -> Engine:
@@ -58,7 +65,8 @@ class Press:
         threads: int | None = None,
     ) -> Iterator[_Item]:
         """Makes every item's files, and yields each item once they are on disk."""
-        threads = threads or min(_MOST_JOBS, os.cpu_count() or 1)
+        threads = threads or min(_MOST_JOBS, _cores())
+        self._typst.has_much_work = threads > 1 and len(items) >= _FEWEST_FOR_PROCESSES
         size = 1
         if self._engine == "latex":
             rounds = -(-len(items) // (threads * _LARGEST_LATEX_RUN)) or 1

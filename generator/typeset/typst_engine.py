@@ -1,5 +1,6 @@
-"""The embedded PDF engine. It runs outside Python's lock, so threads use every core."""
+"""The embedded PDF engine, with a compiler for each thread."""
 
+import re
 import tempfile
 import threading
 from collections.abc import Mapping
@@ -13,12 +14,11 @@ import typst
 from examsmith.core.errors import AuthorError
 from examsmith.core.files import write_atomically
 from examsmith.generator.document.nodes import Image
+from examsmith.generator.typeset.typst_compiler import Compiler, CompilerApart, fonts
 from examsmith.generator.typeset.typst_math import string
 from examsmith.generator.typeset.typst_writer import TypstWriter
 
-_SURELY_EMBEDDED = frozenset(
-    map(chr, [*range(0x180), *range(0x391, 0x3CA), *range(0x2010, 0x2027), 0x202F, 0x2212, 0x2192])
-)
+_PERHAPS_MISSING = re.compile("[^\x00-\u017f\u0391-\u03c9\u2010-\u2026\u202f\u2212\u2192]")
 _UNDATED = "#set document(date: none)\n"
 _WORDS_PAGE = """#set page(width: auto, height: 1.5em, margin: 0pt, fill: none)
 #set text(font: ("New Computer Modern", "Libertinus Serif"), top-edge: 1.1em, bottom-edge: -0.4em)
@@ -26,14 +26,9 @@ _WORDS_PAGE = """#set page(width: auto, height: 1.5em, margin: 0pt, fill: none)
 
 
 @cache
-def _fonts(system: bool) -> typst.Fonts:
-    return typst.Fonts(include_system_fonts=system)
-
-
-@cache
 def _has_glyph(sign: str, system: bool) -> bool:
     """PDF/A forbids a missing glyph, which any other PDF draws as a box without a word."""
-    compiler = typst.Compiler(font_paths=_fonts(system), ignore_system_fonts=True)
+    compiler = typst.Compiler(font_paths=fonts(system), ignore_system_fonts=True)
     try:
         compiler.compile(input=f"#{string(sign)}".encode(), pdf_standards="a-2b")
     except typst.TypstError as error:
@@ -42,7 +37,7 @@ def _has_glyph(sign: str, system: bool) -> bool:
 
 
 def _beyond(text: str, *, system: bool) -> set[str]:
-    return {sign for sign in set(text) - _SURELY_EMBEDDED if not _has_glyph(sign, system)}
+    return {sign for sign in set(_PERHAPS_MISSING.findall(text)) if not _has_glyph(sign, system)}
 
 
 def missing_glyphs(text: str) -> str:
@@ -57,22 +52,25 @@ class TypstEngine:
     def __enter__(self) -> Self:
         self._folder = tempfile.TemporaryDirectory(prefix="examsmith-")
         self._root = Path(self._folder.name)
-        self._local = threading.local()
+        self._compilers: dict[int, Compiler] = {}
+        self.has_much_work = False
         self._writing = threading.Lock()
         return self
 
     def __exit__(
         self, kind: object, error: BaseException | None, trace: TracebackType | None
     ) -> None:
+        for compiler in self._compilers.values():
+            compiler.close()
         self._folder.cleanup()
 
-    def _compiler(self, system_fonts: bool) -> typst.Compiler:
-        compilers: dict[bool, typst.Compiler] = vars(self._local).setdefault("compilers", {})
-        if system_fonts not in compilers:
-            compilers[system_fonts] = typst.Compiler(
-                root=self._root, font_paths=_fonts(system_fonts), ignore_system_fonts=True
+    def _compiler(self) -> Compiler:
+        thread = threading.get_ident()
+        if thread not in self._compilers:
+            self._compilers[thread] = (CompilerApart if self.has_much_work else Compiler)(
+                self._root
             )
-        return compilers[system_fonts]
+        return self._compilers[thread]
 
     def pdf(self, source: str, files: Mapping[str, bytes]) -> bytes:
         with self._writing:
@@ -80,13 +78,10 @@ class TypstEngine:
                 if not (self._root / name).exists():
                     write_atomically(self._root / name, data)
         # The computer's fonts cost time, and differ between machines: use them only if need be.
-        compiler = self._compiler(bool(_beyond(source, system=False)))
-        try:
-            pdf = compiler.compile(input=source.encode(), pdf_tags=False)
-        except typst.TypstError as error:
+        pdf = self._compiler().compile(source, bool(_beyond(source, system=False)))
+        if isinstance(pdf, str):
             cure = "check the layout, the images and the maths"
-            raise AuthorError(f"the paper cannot be typeset: {error.message}", cure) from None
-        assert isinstance(pdf, bytes)
+            raise AuthorError(f"the paper cannot be typeset: {pdf}", cure)
         return pdf
 
     def for_latex(self, included: Image | str) -> bytes:

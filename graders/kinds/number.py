@@ -20,6 +20,7 @@ from examsmith.graders.slips import diagnose
 from examsmith.graders.work import Premises, Work
 
 WRONG_DIGITS_SHARE = 0.5
+_RIGHT = Status.RIGHT  # an enum is slow to look in, and most answers are right
 _RIGHT_METHOD = (Status.RIGHT, Status.FOLLOW_THROUGH)
 
 
@@ -44,10 +45,10 @@ def _repeats(number: float, answer: Answer, premises: Premises, variant: Variant
 def _judge_value(number: float, part: Part, work: Work) -> Mark | None:
     """The first rule that fits a number in the part's unit; None if it is plainly wrong."""
     answer, variant = part.computed, work.variant
-    if answer.tolerance.accepts(number, variant.key(part)) or any(
-        _gives(formula, variant.values, answer, number) for formula in answer.accept
+    if answer.tolerance.accepts(number, answer.unit.from_si(variant.values[part.name])) or (
+        answer.accept and any(_gives(f, variant.values, answer, number) for f in answer.accept)
     ):
-        return work.mark(Status.RIGHT, 1.0, "right")
+        return work.mark(_RIGHT, 1.0, "right")
     scopes = [variant.values]
     for premises in work.premises(part):
         scopes.append(scope := variant.scope(premises.values))
@@ -117,7 +118,7 @@ def mark(text: str, part: Part, work: Work) -> Mark:
             unfit = work.say("unit_unfit", unit=reading.unit)
             verdict = replace(verdict, feedback=f"{verdict.feedback} {unfit}")
     if typed and math.isfinite(value := unit.to_si(number)):
-        (work.right if verdict.status is Status.RIGHT else work.wrong)[part.name] = value
+        (work.right if verdict.status is _RIGHT else work.wrong)[part.name] = value
 
     if verdict.credit and unit_fault:
         verdict = _reduced(verdict, Status.WRONG_UNIT, spec.unit_credit, unit_fault)

@@ -18,6 +18,7 @@ from examsmith.graders.results.naming import part_named, printed_numbers
 FILE_NAME = "review.csv"
 OURS = ("id", "name", "part", "answer", "key", "rubric", "status", "why", "out_of")
 TEACHERS = ("marks", "comment")
+_FOR_A_PERSON = (Status.REVIEW, Status.UNREADABLE)
 
 Cells = dict[str, str]
 """A row, by the names above; a column that the teacher added goes by its header."""
@@ -28,7 +29,7 @@ Key = tuple[str, str]
 def needs_a_person(part: PartResult) -> bool:
     if part.automatic.is_doubtful:
         return part.status not in (Status.MARKED, Status.VOID)
-    return part.status in (Status.REVIEW, Status.UNREADABLE)
+    return part.status in _FOR_A_PERSON
 
 
 @dataclass

@@ -79,7 +79,7 @@ def _rows(sitting: Sitting, results: Sequence[StudentResult], review: Review) ->
         is_on_paper = name in on_paper
         for result in results:
             if part := result.parts.get(name):
-                rows = typed.pop((result.id, name), None)
+                rows = typed.pop((result.id, name), None) if typed else None
                 if rows or needs_a_person(part) or (is_on_paper and part.status is Status.BLANK):
                     ours = _our_cells(sitting, result, name)
                     for row in rows or [{}]:

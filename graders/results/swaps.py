@@ -41,14 +41,15 @@ class _Index:
     def __init__(self, part: Part, keys: Sequence[float], papers: Sequence[int]) -> None:
         self._answer = part.computed
         order = sorted(range(len(keys)), key=keys.__getitem__)
-        self._keys = [part.computed.unit.from_si(keys[place]) for place in order]
-        self._papers = [papers[place] for place in order]
+        self._keys = sorted(keys)
+        self._papers = list(map(papers.__getitem__, order))
 
     def span(self, value: float) -> range:
-        number, tolerance = self._answer.unit.from_si(value), self._answer.tolerance
-        width = max(tolerance.width(number), 1e-9 * abs(number))
-        keys = self._keys
-        return range(bisect_left(keys, number - width), bisect_right(keys, number + width))
+        unit, keys = self._answer.unit, self._keys
+        width = max(
+            self._answer.tolerance.width(unit.from_si(value)) * unit.scale, 1e-9 * abs(value)
+        )
+        return range(bisect_left(keys, value - width), bisect_right(keys, value + width))
 
     def papers(self, span: range) -> list[int]:
         return self._papers[span.start : span.stop]

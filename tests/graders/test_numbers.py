@@ -1,10 +1,12 @@
 import csv
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import examsmith
+from examsmith.core.errors import UnreadableError
+from examsmith.core.typed import numbers
 from tests.using import FIXTURES
 
 with (FIXTURES / "answers.tsv").open(encoding="utf-8", newline="") as stream:
@@ -119,3 +121,21 @@ def test_the_tolerance_holds_at_any_size_and_includes_its_ends(digits, power, la
         return examsmith.mark(text, f"{digits}e{power} m", "2%", language).status
 
     assert [status(n) for n in (-201, -200, 0, 200, 201)] == ["wrong", *["right"] * 3, "wrong"]
+
+
+USUAL = st.from_regex(
+    r"-?[0-9]{1,4}([.,][0-9]{2,4})?(e-?[0-9])? ?(N|N\*m|m²|°|°C|%|pi|min|dc|mai|x|kg/m³|h)?",
+    fullmatch=True,
+)
+
+
+@settings(max_examples=600)
+@given(st.from_regex(numbers._PLAIN, fullmatch=True) | USUAL, st.sampled_from(["en", "fr"]))
+def test_the_quick_reader_agrees_with_the_whole_one(text, language):
+    def read(reader):
+        try:
+            return reader(text, language)
+        except UnreadableError as refusal:
+            return refusal.reason
+
+    assert read(numbers.read_number) == read(numbers._read_any)

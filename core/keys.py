@@ -1,6 +1,7 @@
 """The options that a student sees, and the right answer to every kind of part."""
 
 import re
+from functools import lru_cache
 
 from examsmith.core.compiler import grid_row, match_options
 from examsmith.core.curves import key_formula
@@ -22,6 +23,7 @@ from examsmith.core.units import Quantity
 from examsmith.core.variant import Variant
 
 
+@lru_cache(maxsize=4096)
 def _written_options(part: Part) -> list[Text]:
     match part.spec:
         case ChoicePart(options=options):

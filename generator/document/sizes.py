@@ -89,8 +89,11 @@ def lead_ins(blocks: Blocks) -> list[int]:
 
 
 def _column_widths(table: nodes.Table) -> list[int]:
-    columns = zip(table.head, *table.rows, strict=True)
-    return [max(4 if table.to_fill else 2, *map(characters, column)) + 3 for column in columns]
+    notes, least = nodes.notes_on(table), 4 if table.to_fill else 2
+    if "column_widths" not in notes:
+        columns = zip(table.head, *table.rows, strict=True)
+        notes["column_widths"] = [max(least, *map(characters, column)) + 3 for column in columns]
+    return list(notes["column_widths"])
 
 
 def table_share(matching: nodes.Matching) -> float | None:

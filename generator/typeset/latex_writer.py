@@ -89,7 +89,7 @@ class LatexWriter(Writer[Image | str]):
                 return self._options(block, sizes.option_columns(block))
             case nodes.Matching(table, options):
                 if share := sizes.table_share(block):
-                    sides = f"{{{self._table(table)}}}{{%\n{self._options(options, 1)}}}"
+                    sides = f"{{{self._block(table)}}}{{%\n{self._options(options, 1)}}}"
                     return rf"\beside{{{share:.2f}}}{sides}"
                 written = self.blocks([options, table])
                 return (

@@ -43,7 +43,7 @@ def _beyond(text: str, *, system: bool) -> set[str]:
 def missing_glyphs(text: str) -> str:
     """The characters for which neither we nor this computer have a font."""
     missing = _beyond("".join(_beyond(text, system=False)), system=True)
-    return "".join(sign for sign in dict.fromkeys(text) if sign in missing)
+    return "".join(sorted(missing, key=text.index))
 
 
 class TypstEngine:

@@ -76,9 +76,9 @@ class TypstWriter(Writer[bytes]):
             case nodes.Matching(table, options):
                 if share := sizes.table_share(block):
                     return (
-                        f"#beside({share:.0%})[{self._table(table)}][{self._options(options, 1)}]"
+                        f"#beside({share:.0%})[{self._block(table)}][{self._options(options, 1)}]"
                     )
-                return f"#block(sticky: true)[{self._block(options)}]\n{self._table(table)}"
+                return f"#block(sticky: true)[{self._block(options)}]\n{self._block(table)}"
             case nodes.AnswerBox(before, after, width, room):
                 sides = f"[{self.inlines(before)}][{self.inlines(after)}]"
                 return f"#answer-box({width}mm, {room}mm){sides}"

@@ -68,6 +68,15 @@ class Variant:
 
     def shown(self, name: str) -> Shown:
         """A name's value with the digits and the unit in which it prints."""
+        if name not in self._shown:
+            self._shown[name] = self._show(name)
+        return self._shown[name]
+
+    @cached_property
+    def _shown(self) -> dict[str, Shown]:
+        return {}
+
+    def _show(self, name: str) -> Shown:
         question = self.question
         if name in question.samples:
             value = self.draw[name]

@@ -7,13 +7,14 @@ from pathlib import Path
 from examsmith.core.files import write_atomically, writing
 
 _VOLUME_BYTES = 85_000_000  # merging takes four times that in memory
+_VOLUME_PAPERS = 1_000
 
 
 def _volumes(papers: Sequence[Path]) -> Iterator[list[Path]]:
     volume: list[Path] = []
     size = 0
     for path in papers:
-        if size > _VOLUME_BYTES:
+        if size > _VOLUME_BYTES or len(volume) == _VOLUME_PAPERS:
             yield volume
             volume, size = [], 0
         volume.append(path)

@@ -80,7 +80,9 @@ class Content:
         )
 
     def symbol(self, name: str) -> Math:
-        return Math(checked_latex(symbol(self.question, name), "en"))
+        return self.shared(
+            ("symbol", name), lambda own: Math(checked_latex(symbol(own.question, name), "en"))
+        )
 
     def say(self, key: str, **details: object) -> str:
         return say(self.language, f"paper.{key}", **details)

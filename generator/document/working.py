@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
+from operator import is_
 
 from examsmith.core.curves import key_formula
 from examsmith.core.errors import UndefinedError
@@ -110,7 +111,10 @@ class Working:
             holds = compile_formula(node.operands[0])(self.variant.values)
             branch = unbracketed(self._taken(node.operands[1 if holds else 2]))
             return Operation("()", (branch,)) if isinstance(branch, Operation) else branch
-        return replace(node, operands=tuple(map(self._taken, node.operands)))
+        operands = tuple(map(self._taken, node.operands))
+        return (
+            node if all(map(is_, operands, node.operands)) else Operation(node.operator, operands)
+        )
 
     def _has_value(self, name: str) -> bool:
         definition = self.question.definitions.get(name)
@@ -125,6 +129,10 @@ class Working:
 
     def _symbol(self, name: str) -> str:
         return self.content.symbol(name).latex
+
+    def _in_symbols(self, formula: Formula) -> _Member:
+        setter = FormulaSetter(self._symbol, self.content.language)
+        return self.content.shared(("formula", formula.source), lambda _: setter.set(formula.node))
 
     def _value(self, name: str) -> Quantity | None:
         try:
@@ -154,7 +162,7 @@ class Working:
         lone = unbracketed(formula.node)
         restates = isinstance(lone, Name) and self._symbol(lone.name) == self._symbol(name)
         if formula.names and not restates:
-            members.append(FormulaSetter(self._symbol, language).set(formula.node))
+            members.append(self._in_symbols(formula))
         if values and not isinstance(unbracketed(node), Name):
             numbers = FormulaSetter(
                 lambda used: values.get(used) or self._symbol(used), language, has_numbers=True
@@ -199,7 +207,7 @@ class Working:
 
     def _condition(self, condition: Formula) -> Block:
         language = self.content.language
-        symbols, _ = FormulaSetter(self._symbol, language).set(condition.node)
+        symbols, _ = self._in_symbols(condition)
         numbers = FormulaSetter(
             lambda name: self._value(name) or self._symbol(name), language, has_numbers=True
         )
@@ -220,7 +228,7 @@ class Working:
                 continue  # another route to the same value
             words += [say("or"), *self._range(part, other)]
             if formula.names:
-                route, _ = FormulaSetter(self._symbol, language).set(formula.node)
+                route, _ = self._in_symbols(formula)
                 words += [say("from"), replace(route, latex=rf"\displaystyle {route.latex}")]
         if answer.tolerance.digits:
             words.append(say("with_digits", digits=answer.tolerance.digits))

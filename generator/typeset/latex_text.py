@@ -126,14 +126,16 @@ def latex_math(math: Math, language: str, text: Callable[[str], str]) -> str:
 
     written: list[str] = []
     for in_text, is_slot, run in _pieces(math.latex):
-        if not is_slot:
+        if not is_slot and run.isascii():
+            written.append(run)
+        elif not is_slot:
             written.append(re.sub("[^ -~]+", words_of if in_text else signs, run))
         elif isinstance(value := math.values[int(run)], str) or in_text:
             words = text(value if isinstance(value, str) else value.printed(language))
             written.append(words if in_text else rf"\text{{{words}}}")
         else:
             number = quantity_in_maths(value, language)
-            is_argument = written and re.search(r"(?:[_^]|\\sqrt|frac) ?$", written[-1])
+            is_argument = written and written[-1].rstrip().endswith(("_", "^", r"\sqrt", "frac"))
             written.append(f"{{{number}}}" if is_argument or "^" in number else number)
     return "".join(written).strip()
 

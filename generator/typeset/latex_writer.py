@@ -1,7 +1,6 @@
 """Writes document nodes as LaTeX that reads like a person's."""
 
 import re
-import textwrap
 from typing import assert_never
 
 from pylatex import Enumerate, Itemize, NoEscape, Tabular
@@ -25,7 +24,8 @@ def _wrapped(latex: str) -> str:
 
 
 def _environment(name: str, arguments: str, content: str) -> str:
-    return f"\\begin{{{name}}}{arguments}\n{textwrap.indent(content, '  ')}\n\\end{{{name}}}"
+    indented = "\n".join(line and f"  {line}" for line in content.split("\n"))
+    return f"\\begin{{{name}}}{arguments}\n{indented}\n\\end{{{name}}}"
 
 
 class LatexWriter(Writer[Image | str]):

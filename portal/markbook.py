@@ -41,15 +41,13 @@ class Rules:
     def marked(self, seat: Seat, sheet: Sheet, given: Mapping[str, GivenMark]) -> Marked:
         script = script_of(self.sitting, seat, sheet)
         standing = standing_marks(self.sitting, self.sitting.papers[seat.id], sheet, given)
-        from_file = self.review.marks.get(seat.id, {})
-        rows = (row for part in from_file for row in self.review.rows[seat.id, part])
-        if script.absent and any(row.get("status") for row in rows):
-            from_file = {}  # they answered elsewhere, and these marks are not their total
+        from_file = {} if self.review.lacks_answers(script) else self.review.marks.get(seat.id, {})
         marks = standing | from_file
         inputs = (script.absent, script.answers, marks)
         known = self._known.get(seat.id)
         if known is None or known[0] != inputs:
-            known = inputs, grade_script(self.sitting, script, marks, self.void)
+            unsettled = self.review.unsettled(script)
+            known = inputs, grade_script(self.sitting, script, marks, self.void, unsettled)
             self._known[seat.id] = known
         return Marked(seat, sheet, given, standing, from_file, known[1])
 

@@ -163,7 +163,7 @@ def grade(
                     script,
                     teacher.of(script, given),
                     taken_out,
-                    teacher.unsettled.get(script.student.id, ()),
+                    teacher.unsettled(script),
                 )
                 for script in tracked(scripts, "Marking", len(scripts), progress)
             ]

@@ -35,16 +35,14 @@ class TeacherMarks:
             read_bytes(copy, TABLE_BYTES)  # unlike ours, this one must exist
             self._replaced = self._review.adopt(read_review(copy, sitting, scripts))
         self.faults = self._review.faults
-        self.unsettled = self._review.unsettled()
+        self.unsettled = self._review.unsettled
 
     def of(
         self, script: Script, in_portal: Mapping[str, Mapping[str, TeacherMark]]
     ) -> Mapping[str, TeacherMark]:
         student = script.student
         marks = self._review.marks.get(student.id, {})
-        rows = (row for part in marks for row in self._review.rows[student.id, part])
-        if script.absent and any(row.get("status") for row in rows):
-            # Those marks alone would pass for the whole of the student's work.
+        if self._review.lacks_answers(script):
             message = f"{label(student)} has marks here, but no answers in the files given"
             cure = "give every answer file at once, or remove these rows"
             self.faults.append(Fault(message, cure, str(self._path)))

@@ -41,14 +41,20 @@ class Review:
     strays: list[Cells] = field(default_factory=list)
     """Those that fit no student or no part."""
     faults: list[Fault] = field(default_factory=list)
+    faulty: dict[str, list[str]] = field(default_factory=dict)
+    """By student id, the parts whose mark has a fault."""
 
-    def unsettled(self) -> dict[str, list[str]]:
-        """By student id, the parts for which a mark was typed but cannot be used."""
-        found: dict[str, list[str]] = {}
-        for (student, part), rows in self.rows.items():
-            if part not in self.marks.get(student, ()) and any(row["marks"] for row in rows):
-                found.setdefault(student, []).append(part)
-        return found
+    def unsettled(self, script: Script) -> list[str]:
+        """The parts for which a mark was typed but cannot be used."""
+        student = script.student.id
+        faulty = self.faulty.get(student, ())
+        return [part for part in faulty if part not in self.marks.get(student, ())]
+
+    def lacks_answers(self, script: Script) -> bool:
+        """Whether its marks were for answers that are now missing, and would pass for the total."""
+        student = script.student.id
+        rows = (row for part in self.marks.get(student, ()) for row in self.rows[student, part])
+        return script.absent and any(row.get("status") for row in rows)
 
     def adopt(self, copy: "Review") -> list[Key]:
         """Takes over the rows of a copy. Returns those in which it replaces something typed."""
@@ -62,6 +68,8 @@ class Review:
                     replaced.append((student, part))
                 self.rows[student, part] = rows
         self.faults += copy.faults
+        for student, parts in copy.faulty.items():
+            self.faulty.setdefault(student, []).extend(parts)
         return replaced
 
 
@@ -134,6 +142,8 @@ class _Reader:
                 self._take_mark(key, row, cells)
             except (AuthorError, NoMatchError) as error:
                 review.faults.append(self._table.fault(error.message, error.cure, row.line))
+                if key:
+                    review.faulty.setdefault(key[0], []).append(key[1])
             (review.rows.setdefault(key, []) if key else review.strays).append(cells)
         return review
 

@@ -51,6 +51,9 @@ def set_up(*, for_development: bool) -> None:
     if not whole.exists() and (for_development or not plain.exists()):
         print("Setting up. This takes a minute or two, once.", file=sys.stderr, flush=True)
         call(*installer(), "--quiet", "-e", ".[dev]" if for_development else ".", folder=ROOT)
+        works(
+            PYTHON, "-m", "compileall", "-q", "-x", r"[\\/]\.(venv|git)", ROOT
+        )  # for a quick start
         (whole if for_development else plain).touch()
 
 

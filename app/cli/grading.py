@@ -46,6 +46,8 @@ def grade(folder: Path, answers: tuple[Path, ...], as_json: bool, **choices: Any
     Example:
       examsmith grade class class/answers.xlsx --feedback
     """
+    if not choices["gradebook"] and (choices["item"] or choices["maximum"]):
+        raise click.UsageError("--item and --max go with --gradebook FILE.")
     from examsmith.api.grading import grade
 
     with console.progress_bars() as progress:

@@ -4,6 +4,7 @@ import io
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
+from examsmith.core.errors import Fault, InputError
 from examsmith.core.files import write_atomically, writing
 
 _VOLUME_BYTES = 85_000_000  # merging takes four times that in memory
@@ -27,7 +28,12 @@ def _merged(papers: Sequence[Path]) -> bytes:
 
     with pikepdf.new() as whole:
         for path in papers:
-            with pikepdf.open(io.BytesIO(path.read_bytes())) as paper:
+            try:
+                paper = pikepdf.open(io.BytesIO(path.read_bytes()))
+            except pikepdf.PdfError:
+                fault = Fault("is damaged", "delete it, and build again", str(path))
+                raise InputError(fault) from None
+            with paper:
                 whole.pages.extend(pages := list(paper.pages))
                 if len(pages) % 2:
                     _, _, width, height = map(float, pages[-1].mediabox)

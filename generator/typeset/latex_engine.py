@@ -52,7 +52,9 @@ def _run(folder: Path, figures: Path) -> str:
     log = path.read_text(encoding="utf-8", errors="replace") if path.exists() else ""
     if finished.returncode:
         said = re.search(r"(?ms)^!(.*?)(?:^l\.\d+(.*?)$|\Z)", log)
-        why = " ".join(f"{said[1].splitlines()[0]} {said[2] or ''}".split()) if said else "no log"
+        if not said:
+            raise AuthorError("pdflatex stopped without a word", "check that the disk is not full")
+        why = " ".join(f"{said[1].splitlines()[0]} {said[2] or ''}".split())
         raise AuthorError(f"pdflatex stopped: {why}", "mend it, or leave out '--engine latex'")
     return log
 

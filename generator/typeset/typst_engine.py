@@ -12,7 +12,7 @@ from typing import Self
 import typst
 
 from examsmith.core.errors import AuthorError
-from examsmith.core.files import write_atomically
+from examsmith.core.files import write_atomically, writing
 from examsmith.generator.document.nodes import Image
 from examsmith.generator.typeset.typst_compiler import Compiler, CompilerApart, fonts
 from examsmith.generator.typeset.typst_math import string
@@ -50,7 +50,8 @@ class TypstEngine:
     """Its root is an empty folder, so that a layout can read no file of the teacher's."""
 
     def __enter__(self) -> Self:
-        self._folder = tempfile.TemporaryDirectory(prefix="examsmith-")
+        with writing(Path("the temporary folder")):
+            self._folder = tempfile.TemporaryDirectory(prefix="examsmith-")
         self._root = Path(self._folder.name)
         self._compilers: dict[int, Compiler] = {}
         self.has_much_work = False

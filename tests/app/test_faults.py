@@ -94,6 +94,14 @@ def test_a_killed_build_is_finished_with_the_same_values(here):
     assert len(snapshot("class/papers")) == 3 and not list(here.rglob("*.examsmith-part"))
 
 
+def test_a_damaged_paper_is_named(here):
+    run(f"{BUILD} 1")
+    (here / "class/papers/001.pdf").write_bytes(b"")
+    assert "001.pdf: is damaged" in run(f"{BUILD} 2", status=1).stderr
+    (here / "class/papers/001.pdf").unlink()
+    run(f"{BUILD} 2")
+
+
 def test_two_runs_in_one_folder(here):
     with working_in(here / "class"):
         assert "already working" in run(f"{BUILD} 1", status=1).stderr

@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Mapping
 
 from examsmith.core.errors import AuthorError, suggest
-from examsmith.core.formulas.syntax import COMPARISONS, Name, Node, Operation, unbracketed
+from examsmith.core.formulas.syntax import CONDITIONS, Name, Node, Operation, unbracketed
 from examsmith.core.givens import parse_quantity
 from examsmith.core.language import Text, translations
 from examsmith.core.names import AlreadyReportedError, Names, PlacedError
@@ -66,7 +66,7 @@ def _is_condition(names: Names, node: Node) -> bool:
     node = unbracketed(node)
     if isinstance(node, Name) and node.name in names.definitions:
         return _is_condition(names, names.definitions[node.name].formula.node)
-    return isinstance(node, Operation) and node.operator in {*COMPARISONS, "and", "or", "not", "if"}
+    return isinstance(node, Operation) and node.operator in {*CONDITIONS, "if"}
 
 
 def _condition(names: Names, source: str) -> Formula:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from examsmith.core import limits
 from examsmith.core.formulas.evaluate import Function
 from examsmith.core.formulas.syntax import Node, names_in
 from examsmith.core.givens import Given
@@ -92,6 +93,10 @@ class Part:
     @property
     def marks(self) -> float:
         return self.spec.marks
+
+    @cached_property
+    def longest_answer(self) -> int:
+        return limits.OPEN_ANSWER_CHARACTERS if self.kind == "open" else limits.ANSWER_CHARACTERS
 
     @property
     def computed(self) -> Answer:

@@ -3,7 +3,6 @@
 from collections.abc import Collection, Mapping
 from types import MappingProxyType
 
-from examsmith.core import limits
 from examsmith.core.errors import UnreadableError
 from examsmith.core.exam import Sitting
 from examsmith.core.language import say
@@ -27,10 +26,8 @@ _NO_MARKS: Mapping[str, TeacherMark] = MappingProxyType({})
 
 
 def _check_length(text: str, part: Part) -> None:
-    if len(text) > limits.ANSWER_CHARACTERS:
-        limit = limits.OPEN_ANSWER_CHARACTERS if part.kind == "open" else limits.ANSWER_CHARACTERS
-        if len(text) > limit:
-            raise UnreadableError("too_long", limit=limit)
+    if len(text) > part.longest_answer:
+        raise UnreadableError("too_long", limit=part.longest_answer)
 
 
 def mark_answer(answer: str | Unseen, part: Part, work: Work) -> Mark:

@@ -6,7 +6,6 @@ All the fields of one part share its name, so its state is one list of values.
 import re
 from collections.abc import Sequence
 
-from examsmith.core import limits
 from examsmith.core.compiler import match_options
 from examsmith.core.question import Part
 from examsmith.core.spec.parts import LETTERS, ChoicePart, GridPart, MatchPart, OrderPart
@@ -24,10 +23,6 @@ class ForeignValueError(ValueError):
 def storable(text: str) -> str:
     """With plain line ends, and no character that a database or a workbook refuses."""
     return _UNSTORABLE.sub("\ufffd", text.replace("\r\n", "\n").replace("\r", "\n")).strip()
-
-
-def longest_answer(part: Part) -> int:
-    return limits.OPEN_ANSWER_CHARACTERS if part.kind == "open" else limits.ANSWER_CHARACTERS
 
 
 def _cells(spec: GridPart) -> list[list[str]]:

@@ -11,6 +11,7 @@ from sqlalchemy import Connection
 from examsmith.core.exam import Paper, Sitting
 from examsmith.core.language import say
 from examsmith.core.marks import Script, TeacherMark, Unseen
+from examsmith.graders.results.naming import printed_numbers
 from examsmith.portal import was_served
 from examsmith.portal.storage.answers import PHOTO, Sheet, all_sheets, answer_digest
 from examsmith.portal.storage.enrolment import check_draws
@@ -30,17 +31,13 @@ class Collected:
     notes: list[str] = field(default_factory=list)
 
 
-def _columns(sitting: Sitting, paper: Paper) -> list[str]:
-    return [name for question in paper.draws for name in sitting.exam.questions[question].columns]
-
-
 def script_of(sitting: Sitting, seat: Seat, sheet: Sheet) -> Script:
     """What is saved counts, handed in or not. Only opening the paper is not sitting it."""
     paper, language = sitting.papers[seat.id], sitting.exam.language
     if not sheet and seat.handed_in_at is None:
         return Script.on(paper, None)
     answers: dict[str, str | Unseen] = {}
-    for column in _columns(sitting, paper):
+    for column in printed_numbers(sitting.exam, paper.draws):
         text = sheet[column].text if column in sheet else ""
         if (photo := sheet.get(column + PHOTO)) and photo.text:
             shown = say(language, "portal.photo_in_portal", name=photo.text[:6])
@@ -56,7 +53,7 @@ def standing_marks(
     """The marks whose answers have not changed since, and that their parts are still worth."""
     return {
         column: TeacherMark(mark.marks, mark.comment)
-        for column in _columns(sitting, paper)
+        for column in printed_numbers(sitting.exam, paper.draws)
         if (mark := given.get(column))
         and mark.answer_digest == answer_digest(sheet, column)
         and mark.marks <= sitting.exam.columns[column][1].marks

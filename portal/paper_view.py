@@ -129,13 +129,3 @@ def marked_paper(sitting: Sitting, paper: Paper, result: StudentResult) -> Marku
         for block in feedback_blocks(sitting, result, variants, read_back)
     ]
     return PageWriter(sitting).blocks(blocks)
-
-
-def printed_labels(sitting: Sitting, paper: Paper) -> dict[str, str]:
-    """The number of each `<question>.<part>` on this paper, such as 2b."""
-    questions = (sitting.exam.questions[name] for name in paper.draws)
-    return {
-        column(question, part): label
-        for number, question in enumerate(questions, 1)
-        for label, part in part_labels(number, question)
-    }

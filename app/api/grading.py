@@ -75,7 +75,7 @@ def _from_portal(
     from examsmith.portal.handed_in import read_portal
 
     found = read_portal(folder, sitting, database)
-    return (list(found.scripts), dict(found.marks), list(found.notes)) if found else None
+    return (found.scripts, found.marks, found.notes) if found else None
 
 
 def _check_inputs(inputs: Iterable[Path], gradebook: Path | None, out: Path) -> None:

@@ -29,6 +29,7 @@ FUNCTIONS = {
 """Each function with the fewest and the most arguments that it takes."""
 RESERVED = frozenset({"pi", "π", "and", "or", "not", "if"})
 COMPARISONS = frozenset({"<", "<=", ">", ">=", "==", "!="})
+CONDITIONS = COMPARISONS | {"and", "or", "not"}
 
 
 @dataclass(frozen=True)

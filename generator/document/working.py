@@ -11,6 +11,7 @@ from examsmith.core.curves import key_formula
 from examsmith.core.errors import UndefinedError
 from examsmith.core.formulas.evaluate import TRIGONOMETRY, compile_formula
 from examsmith.core.formulas.syntax import (
+    CONDITIONS,
     Constant,
     Name,
     Node,
@@ -149,14 +150,7 @@ class Working:
         formula, unit = definition.formula, definition.unit or NO_UNIT
         node = self._taken(formula.node)
         values = {used: value for used in names_in(node) if (value := self._value(used))}
-        for used, wanted in _units_of_calculation(values, formula, unit).items():
-            given, exact = values[used], wanted.from_si(self.variant.values[used])
-            digits = DEFAULT_DIGITS + bool(given.unit.offset)  # 273.15 has five
-            values[used] = Quantity(round_digits(exact, digits), wanted)
-            if f"{used} in {wanted.text}" not in self.done:
-                self.done.add(f"{used} in {wanted.text}")
-                members = [self._member(given), self._member(values[used])]
-                yield self._line(self.content.symbol(used), members, boxed=False)
+        yield from self._conversions(values, formula, unit)
         values = self._precise_enough(name, values)
         members = []
         lone = unbracketed(formula.node)
@@ -182,6 +176,19 @@ class Working:
             members += [] if _is_truth(lone) and not part else [self._member(result)]
         if members:
             yield self._line(self.content.symbol(name), members, boxed=part is not None)
+
+    def _conversions(
+        self, values: dict[str, Quantity], formula: Formula, unit: Unit
+    ) -> Iterator[Block]:
+        """Puts `values` into the units of the calculation, with a line for each the first time."""
+        for used, wanted in _units_of_calculation(values, formula, unit).items():
+            given, exact = values[used], wanted.from_si(self.variant.values[used])
+            digits = DEFAULT_DIGITS + bool(given.unit.offset)  # 273.15 has five
+            values[used] = Quantity(round_digits(exact, digits), wanted)
+            if f"{used} in {wanted.text}" not in self.done:
+                self.done.add(f"{used} in {wanted.text}")
+                members = [self._member(given), self._member(values[used])]
+                yield self._line(self.content.symbol(used), members, boxed=False)
 
     def _precise_enough(self, name: str, values: dict[str, Quantity]) -> dict[str, Quantity]:
         """More digits where a formula subtracts near values, so that its line holds as printed."""
@@ -243,5 +250,4 @@ class Working:
 
 
 def _is_truth(node: Node) -> bool:
-    conditions = ("<", "<=", ">", ">=", "==", "!=", "and", "or", "not")
-    return isinstance(node, Operation) and node.operator in conditions
+    return isinstance(node, Operation) and node.operator in CONDITIONS

@@ -16,7 +16,7 @@ from examsmith.core.question import Part
 from examsmith.core.variant import Variant
 from examsmith.graders.scripts import read_back
 from examsmith.portal import photos
-from examsmith.portal.controls import ForeignValueError, answer_of, longest_answer, values_of
+from examsmith.portal.controls import ForeignValueError, answer_of, values_of
 from examsmith.portal.storage.answers import NOTHING, PHOTO, Change, Outcome, Saved, Sheet, digest
 from examsmith.portal.web.pages import words
 
@@ -95,7 +95,7 @@ def read_form(slots: dict[str, Slot]) -> Posted:
         posted.texts[name] = "" if slot.is_photo else text or ""
         if text is None or (not sender and digest(text) == seen[2]):
             posted.untouched[name], posted.outcomes[name] = seen[2], Outcome.SAVED
-        elif len(text) > longest_answer(slot.part):
+        elif len(text) > slot.part.longest_answer:
             posted.outcomes[name] = Outcome.TOO_LONG
         else:
             posted.changes.append(Change(name, text, int(seen[1]), writer, turn, jpeg))
@@ -122,7 +122,7 @@ def slot_state(slot: Slot, saved: Saved, posted: Posted | None = None) -> dict[s
         "refused": "",
     }
     if posted and outcome and outcome is not Outcome.SAVED:
-        limit = photos.MOST_BYTES // 1_000_000 if slot.is_photo else longest_answer(slot.part)
+        limit = photos.MOST_BYTES // 1_000_000 if slot.is_photo else slot.part.longest_answer
         state["problem"] = words(f"refused_{outcome}", limit=limit)
         state["refused"] = posted.texts.get(slot.name, "")[:_LONGEST_QUOTED]
     if slot.is_photo:

@@ -15,11 +15,13 @@ from examsmith.core.tables import parse_number
 from examsmith.generator.document.content import Content
 from examsmith.generator.document.parts import worked_answer
 from examsmith.generator.document.working import Working
+from examsmith.graders.results.naming import printed_numbers
+from examsmith.graders.results.review import Key
 from examsmith.graders.scripts import read_back
 from examsmith.portal.controls import storable
 from examsmith.portal.handed_in import standing_marks
 from examsmith.portal.markbook import Marked
-from examsmith.portal.paper_view import PageWriter, printed_labels
+from examsmith.portal.paper_view import PageWriter
 from examsmith.portal.storage.answers import NOTHING, PHOTO, answer_digest, digest, read_sheet
 from examsmith.portal.storage.marks import GivenMark, read_marks, set_mark
 from examsmith.portal.storage.seats import lock_seat
@@ -27,8 +29,6 @@ from examsmith.portal.web.pages import exam, words
 from examsmith.portal.web.served import database, sitting
 
 LONGEST_COMMENT = 5_000
-Key = tuple[str, str]
-"""A student's id and a `<question>.<part>`."""
 
 
 @dataclass(frozen=True)
@@ -82,7 +82,7 @@ def entry(marked: Marked, column: str, refused: Typed | None = None) -> Entry:
     return Entry(
         paper=paper,
         column=column,
-        label=printed_labels(sitting(), paper)[column],
+        label=printed_numbers(exam(), paper.draws)[column],
         kind=part.kind,
         worth=part.marks,
         statement=writer.blocks(asked.blocks(question.spec.text)),
@@ -131,7 +131,7 @@ def save_marks() -> tuple[int, dict[Key, Typed]]:
     for index in takewhile(lambda index: f"seen.{index}" in form, count(1)):
         student_id, column = key = form[f"student.{index}"], form[f"part.{index}"]
         paper = sitting().papers.get(student_id)
-        if not paper or column not in printed_labels(sitting(), paper):
+        if not paper or column not in printed_numbers(exam(), paper.draws):
             abort(400)
         typed = Typed(*(storable(form.get(f"{name}.{index}", "")) for name in ("marks", "comment")))
         if not form[f"seen.{index}"].endswith(typed.digest):

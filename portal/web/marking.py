@@ -7,14 +7,14 @@ from flask import Response, abort, flash, request
 
 from examsmith.core.errors import InputError
 from examsmith.core.marks import Status
-from examsmith.graders.results.review import needs_a_person
+from examsmith.graders.results.naming import printed_numbers
+from examsmith.graders.results.review import Key, needs_a_person
 from examsmith.portal.markbook import Marked
-from examsmith.portal.paper_view import printed_labels
 from examsmith.portal.storage.answers import PHOTO
 from examsmith.portal.storage.history import history_of
 from examsmith.portal.web.entrance import teachers_routes
 from examsmith.portal.web.listing import listed
-from examsmith.portal.web.mark_form import Key, Typed, entry, save_marks
+from examsmith.portal.web.mark_form import Typed, entry, save_marks
 from examsmith.portal.web.pages import exam, page, words
 from examsmith.portal.web.served import database, go_to, served, sitting
 from examsmith.portal.web.student import photo_of
@@ -50,7 +50,7 @@ def _parts_page(everyone: list[Marked]) -> Response:
             waiting[column] += needs_a_person(part)
             by_hand[column] += part.status is Status.MARKED
     for paper in {tuple(paper.draws): paper for paper in sitting().papers.values()}.values():
-        for column, label in printed_labels(sitting(), paper).items():
+        for column, label in printed_numbers(exam(), paper.draws).items():
             labels[column][label] = None
     return page(
         "teacher/parts.html",
@@ -101,7 +101,7 @@ def student() -> Response:
     except InputError as error:  # extra time and links must still be within reach
         faults = error.faults
     else:
-        columns, result = printed_labels(sitting(), paper), marked.result
+        columns, result = printed_numbers(exam(), paper.draws), marked.result
         entries = [entry(marked, name, refused.get((seat.id, name))) for name in columns]
     return page(
         "teacher/student.html",
@@ -122,7 +122,7 @@ def history() -> Response:
     paper = sitting().papers[seat.id]
     with database().reading() as connection:
         events = history_of(connection, seat.id)
-    labels = printed_labels(sitting(), paper)
+    labels = printed_numbers(exam(), paper.draws)
     return page(
         "teacher/history.html",
         paper=paper,

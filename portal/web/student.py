@@ -11,16 +11,17 @@ from flask_wtf.csrf import generate_csrf
 from examsmith.core.errors import InputError
 from examsmith.core.exam import Sitting
 from examsmith.core.typed.literals import is_blank
+from examsmith.graders.results.naming import printed_numbers
 from examsmith.graders.scripts import read_back
 from examsmith.portal import photos
 from examsmith.portal.links import LINK_PATH
-from examsmith.portal.paper_view import marked_paper, paper_view, printed_labels
+from examsmith.portal.paper_view import marked_paper, paper_view
 from examsmith.portal.storage import answers
 from examsmith.portal.storage.answers import NOTHING, PHOTO, Outcome, Sheet
 from examsmith.portal.storage.seats import Phase, Seat, find_seat, lock_seat, note_opening
 from examsmith.portal.web.answer_form import Posted, Slot, read_form, slot_state, slots_of
 from examsmith.portal.web.entrance import admit, admitted, claimed_student, seat_with
-from examsmith.portal.web.pages import moment, page, words
+from examsmith.portal.web.pages import exam, moment, page, words
 from examsmith.portal.web.served import database, go_to, served, sitting
 from examsmith.portal.web.site import RefusalError, received_at
 
@@ -82,7 +83,7 @@ def _results_page(seat: Seat) -> Response:
     result = marked.result
     own_photos = [
         (label, name)
-        for column, label in printed_labels(sitting(), paper).items()
+        for column, label in printed_numbers(exam(), paper.draws).items()
         if (name := marked.sheet.get(column + PHOTO, NOTHING).text)
     ]
     solution = marked_paper(sitting(), paper, result)
@@ -184,7 +185,7 @@ def _sheet_digest(sheet: Sheet) -> str:
 def _gaps(seat: Seat, sheet: Sheet, slots: dict[str, Slot]) -> dict[str, list[str]]:
     """The numbers of the parts that are blank, and of those that cannot be read."""
     gaps: dict[str, list[str]] = {}
-    for column, label in printed_labels(sitting(), sitting().papers[seat.id]).items():
+    for column, label in printed_numbers(exam(), sitting().papers[seat.id].draws).items():
         text, slot = sheet.get(column, NOTHING).text, slots[column]
         if is_blank(text) and not sheet.get(column + PHOTO, NOTHING).text:
             gaps.setdefault("blank", []).append(label)

@@ -15,7 +15,7 @@ import pint
 from measuring import EXAMSMITH, Run, medians, run
 from year_group import write_answers, write_exam
 
-from examsmith.core.store import load_sitting
+from examsmith.core.exams.store import load_sitting
 from examsmith.generator.document.compose import paper_document, solution_document
 from examsmith.generator.typeset.layouts import Layouts
 from examsmith.generator.typeset.typst_engine import TypstEngine

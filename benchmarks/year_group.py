@@ -4,7 +4,7 @@ import csv
 import random
 from pathlib import Path
 
-from examsmith.core.store import load_sitting
+from examsmith.core.exams.store import load_sitting
 
 _QUESTION = """\
 title: Hoist {number}

@@ -5,14 +5,14 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 from itertools import count
 
-from examsmith.core.codes import paper_code
 from examsmith.core.errors import AuthorError, UndefinedError
-from examsmith.core.exam import Exam, Paper, Sitting, Student, shuffle_salt
-from examsmith.core.givens import Draw
-from examsmith.core.keys import printed_order
-from examsmith.core.question import Question
+from examsmith.core.exams.codes import paper_code
+from examsmith.core.exams.exam import Exam, Paper, Sitting, Student, shuffle_salt
+from examsmith.core.questions.givens import Draw
+from examsmith.core.questions.keys import printed_order
+from examsmith.core.questions.question import Question
+from examsmith.core.questions.variant import Variant, shuffle_entry, stable_hash
 from examsmith.core.spec.parts import OrderPart
-from examsmith.core.variant import Variant, shuffle_entry, stable_hash
 
 MOST_TRIES = 100_000
 

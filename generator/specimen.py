@@ -5,10 +5,10 @@ from contextlib import suppress
 from dataclasses import replace
 
 from examsmith.core.errors import AuthorError, Fault, InputError, suggest
-from examsmith.core.exam import Exam, Sitting, Student
-from examsmith.core.givens import Choices, Draw, with_unit
+from examsmith.core.exams.exam import Exam, Sitting, Student
 from examsmith.core.language import fold, translations
-from examsmith.core.question import Question
+from examsmith.core.questions.givens import Choices, Draw, with_unit
+from examsmith.core.questions.question import Question
 from examsmith.generator.sampling import UnmetConditionError, draw_class, draw_question
 
 _STUDENT = Student("001")

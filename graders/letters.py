@@ -3,10 +3,10 @@
 import re
 
 from examsmith.core.errors import UnreadableError
-from examsmith.core.keys import lettered_options
 from examsmith.core.language import fold, habit_words
-from examsmith.core.question import Part
-from examsmith.core.variant import Variant
+from examsmith.core.questions.keys import lettered_options
+from examsmith.core.questions.question import Part
+from examsmith.core.questions.variant import Variant
 
 
 def without_conjunctions(text: str) -> str:

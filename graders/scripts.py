@@ -4,21 +4,21 @@ from collections.abc import Collection, Mapping
 from types import MappingProxyType
 
 from examsmith.core.errors import UnreadableError
-from examsmith.core.exam import Sitting
-from examsmith.core.language import say
-from examsmith.core.marks import (
+from examsmith.core.exams.exam import Sitting
+from examsmith.core.exams.marks import (
+    IncompleteAnswer,
     Mark,
     PartResult,
     Script,
     Status,
     StudentResult,
     TeacherMark,
-    Unseen,
 )
-from examsmith.core.numbers import round_places
-from examsmith.core.question import Part
+from examsmith.core.language import say
+from examsmith.core.quantities.numbers import round_places
+from examsmith.core.questions.question import Part
+from examsmith.core.questions.variant import Variant
 from examsmith.core.typed.literals import is_blank
-from examsmith.core.variant import Variant
 from examsmith.graders.kinds import GRADERS
 from examsmith.graders.work import Work
 
@@ -30,8 +30,8 @@ def _check_length(text: str, part: Part) -> None:
         raise UnreadableError("too_long", limit=part.longest_answer)
 
 
-def mark_answer(answer: str | Unseen, part: Part, work: Work) -> Mark:
-    if isinstance(answer, Unseen):
+def mark_answer(answer: str | IncompleteAnswer, part: Part, work: Work) -> Mark:
+    if isinstance(answer, IncompleteAnswer):
         return Mark(Status.REVIEW, 0.0, answer.why)
     if not answer[:1].isdigit() and is_blank(answer):
         return work.mark(Status.BLANK, 0.0, "blank")
@@ -40,7 +40,7 @@ def mark_answer(answer: str | Unseen, part: Part, work: Work) -> Mark:
         return GRADERS[part.spec.kind].mark(answer, part, work)
     except UnreadableError as refusal:
         why = work.say(refusal.reason, **refusal.details)
-        return Mark(Status.UNREADABLE, 0.0, why, why)
+        return Mark(Status.UNREADABLE, 0.0, why, why, doubt=why)
 
 
 def read_back(answer: str, part: Part, variant: Variant) -> tuple[bool, str]:
@@ -92,6 +92,9 @@ def grade_script(
                 given = teacher_marks[column]
                 status, marks = Status.MARKED, given.marks
                 feedback = given.comment or say(language, "marking.marked")
+            doubt = feedback if status is Status.REVIEW else ""
+            if status is verdict.status and verdict.doubt:
+                doubt = verdict.doubt
             typed = answer if isinstance(answer, str) else answer.text
             key = work.variant.values[part.name] if part.spec.kind == "number" else 0.0
             wrong = work.wrong.get(part.name)
@@ -104,6 +107,7 @@ def grade_script(
                 verdict,
                 key,
                 wrong,
+                doubt,
             )
             earned += marks
             statuses.add(status)

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from examsmith.core.errors import UndefinedError
-from examsmith.core.question import Part, Question
-from examsmith.core.units import Dimension
-from examsmith.core.units.unit import ANGLE, FREQUENCY, LENGTH
-from examsmith.core.variant import Variant
+from examsmith.core.quantities.units import Dimension
+from examsmith.core.quantities.units.unit import ANGLE, FREQUENCY, LENGTH
+from examsmith.core.questions.question import Part, Question
+from examsmith.core.questions.variant import Variant
 
 # Wide enough for three rounded digits, and narrow enough that chance seldom earns a diagnosis.
 _CLOSENESS = 0.006

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
 
+from examsmith.core.exams.marks import Mark, Status
 from examsmith.core.formulas.evaluate import Function
 from examsmith.core.language import say
-from examsmith.core.marks import Mark, Status
-from examsmith.core.question import Part
+from examsmith.core.questions.question import Part
+from examsmith.core.questions.variant import Variant
 from examsmith.core.spec.parts import Mistake, WrongWording
-from examsmith.core.variant import Variant
 
 
 @dataclass(frozen=True)

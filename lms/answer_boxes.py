@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from examsmith.core.exam import Exam, column, part_labels
+from examsmith.core.exams.exam import Exam, column, part_labels
 from examsmith.core.language import say
-from examsmith.core.question import Part
+from examsmith.core.questions.question import Part
 from examsmith.core.spec.parts import NumberPart
 from examsmith.lms.statements import typing_hint
 

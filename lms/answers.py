@@ -6,12 +6,12 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from examsmith.core.errors import Fault, InputError, nearest
-from examsmith.core.exam import Paper, Sitting, Student
-from examsmith.core.marks import Script, Unseen
+from examsmith.core.exams.exam import Paper, Sitting, Student
+from examsmith.core.exams.marks import IncompleteAnswer, Script
 from examsmith.core.tables import Row, Table, parse_number, read_tables
 from examsmith.graders.results.grades import is_our_grades
 from examsmith.lms.canvas_analysis import read_canvas
-from examsmith.lms.entries import Answer, Entry, Intake, is_blank, label
+from examsmith.lms.entries import Answer, Intake, Submission, is_blank, label
 from examsmith.lms.moodle_responses import read_moodle
 from examsmith.lms.people import Listing
 from examsmith.lms.sheet import read_sheet
@@ -61,12 +61,12 @@ def read_answers(
     return scripts, list(dict.fromkeys(intake.faults))
 
 
-def _handed_in(script: Script, intake: Intake) -> Entry:
+def _handed_in(script: Script, intake: Intake) -> Submission:
     blanks = {name: "" for question in script.papers for name in intake.columns[question]}
-    return Entry(script.student, "the portal", None, {**blanks, **script.answers})
+    return Submission(script.student, "the portal", None, {**blanks, **script.answers})
 
 
-def _read_file(path: Path, intake: Intake) -> list[Entry]:
+def _read_file(path: Path, intake: Intake) -> list[Submission]:
     tables = read_tables(path)
     read, refusals = [], []
     for table in tables:
@@ -86,7 +86,7 @@ def _read_file(path: Path, intake: Intake) -> list[Entry]:
     return [entry for entries in read for entry in entries]
 
 
-def _read_table(table: Table, intake: Intake) -> list[Entry] | None:
+def _read_table(table: Table, intake: Intake) -> list[Submission] | None:
     if listing := Listing.find(table):
         if is_our_grades(listing.header.cells):
             cure = "name the sheet of answers, such as answers.xlsx"
@@ -98,8 +98,8 @@ def _read_table(table: Table, intake: Intake) -> list[Entry] | None:
 
 
 def _one_attempt_each(
-    entries: list[Entry], attempt: str, score: Callable[[Entry], float]
-) -> list[Entry]:
+    entries: list[Submission], attempt: str, score: Callable[[Submission], float]
+) -> list[Submission]:
     kept = [entry for entry in entries if not entry.source]
     for source in dict.fromkeys(entry.source for entry in entries if entry.source):
         attempts = [entry for entry in entries if entry.source == source]
@@ -117,7 +117,7 @@ def _one_attempt_each(
 
 
 def _same(one: Answer, other: Answer) -> bool:
-    if isinstance(one, Unseen) or isinstance(other, Unseen):
+    if isinstance(one, IncompleteAnswer) or isinstance(other, IncompleteAnswer):
         return one == other
     if one.split() == other.split():
         return True
@@ -127,10 +127,10 @@ def _same(one: Answer, other: Answer) -> bool:
 
 
 def _text(answer: Answer) -> str:
-    return answer.text if isinstance(answer, Unseen) else answer
+    return answer.text if isinstance(answer, IncompleteAnswer) else answer
 
 
-def _place(entry: Entry) -> str:
+def _place(entry: Submission) -> str:
     return entry.file if entry.line is None else f"{entry.file}:{entry.line}"
 
 
@@ -139,15 +139,15 @@ class _Assembly:
 
     def __init__(self, intake: Intake) -> None:
         self._intake = intake
-        self._missing: dict[tuple[str, ...], list[Entry]] = defaultdict(list)
+        self._missing: dict[tuple[str, ...], list[Submission]] = defaultdict(list)
         self._any_variant = {
             question: paper for paper in intake.codes.values() for question in paper.draws
         }
 
-    def trial(self, entry: Entry) -> Script:
+    def trial(self, entry: Submission) -> Script:
         return self._completed(entry.student, entry, dict(entry.answers))[0]
 
-    def script(self, student: Student, entries: list[Entry]) -> Script:
+    def script(self, student: Student, entries: list[Submission]) -> Script:
         present = [entry for entry in entries if entry.attended]
         if not present:
             return Script(student, self._papers(student, {}), absent=True)
@@ -159,7 +159,7 @@ class _Assembly:
         return script
 
     def _completed(
-        self, student: Student, entry: Entry, answers: dict[str, Answer]
+        self, student: Student, entry: Submission, answers: dict[str, Answer]
     ) -> tuple[Script, tuple[str, ...]]:
         """The script, with the parts that no row holds sent to review."""
         intake = self._intake
@@ -167,7 +167,7 @@ class _Assembly:
         names = [name for question in papers for name in intake.columns[question]]
         missing = tuple(name for name in names if name not in answers)
         for name in missing:
-            answers[name] = intake.unseen("", entry.unread or "sheets.missing_column")
+            answers[name] = intake.incomplete("", entry.unread or "sheets.missing_column")
         if len(answers) > len(names):
             extra = ", ".join(name for name in answers if name not in names)
             message = f"has more questions than the exam draws, so {extra} is not marked"
@@ -196,11 +196,11 @@ class _Assembly:
             papers |= {q: seen.get(q) or self._any_variant[q] for q in pool if q in chosen}
         return papers
 
-    def _merged(self, lead: Entry, entries: list[Entry]) -> dict[str, Answer]:
+    def _merged(self, lead: Submission, entries: list[Submission]) -> dict[str, Answer]:
         """A blank gives way to an answer, so that files may share out the columns."""
         intake = self._intake
         answers: dict[str, Answer] = {}
-        clashes: dict[str, list[Entry]] = {}
+        clashes: dict[str, list[Submission]] = {}
         for name in dict.fromkeys(name for entry in entries for name in entry.answers):
             holders = [entry for entry in entries if not is_blank(entry.answers.get(name, ""))]
             whole = [entry for entry in holders if isinstance(entry.answers[name], str)]
@@ -214,7 +214,9 @@ class _Assembly:
                 clashes[name] = [*absences, *holders]
         for name, holders in clashes.items():
             texts = [_text(entry.answers.get(name, "")) or "ABS" for entry in holders]
-            answers[name] = intake.unseen(" | ".join(dict.fromkeys(texts)), "sheets.rows_disagree")
+            answers[name] = intake.incomplete(
+                " | ".join(dict.fromkeys(texts)), "sheets.rows_disagree"
+            )
         if clashes:
             rows = {_place(entry): entry for holders in clashes.values() for entry in holders}
             *others, last = rows.values()
@@ -224,7 +226,7 @@ class _Assembly:
         # An unfinished attempt may hold what the other rows leave blank.
         for entry in entries:
             if not entry.finished:
-                doubt = intake.unseen("", entry.unread)
+                doubt = intake.incomplete("", entry.unread)
                 answers = {
                     name: doubt if is_blank(held) else held for name, held in answers.items()
                 }

@@ -3,11 +3,11 @@
 import re
 
 from examsmith.core.errors import InputError
-from examsmith.core.exam import Paper, part_labels
+from examsmith.core.exams.exam import Paper, part_labels
 from examsmith.core.spec.parts import NumberPart
 from examsmith.core.tables import Row, parse_number
 from examsmith.core.tables.cells import Numeric
-from examsmith.lms.entries import Answer, Entry, Intake
+from examsmith.lms.entries import Answer, Intake, Submission
 from examsmith.lms.people import Listing
 from examsmith.lms.times import read_times
 
@@ -16,7 +16,7 @@ _PART = re.compile(r"[A-Z0-9]{3}-[A-Z0-9]{3}\s*\(([a-z]+)\)")
 _OPTION = re.compile(r"(?:^|(?<!\\),)([A-Z])\.\s")
 
 
-def read_canvas(listing: Listing, intake: Intake) -> list[Entry] | None:
+def read_canvas(listing: Listing, intake: Intake) -> list[Submission] | None:
     """None if the table is not a Student Analysis."""
     table, header = listing.table, listing.header
     pairs = [index for index, text in enumerate(header.cells[:-1]) if _QUESTION.match(text)]
@@ -62,7 +62,9 @@ def read_canvas(listing: Listing, intake: Intake) -> list[Entry] | None:
     return entries
 
 
-def _blanks(cell: str, entry: Entry, number: int, question: str, intake: Intake) -> list[Answer]:
+def _blanks(
+    cell: str, entry: Submission, number: int, question: str, intake: Intake
+) -> list[Answer]:
     counts = intake.gap_counts(number, question)
     blanks = [cell] if counts == {1} else re.split(r"(?<!\\),", cell)
     if not cell.strip(", "):
@@ -71,7 +73,7 @@ def _blanks(cell: str, entry: Entry, number: int, question: str, intake: Intake)
         return [blank.replace("\\,", ",").strip() for blank in blanks]
     message = f"question {number + 1} has {len(blanks)} blank(s) for {min(counts)} part(s)"
     intake.report(entry, message, "read the attempt in SpeedGrader, and mark it in review.csv")
-    return [intake.unseen(cell, "lms.gaps_differ")] * min(counts)
+    return [intake.incomplete(cell, "lms.gaps_differ")] * min(counts)
 
 
 def _item(text: str, intake: Intake) -> tuple[Paper, str] | None:
@@ -88,7 +90,7 @@ def _item(text: str, intake: Intake) -> tuple[Paper, str] | None:
 
 
 def _read_variants(
-    row: Row, entry: Entry, items: dict[int, tuple[Paper, str] | None], intake: Intake
+    row: Row, entry: Submission, items: dict[int, tuple[Paper, str] | None], intake: Intake
 ) -> None:
     for index, item in items.items():
         cell = row.cells[index]
@@ -100,7 +102,7 @@ def _read_variants(
             cure = "keep the quiz's groups and texts as they were imported"
             intake.report(entry, f"the question answered '{cell[:40]}' {what}", cure)
             if item:
-                entry.answers[item[1]] = intake.unseen(cell, entry.unread)
+                entry.answers[item[1]] = intake.incomplete(cell, entry.unread)
             continue
         paper, name = item
         part = intake.exam.columns[name][1]

@@ -10,14 +10,14 @@ from html import escape
 
 from lxml.builder import ElementMaker
 
-from examsmith.core.exam import Sitting
-from examsmith.core.keys import printed_order, right_letters
+from examsmith.core.exams.exam import Sitting
 from examsmith.core.language import say
-from examsmith.core.numbers import round_digits
-from examsmith.core.question import Part, Question
+from examsmith.core.quantities.numbers import round_digits
+from examsmith.core.quantities.units import Quantity
+from examsmith.core.questions.keys import printed_order, right_letters
+from examsmith.core.questions.question import Part, Question
+from examsmith.core.questions.variant import Variant
 from examsmith.core.spec.parts import ChoicePart
-from examsmith.core.units import Quantity
-from examsmith.core.variant import Variant
 from examsmith.generator.document import nodes
 from examsmith.generator.document.parts import options
 from examsmith.lms.answer_boxes import answer_boxes

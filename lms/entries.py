@@ -6,12 +6,12 @@ from dataclasses import dataclass, field, replace
 from datetime import datetime
 from functools import cached_property
 
-from examsmith.core.codes import read_code
 from examsmith.core.errors import Fault, InputError
-from examsmith.core.exam import Paper, Sitting, Student, column
+from examsmith.core.exams.codes import read_code
+from examsmith.core.exams.exam import Paper, Sitting, Student, column
+from examsmith.core.exams.marks import IncompleteAnswer
 from examsmith.core.language import LANGUAGES, say
-from examsmith.core.marks import Unseen
-from examsmith.core.question import Question
+from examsmith.core.questions.question import Question
 from examsmith.core.spec.parts import GridPart, NumberPart
 from examsmith.core.tables import Row
 from examsmith.core.tables.cells import Numeric
@@ -19,12 +19,12 @@ from examsmith.core.tables.matching import Matcher, NoMatchError, id_key
 from examsmith.core.typed import literals
 from examsmith.lms.people import Listing
 
-Answer = str | Unseen
+Answer = str | IncompleteAnswer
 _CODE = re.compile(r"\b[A-Z0-9]{3}-[A-Z0-9]{3}")
 
 
 @dataclass(slots=True)
-class Entry:
+class Submission:
     """One row of answers."""
 
     student: Student
@@ -87,10 +87,10 @@ class Intake:
         codes = {code: paper.student.id for code, paper in self.codes.items()}
         return Matcher(self.students.values(), codes)
 
-    def unseen(self, text: str, why: str) -> Unseen:
-        return Unseen(text, say(self.exam.language, why))
+    def incomplete(self, text: str, why: str) -> IncompleteAnswer:
+        return IncompleteAnswer(text, say(self.exam.language, why))
 
-    def report(self, entry: Entry, message: str, cure: str) -> None:
+    def report(self, entry: Submission, message: str, cure: str) -> None:
         self.faults.append(
             Fault(f"{label(entry.student)}: {message}", cure, entry.file, entry.line)
         )
@@ -107,7 +107,7 @@ class Intake:
             cure = "name the '-variants' folder that 'export' wrote beside the package"
             raise InputError(listing.table.fault(message, cure, listing.header.line))
 
-    def entries(self, listing: Listing, rows: Iterable[Row]) -> Iterator[tuple[Row, Entry]]:
+    def entries(self, listing: Listing, rows: Iterable[Row]) -> Iterator[tuple[Row, Submission]]:
         """An empty entry for each row whose student is beyond doubt; the others are reported."""
         table = listing.table
         self.headers[table.file] = listing.header
@@ -128,7 +128,7 @@ class Intake:
             except NoMatchError as error:
                 self.faults.append(table.fault(error.message, error.cure, row.line))
             else:
-                yield row, Entry(student, table.file, row.line, order=row.line)
+                yield row, Submission(student, table.file, row.line, order=row.line)
 
     def _enrol(self, student: Student) -> Student:
         """One download may know a student by number, and another only by e-mail."""
@@ -148,17 +148,17 @@ class Intake:
         """An answer sheet has as many gaps as the longest question that may have that number."""
         return {len(self.columns[question]), max(len(q.parts) for q in self.numbered[number])}
 
-    def fill(self, entry: Entry, question: str, gaps: Sequence[Answer]) -> None:
+    def fill(self, entry: Submission, question: str, gaps: Sequence[Answer]) -> None:
         """Gives a question's parts their gaps, in order."""
         columns = self.columns[question]
         if any(isinstance(gap, str) and not is_blank(gap) for gap in gaps[len(columns) :]):
             message = f"more gaps are filled in than '{question}' has parts ({len(columns)})"
             self.report(entry, message, "give these marks in review.csv")
             typed = " | ".join(gap if isinstance(gap, str) else gap.text for gap in gaps)
-            gaps = [self.unseen(typed, "lms.gaps_differ")] * len(columns)
+            gaps = [self.incomplete(typed, "lms.gaps_differ")] * len(columns)
         entry.answers.update(zip(columns, gaps, strict=False))
 
-    def restore_zeros(self, entry: Entry, name: str) -> None:
+    def restore_zeros(self, entry: Submission, name: str) -> None:
         """Makes up for what is lost when an answer is stored as a number."""
         typed, (question, part) = entry.answers.get(name), self.exam.columns[name]
         if not isinstance(typed, Numeric):
@@ -171,4 +171,4 @@ class Intake:
             if paper and len(digits) < part.spec.digits:
                 key = self.sitting.variant(paper, question.id).key(part)
                 if part.computed.tolerance.accepts(float(typed), key):
-                    entry.answers[name] = self.unseen(str(typed), "sheets.zeros_dropped")
+                    entry.answers[name] = self.incomplete(str(typed), "sheets.zeros_dropped")

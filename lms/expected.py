@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from decimal import ROUND_CEILING, Decimal
 
 from examsmith.core.errors import UndefinedError
-from examsmith.core.keys import grid_key, right_letters, typed_key
-from examsmith.core.numbers import round_digits, to_decimal, trimmed
-from examsmith.core.question import Part
+from examsmith.core.quantities.numbers import round_digits, to_decimal, trimmed
+from examsmith.core.questions.keys import grid_key, right_letters, typed_key
+from examsmith.core.questions.question import Part
+from examsmith.core.questions.variant import Variant
 from examsmith.core.spec.parts import (
     ChoicePart,
     FormulaPart,
@@ -16,7 +17,6 @@ from examsmith.core.spec.parts import (
     OrderPart,
     TextPart,
 )
-from examsmith.core.variant import Variant
 
 _WIDTH_DIGITS = 5
 _MOST_DIGITS = 12

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from examsmith.core.exam import Sitting
+from examsmith.core.exams.exam import Sitting
 from examsmith.lms.canvas_qti import canvas_quiz, canvas_sheet
 from examsmith.lms.forms import form_titles
 from examsmith.lms.moodle_xml import moodle_quiz, moodle_sheet

@@ -1,6 +1,6 @@
 """Google Forms and Microsoft Forms: the fields to create. Their exports are answer sheets."""
 
-from examsmith.core.exam import Exam
+from examsmith.core.exams.exam import Exam
 from examsmith.core.language import say
 from examsmith.lms.answer_boxes import answer_boxes
 

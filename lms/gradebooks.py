@@ -10,11 +10,11 @@ from pathlib import Path
 from zipfile import BadZipFile
 
 from examsmith.core.errors import Fault, InputError, suggest
+from examsmith.core.exams.marks import StudentResult
 from examsmith.core.files import read_bytes
 from examsmith.core.language import fold, say
 from examsmith.core.limits import TABLE_BYTES
-from examsmith.core.marks import StudentResult
-from examsmith.core.numbers import format_marks, round_places, trimmed
+from examsmith.core.quantities.numbers import format_marks, round_places, trimmed
 from examsmith.core.tables import Row, parse_number, read_table
 from examsmith.core.tables.delimited import with_cells
 from examsmith.core.tables.headers import meaning_of, role_of

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from examsmith.core.errors import Fault, InputError
-from examsmith.core.exam import Student
+from examsmith.core.exams.exam import Student
 from examsmith.core.files import file_stem
 from examsmith.core.tables import read_table
 from examsmith.core.tables.matching import Matcher, NoMatchError

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from examsmith.core.errors import InputError
 from examsmith.core.tables import Row
 from examsmith.core.tables.headers import meaning_of
-from examsmith.lms.entries import Answer, Entry, Intake
+from examsmith.lms.entries import Answer, Intake, Submission
 from examsmith.lms.people import Listing
 from examsmith.lms.times import read_times
 
@@ -54,7 +54,7 @@ def split_gaps(cell: str, expected: int) -> dict[int, str] | None:
     return {number: text.strip() for number, text in zip(numbers, pieces[2::2], strict=True)}
 
 
-def read_moodle(listing: Listing, intake: Intake) -> list[Entry] | None:
+def read_moodle(listing: Listing, intake: Intake) -> list[Submission] | None:
     """None if the table is not one of a Moodle quiz's reports."""
     table, header = listing.table, listing.header
     responses = _responses(header.cells)
@@ -90,7 +90,7 @@ class _Report:
         self.listing, self.responses, self.intake = listing, responses, intake
         self.always_short: set[int] = set()
 
-    def read(self, rows: list[Row]) -> list[Entry]:
+    def read(self, rows: list[Row]) -> list[Submission]:
         listing, intake = self.listing, self.intake
         clock = "started" if "started" in listing.named else "completed"
         times = read_times([listing.cell(clock, row) for row in rows])
@@ -132,7 +132,7 @@ class _Report:
             if len(counts) > 1 and len(set(counts)) == 1 and counts[0] < fewest:
                 self.always_short.add(number)
 
-    def _read_row(self, row: Row, entry: Entry) -> None:
+    def _read_row(self, row: Row, entry: Submission) -> None:
         intake = self.intake
         own = [] if intake.sitting.lms_format else intake.own_questions(entry.student)
         for number, response in enumerate(self.responses):
@@ -143,7 +143,7 @@ class _Report:
                 cell = row.cells[response.index]
                 intake.fill(entry, question, self._gaps(entry, number, cell, counts))
 
-    def _variant(self, row: Row, entry: Entry, response: _Response) -> str | None:
+    def _variant(self, row: Row, entry: Submission, response: _Response) -> str | None:
         assert response.text_index is not None
         papers = self.intake.variants_in(row.cells[response.text_index])
         question = next(iter(papers[0].draws)) if papers else None
@@ -161,7 +161,7 @@ class _Report:
             self.intake.report(entry, message, cure)
         return None
 
-    def _gaps(self, entry: Entry, number: int, cell: str, counts: set[int]) -> list[Answer]:
+    def _gaps(self, entry: Submission, number: int, cell: str, counts: set[int]) -> list[Answer]:
         intake, title, parts = self.intake, self.responses[number].title, min(counts)
         if cell == "-":
             return [""] * parts
@@ -172,12 +172,12 @@ class _Report:
             if gaps is None and _FIRST_LABEL.match(cell):
                 message = f"the gaps of {title} cannot be told apart"
             intake.report(entry, message, f"compare the quiz with the exam: {_TICK}")
-            return [intake.unseen(cell, "lms.gaps_differ")] * parts
+            return [intake.incomplete(cell, "lms.gaps_differ")] * parts
         # A "<" swallows all up to the next ">", so a gap is whole only if the next label is there.
         answers: list[Answer] = [
             gaps[gap]
             if gap in gaps and (gap + 1 in gaps or gap == max(counts))
-            else intake.unseen(gaps.get(gap, ""), "lms.cut_short")
+            else intake.incomplete(gaps.get(gap, ""), "lms.cut_short")
             for gap in range(1, max([parts, *gaps]) + 1)
         ]
         if not all(isinstance(answer, str) for answer in answers[:parts]):

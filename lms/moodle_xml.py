@@ -10,12 +10,12 @@ from html import escape
 from lxml import etree
 from lxml.builder import E
 
-from examsmith.core.exam import Exam, Sitting
-from examsmith.core.keys import lettered_options, printed_order, right_letters
+from examsmith.core.exams.exam import Exam, Sitting
 from examsmith.core.language import say
-from examsmith.core.question import Part
+from examsmith.core.questions.keys import lettered_options, printed_order, right_letters
+from examsmith.core.questions.question import Part
+from examsmith.core.questions.variant import Variant
 from examsmith.core.spec.parts import ChoicePart
-from examsmith.core.variant import Variant
 from examsmith.generator.document.nodes import Blocks
 from examsmith.lms.answer_boxes import answer_boxes
 from examsmith.lms.expected import plain, ranges, spellings

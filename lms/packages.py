@@ -7,8 +7,8 @@ from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 from lxml import etree
 
-from examsmith.core.exam import Sitting
-from examsmith.core.variant import stable_hash
+from examsmith.core.exams.exam import Sitting
+from examsmith.core.questions.variant import stable_hash
 
 Element = etree._Element
 _NOT_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
-from examsmith.core.exam import Student
+from examsmith.core.exams.exam import Student
 from examsmith.core.tables import Row, Table
 from examsmith.core.tables.headers import SEARCHED_ROWS, Identity, header_key, meaning_of
 from examsmith.core.tables.matching import Clues, name_words, plain_id

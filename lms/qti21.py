@@ -4,9 +4,9 @@ from collections.abc import Iterable, Mapping
 
 from lxml.builder import ElementMaker
 
-from examsmith.core.exam import Sitting
-from examsmith.core.keys import grid_key, printed_order, right_letters
+from examsmith.core.exams.exam import Sitting
 from examsmith.core.language import say
+from examsmith.core.questions.keys import grid_key, printed_order, right_letters
 from examsmith.core.spec.parts import ChoicePart, GridPart, MatchPart, OrderPart
 from examsmith.generator.document import nodes
 from examsmith.generator.document.nodes import Blocks, Inlines

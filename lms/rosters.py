@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 
 from examsmith.core.errors import Fault, InputError
-from examsmith.core.exam import Student
+from examsmith.core.exams.exam import Student
 from examsmith.core.limits import STUDENTS
 from examsmith.core.tables import Row, read_tables
 from examsmith.core.tables.headers import meaning_of

@@ -8,12 +8,12 @@ from itertools import pairwise
 
 from examsmith.core.errors import InputError
 from examsmith.core.language import fold, translations
+from examsmith.core.quantities.units import conversion
 from examsmith.core.spec.parts import GridPart, NumberPart, TextPart
 from examsmith.core.tables import Row, Table, parse_number
 from examsmith.core.tables.headers import SEARCHED_ROWS, Identity, meaning_of
 from examsmith.core.tables.table import column_letters
-from examsmith.core.units import conversion
-from examsmith.lms.entries import Answer, Entry, Intake, is_blank
+from examsmith.lms.entries import Answer, Intake, Submission, is_blank
 from examsmith.lms.people import Listing
 from examsmith.lms.sheet_headers import Heading, Headings
 from examsmith.lms.times import read_times
@@ -21,7 +21,7 @@ from examsmith.lms.times import read_times
 _LONGEST_ABSENCE = 12
 
 
-def read_sheet(table: Table, intake: Intake) -> list[Entry] | None:
+def read_sheet(table: Table, intake: Intake) -> list[Submission] | None:
     """None if no row is a header with a column of answers."""
     headings = Headings(intake)
     headers = {
@@ -59,7 +59,7 @@ class _Sheet:
             {heading.target for heading in headings if isinstance(heading.target, str)}
         ) == len(headings)
 
-    def read(self) -> list[Entry]:
+    def read(self) -> list[Submission]:
         listing, intake = self.listing, self.intake
         rows = list(listing.students())
         # A form's export is a sheet with a time on each row, and a row for each attempt.
@@ -131,13 +131,13 @@ class _Sheet:
                 fault = self.listing.table.fault(message, "rename or remove one", header.line)
                 self.intake.faults.append(fault)
 
-    def _find_variants(self, row: Row, entry: Entry) -> None:
+    def _find_variants(self, row: Row, entry: Submission) -> None:
         codes = " ".join(row.cells[i] for i in self.listing.identity.columns.get("code", ()))
         for paper in self.intake.variants_in(codes):
             for question in paper.draws:
                 entry.papers.update(dict.fromkeys(self.intake.columns[question], paper))
 
-    def _place(self, entry: Entry, cells: list[str], has_answers: bool) -> None:
+    def _place(self, entry: Submission, cells: list[str], has_answers: bool) -> None:
         """For papers that differ in their questions, and for columns that repeat."""
         intake = self.intake
         if intake.sitting.lms_format:
@@ -155,7 +155,7 @@ class _Sheet:
                     strays.append(f"{self.listing.header.cells[heading.index]}: {cell}")
             elif (earlier := entry.answers.setdefault(name, cell)) != cell:
                 both = f"{earlier if isinstance(earlier, str) else earlier.text} | {cell}"
-                entry.answers[name] = intake.unseen(both, "sheets.rows_disagree")
+                entry.answers[name] = intake.incomplete(both, "sheets.rows_disagree")
         if not strays or not has_answers:
             return
         typed = "; ".join(strays)
@@ -168,9 +168,9 @@ class _Sheet:
         intake.report(entry, message, "move it to the right column")
         for name, answer in entry.answers.items():
             if is_blank(answer):
-                entry.answers[name] = intake.unseen(typed, "sheets.other_question")
+                entry.answers[name] = intake.incomplete(typed, "sheets.other_question")
 
-    def _says_absent(self, entry: Entry, cells: list[str]) -> bool:
+    def _says_absent(self, entry: Submission, cells: list[str]) -> bool:
         for cell in cells:
             if not is_blank(cell) and (
                 len(cell) > _LONGEST_ABSENCE
@@ -200,10 +200,10 @@ class _Sheet:
         )
         return any(row.cells[width:]) or (row.fields > usual and splits_number)
 
-    def _doubt_all(self, row: Row, entry: Entry) -> None:
+    def _doubt_all(self, row: Row, entry: Submission) -> None:
         separator = self.listing.table.separator
         message = f"the row has {row.fields} cells, and the header {self.listing.header.fields}"
         self.intake.report(entry, message, f"put quotes round an answer that holds {separator!r}")
         typed = separator.join(row.cells[min(self.indexes, default=0) : row.fields])
-        doubt = self.intake.unseen(typed, "sheets.row_too_long")
+        doubt = self.intake.incomplete(typed, "sheets.row_too_long")
         entry.answers, entry.attended = dict.fromkeys(entry.answers, doubt), True

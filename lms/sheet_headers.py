@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from dataclasses import dataclass
 
-from examsmith.core.exam import part_labels
+from examsmith.core.exams.exam import part_labels
 from examsmith.core.language import fold
 from examsmith.core.tables.headers import meaning_of
 from examsmith.lms.entries import Intake

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from examsmith.core.exam import Exam, part_labels
+from examsmith.core.exams.exam import Exam, part_labels
 from examsmith.core.language import say
-from examsmith.core.question import Part
+from examsmith.core.questions.question import Part
 from examsmith.core.spec.parts import GridPart, NumberPart, OpenPart
 from examsmith.generator.document import nodes
 from examsmith.generator.document.compose import front, section_openings

@@ -4,11 +4,11 @@ import json
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from examsmith.core.codes import paper_code
-from examsmith.core.exam import Exam, Paper, Sitting, Student
-from examsmith.core.keys import lettered_options
-from examsmith.core.question import Question
-from examsmith.core.variant import Variant
+from examsmith.core.exams.codes import paper_code
+from examsmith.core.exams.exam import Exam, Paper, Sitting, Student
+from examsmith.core.questions.keys import lettered_options
+from examsmith.core.questions.question import Question
+from examsmith.core.questions.variant import Variant
 from examsmith.generator.sampling import draw_question
 
 

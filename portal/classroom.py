@@ -5,9 +5,9 @@ import threading
 from collections.abc import Mapping
 from pathlib import Path
 
-from examsmith.core import store
 from examsmith.core.errors import Fault, InputError
-from examsmith.core.exam import Sitting
+from examsmith.core.exams import store
+from examsmith.core.exams.exam import Sitting
 from examsmith.core.files import write_if_changed
 from examsmith.core.tables import csv_bytes
 from examsmith.portal.links import replace_invitations

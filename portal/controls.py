@@ -6,8 +6,8 @@ All the fields of one part share its name, so its state is one list of values.
 import re
 from collections.abc import Sequence
 
-from examsmith.core.compiler import match_options
-from examsmith.core.question import Part
+from examsmith.core.questions.compiler import match_options
+from examsmith.core.questions.question import Part
 from examsmith.core.spec.parts import LETTERS, ChoicePart, GridPart, MatchPart, OrderPart
 
 NONE = "none"

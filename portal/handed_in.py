@@ -8,9 +8,9 @@ from pathlib import Path
 
 from sqlalchemy import Connection
 
-from examsmith.core.exam import Paper, Sitting
+from examsmith.core.exams.exam import Paper, Sitting
+from examsmith.core.exams.marks import IncompleteAnswer, Script, TeacherMark
 from examsmith.core.language import say
-from examsmith.core.marks import Script, TeacherMark, Unseen
 from examsmith.graders.results.naming import printed_numbers
 from examsmith.portal import was_served
 from examsmith.portal.storage.answers import PHOTO, Sheet, all_sheets, answer_digest
@@ -36,12 +36,14 @@ def script_of(sitting: Sitting, seat: Seat, sheet: Sheet) -> Script:
     paper, language = sitting.papers[seat.id], sitting.exam.language
     if not sheet and seat.handed_in_at is None:
         return Script.on(paper, None)
-    answers: dict[str, str | Unseen] = {}
+    answers: dict[str, str | IncompleteAnswer] = {}
     for column in printed_numbers(sitting.exam, paper.draws):
         text = sheet[column].text if column in sheet else ""
         if (photo := sheet.get(column + PHOTO)) and photo.text:
             shown = say(language, "portal.photo_in_portal", name=photo.text[:6])
-            answers[column] = Unseen(f"{text} {shown}".strip(), say(language, "marking.open"))
+            answers[column] = IncompleteAnswer(
+                f"{text} {shown}".strip(), say(language, "marking.open")
+            )
         elif text:
             answers[column] = text
     return Script.on(paper, answers)

@@ -14,7 +14,7 @@ from typing import NamedTuple
 from urllib.parse import urlsplit
 
 from examsmith.core.errors import Fault, InputError
-from examsmith.core.exam import Student
+from examsmith.core.exams.exam import Student
 from examsmith.core.files import write_atomically, writing
 
 INVITATIONS_FILE = "portal-links.json"

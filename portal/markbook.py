@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from examsmith.core.exam import Sitting
-from examsmith.core.marks import StudentResult, TeacherMark
+from examsmith.core.exams.exam import Sitting
+from examsmith.core.exams.marks import StudentResult, TeacherMark
 from examsmith.graders.results import review, voided
 from examsmith.graders.scripts import grade_script
 from examsmith.portal.classroom import Classroom, file_state

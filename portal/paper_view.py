@@ -4,11 +4,11 @@ from dataclasses import dataclass, field, replace
 
 from markupsafe import Markup
 
-from examsmith.core.exam import Paper, Sitting, column, part_labels
-from examsmith.core.keys import lettered_options
+from examsmith.core.exams.exam import Paper, Sitting, column, part_labels
+from examsmith.core.exams.marks import StudentResult
 from examsmith.core.language import say
-from examsmith.core.marks import StudentResult
-from examsmith.core.question import Part
+from examsmith.core.questions.keys import lettered_options
+from examsmith.core.questions.question import Part
 from examsmith.core.spec.parts import GridPart, MatchPart, OpenPart
 from examsmith.generator.document import compose, parts
 from examsmith.generator.document.content import Content

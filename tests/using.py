@@ -11,7 +11,7 @@ from click.testing import CliRunner
 
 from examsmith.api.solving import specimen_of
 from examsmith.cli import main
-from examsmith.core.marks import Script
+from examsmith.core.exams.marks import Script
 from examsmith.graders.scripts import grade_script
 
 FIXTURES = Path(__file__).parent / "fixtures"

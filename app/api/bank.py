@@ -13,7 +13,7 @@ from examsmith.generator.loading.yaml_file import YamlFile
 
 
 @dataclass(frozen=True)
-class Entry:
+class BankItem:
     reference: str
     path: Path
     title: str
@@ -23,15 +23,15 @@ class Entry:
     """Where it looks if that finds nothing."""
 
 
-def _entry(identifier: str, path: Path, language: str) -> Entry:
+def _entry(identifier: str, path: Path, language: str) -> BankItem:
     data = YamlFile(path, identifier).data
     title = data.get("title", identifier)
     words = " ".join([identifier.replace("_", " "), *translations(title), *data.get("tags", ())])
     text = path.read_text(encoding="utf-8")
-    return Entry(BANK + identifier, path, translation(title, language), fold(words), fold(text))
+    return BankItem(BANK + identifier, path, translation(title, language), fold(words), fold(text))
 
 
-def search(words: Sequence[str], language: str = "en") -> list[Entry]:
+def search(words: Sequence[str], language: str = "en") -> list[BankItem]:
     """The entries that these ids name, or else those that have every word."""
     paths = bank_entries()
     ids = [word.removeprefix(BANK).removesuffix(".yaml") for word in words]
@@ -47,7 +47,7 @@ def search(words: Sequence[str], language: str = "en") -> list[Entry]:
     return found or [entry for entry in entries if all(word in entry.text for word in sought)]
 
 
-def copy(entries: Sequence[Entry], folder: Path) -> list[Path]:
+def copy(entries: Sequence[BankItem], folder: Path) -> list[Path]:
     """Copies them with their images, and never over a file that was edited."""
     files = {
         folder / source.relative_to(entry.path.parent): source.read_bytes()

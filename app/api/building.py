@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from examsmith.core import limits, store
+from examsmith.core import limits
 from examsmith.core.errors import Fault, InputError
-from examsmith.core.exam import Exam, Sitting, Student
+from examsmith.core.exams import store
+from examsmith.core.exams.exam import Exam, Sitting, Student
 from examsmith.core.files import working_in
 from examsmith.core.progress import Progress
 from examsmith.generator.building import rebuild
@@ -16,7 +17,7 @@ from examsmith.generator.building.stamps import Stamps
 from examsmith.generator.checks.checker import check, checked_draws, checked_exam
 from examsmith.generator.loading.loader import Loaded
 from examsmith.generator.sampling import draw_class, new_seed
-from examsmith.generator.typeset.press import engine_named, press
+from examsmith.generator.typeset.typesetter import engine_named, open_typesetter
 from examsmith.lms.rosters import read_roster
 
 
@@ -106,7 +107,7 @@ def build(
         invitations = _invitations(folder, sitting, stamps.url)
         store.save_sitting(sitting, folder)  # first, so that no paper exists without its draw
         notes += write_sheets(sitting, folder)
-        with press(checked, typesetter or "typst", str(exam)) as printer:
+        with open_typesetter(checked, typesetter or "typst", str(exam)) as printer:
             papers = Papers(sitting, folder, typesetter, stamps, invitations)
             made = papers.make(printer, jobs, progress)
     return Built(

@@ -6,17 +6,17 @@ from pathlib import Path
 
 from examsmith.api.building import build
 from examsmith.api.grading import Graded, grade
-from examsmith.core import store
 from examsmith.core.errors import Fault, InputError
-from examsmith.core.exam import Sitting
+from examsmith.core.exams import store
+from examsmith.core.exams.exam import Sitting
 from examsmith.core.files import write_if_changed
-from examsmith.core.keys import typed_key
-from examsmith.core.numbers import DEFAULT_DIGITS, round_digits
 from examsmith.core.progress import Progress
-from examsmith.core.question import Part
+from examsmith.core.quantities.numbers import DEFAULT_DIGITS, round_digits
+from examsmith.core.quantities.units import Quantity, Unit, author_unit
+from examsmith.core.questions.keys import typed_key
+from examsmith.core.questions.question import Part
+from examsmith.core.questions.variant import Variant
 from examsmith.core.tables import csv_bytes
-from examsmith.core.units import Quantity, Unit, author_unit
-from examsmith.core.variant import Variant
 
 _EXAM = "bank:exams/bottling_line"
 _SEED = "demo"

@@ -4,15 +4,16 @@ from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
 
-from examsmith.core import limits, store
+from examsmith.core import limits
 from examsmith.core.errors import Fault, InputError, suggest
-from examsmith.core.exam import Exam, Sitting
+from examsmith.core.exams import store
+from examsmith.core.exams.exam import Exam, Sitting
 from examsmith.core.files import unused_name, write_atomically, writing
 from examsmith.generator.checks.checker import check, checked_draws, checked_exam
 from examsmith.generator.loading.loader import Loaded
 from examsmith.generator.sampling import new_seed
+from examsmith.lms.export_limits import export_limits
 from examsmith.lms.exports import FORMATS
-from examsmith.lms.shortfalls import shortfalls
 from examsmith.lms.variants import draw_variants
 
 _USUAL_VARIANTS = 20
@@ -52,7 +53,7 @@ def _export_variants(
             folder.rename(aside)
         exported.notes.append(f"The variants changed. The earlier ones are now in {aside}.")
     store.save_sitting(sitting, folder)  # first, so that no package exists without its variants
-    exported.notes += shortfalls(sitting)
+    exported.notes += export_limits(sitting)
     exported.notes.append(
         f"Keep {folder} (seed {seed}). To mark by all of Examsmith's rules: "
         f"examsmith grade {folder} RESPONSES"

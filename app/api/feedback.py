@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from examsmith.core.errors import Fault
-from examsmith.core.exam import Sitting
+from examsmith.core.exams.exam import Sitting
+from examsmith.core.exams.marks import StudentResult
 from examsmith.core.files import file_stem, writing
-from examsmith.core.marks import StudentResult
 from examsmith.core.progress import Progress, tracked
 from examsmith.generator.building.stamps import Stamps, exam_stamp, stamp
 from examsmith.generator.document.feedback import feedback_document
-from examsmith.generator.typeset.press import Job, press
+from examsmith.generator.typeset.typesetter import Job, open_typesetter
 from examsmith.graders.scripts import read_back, script_variants
 
 
@@ -41,7 +41,7 @@ def write_feedback(
         document = feedback_document(sitting, result, variants, read_back)
         return [Job(document, folder / _name(result))]
 
-    with press(sitting.exam, "typst", str(folder)) as printer:
+    with open_typesetter(sitting.exam, "typst", str(folder)) as printer:
         try:
             for result in tracked(printer.run(stale, jobs), "Feedback", len(stale), progress):
                 if not printer.warnings:

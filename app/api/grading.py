@@ -9,11 +9,11 @@ from typing import Any
 
 from examsmith import portal
 from examsmith.api.reviewing import TeacherMarks
-from examsmith.core import store
 from examsmith.core.errors import Fault, InputError
-from examsmith.core.exam import Sitting
+from examsmith.core.exams import store
+from examsmith.core.exams.exam import Sitting
+from examsmith.core.exams.marks import Script, StudentResult, TeacherMark
 from examsmith.core.files import working_in, write_if_changed
-from examsmith.core.marks import Script, StudentResult, TeacherMark
 from examsmith.core.progress import Progress, tracked
 from examsmith.graders.results import voided
 from examsmith.graders.results.changes import Change, changes_csv, changes_since

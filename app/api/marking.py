@@ -2,15 +2,15 @@
 
 from functools import lru_cache
 
-from examsmith.core.compiler import compile_question
 from examsmith.core.errors import AuthorError, Fault, InputError
-from examsmith.core.givens import parse_quantity
+from examsmith.core.exams.marks import Mark
 from examsmith.core.language import known_language
-from examsmith.core.marks import Mark
+from examsmith.core.questions.compiler import compile_question
+from examsmith.core.questions.givens import parse_quantity
+from examsmith.core.questions.variant import Variant
 from examsmith.core.spec.files import QuestionSpec
 from examsmith.core.spec.parts import MOST_DIGITS
 from examsmith.core.tables.cells import number_cell
-from examsmith.core.variant import Variant
 from examsmith.graders.scripts import mark_answer
 from examsmith.graders.work import Work
 

@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
-from examsmith.core import store
 from examsmith.core.errors import Fault, InputError
+from examsmith.core.exams import store
 from examsmith.core.files import write_atomically, writing
 from examsmith.lms.moodle_handouts import handouts
 from examsmith.lms.packages import zip_bytes

@@ -9,7 +9,7 @@ from examsmith.api.solving import checked_specimen
 from examsmith.core.errors import Fault
 from examsmith.generator.checks.checker import QUICK, check
 from examsmith.generator.document.compose import paper_document, solution_document
-from examsmith.generator.typeset.press import Job, engine_named, press
+from examsmith.generator.typeset.typesetter import Job, engine_named, open_typesetter
 
 _SECONDS_BETWEEN_LOOKS = 0.3
 
@@ -52,7 +52,7 @@ class Preview:
         }
         with (
             tempfile.TemporaryDirectory(prefix="examsmith-") as scratch,
-            press(sitting.exam, self._engine, self._file) as printer,
+            open_typesetter(sitting.exam, self._engine, self._file) as printer,
         ):
             sources = Path(scratch) if self._engine == "latex" else None
             jobs = [Job(doc, pdf, sources and sources / pdf.stem) for pdf, doc in documents.items()]

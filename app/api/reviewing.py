@@ -5,11 +5,11 @@ from datetime import date
 from pathlib import Path
 
 from examsmith.core.errors import Fault, InputError
-from examsmith.core.exam import Sitting
+from examsmith.core.exams.exam import Sitting
+from examsmith.core.exams.marks import Script, Status, StudentResult, TeacherMark
 from examsmith.core.files import read_bytes, unused_name, write_atomically
 from examsmith.core.limits import TABLE_BYTES
-from examsmith.core.marks import Script, Status, StudentResult, TeacherMark
-from examsmith.graders.results.review import FILE_NAME, is_outdated, needs_a_person, read_review
+from examsmith.graders.results.review import FILE_NAME, is_outdated, read_review
 from examsmith.graders.results.review_sheet import marked_on_paper, review_csv
 from examsmith.lms.entries import label
 
@@ -92,7 +92,7 @@ class TeacherMarks:
             )
 
     def _waiting(self, results: Sequence[StudentResult]) -> Iterator[str]:
-        if count := sum(needs_a_person(part) for r in results for part in r.parts.values()):
+        if count := sum(part.waits for r in results for part in r.parts.values()):
             yield f"Answers that need you: {count}. Type marks in {self._path}, and grade again."
         blank = [
             name

@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from urllib.parse import urlsplit
 
-from examsmith.core import store
 from examsmith.core.errors import Fault, InputError
-from examsmith.core.exam import Exam
+from examsmith.core.exams import store
+from examsmith.core.exams.exam import Exam
 from examsmith.generator.building.stamps import Stamps
 from examsmith.portal import addresses, server
 from examsmith.portal.links import public_url

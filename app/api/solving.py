@@ -6,11 +6,11 @@ from pathlib import Path
 from typing import Any
 
 from examsmith.core.errors import UndefinedError
-from examsmith.core.exam import Sitting
-from examsmith.core.keys import lettered_options, typed_key
-from examsmith.core.numbers import to_decimal
-from examsmith.core.units import Quantity
-from examsmith.core.variant import Variant
+from examsmith.core.exams.exam import Sitting
+from examsmith.core.quantities.numbers import to_decimal
+from examsmith.core.quantities.units import Quantity
+from examsmith.core.questions.keys import lettered_options, typed_key
+from examsmith.core.questions.variant import Variant
 from examsmith.generator.checks.checker import QUICK, check, checked_draws, checked_exam
 from examsmith.generator.loading.loader import Loaded
 from examsmith.generator.specimen import specimen

@@ -68,7 +68,7 @@ def grade(folder: Path, answers: tuple[Path, ...], as_json: bool, **choices: Any
 def print_marks(graded: "Graded") -> None:
     from textwrap import shorten
 
-    from examsmith.core.numbers import format_marks
+    from examsmith.core.quantities.numbers import format_marks
     from examsmith.graders.results.changes import moved
 
     rows = [["id", "name", "mark", "state"]]

@@ -17,8 +17,8 @@ from examsmith.core.formulas.syntax import (
     source_of,
     unbracketed,
 )
-from examsmith.core.units import NO_UNIT, Dimension, Unit, author_unit
-from examsmith.core.units.unit import ANGLE, FREQUENCY, NUMBER
+from examsmith.core.quantities.units import NO_UNIT, Dimension, Unit, author_unit
+from examsmith.core.quantities.units.unit import ANGLE, FREQUENCY, NUMBER
 
 _USUAL = {
     "m": "a length",

@@ -7,7 +7,7 @@ from collections.abc import Callable, Mapping
 from examsmith.core import limits
 from examsmith.core.errors import UndefinedError
 from examsmith.core.formulas.syntax import Constant, Name, Node, Pi
-from examsmith.core.numbers import NOISE
+from examsmith.core.quantities.numbers import NOISE
 
 Function = Callable[[Mapping[str, float]], float]
 

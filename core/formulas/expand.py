@@ -7,8 +7,8 @@ from functools import reduce
 
 from examsmith.core.formulas.evaluate import OPERATIONS, TRIGONOMETRY
 from examsmith.core.formulas.syntax import FUNCTIONS, Constant, Name, Node, Operation, Pi
-from examsmith.core.numbers import round_digits, trimmed
-from examsmith.core.units import Quantity
+from examsmith.core.quantities.numbers import round_digits, trimmed
+from examsmith.core.quantities.units import Quantity
 
 _MOST_TERMS = 24
 

@@ -13,8 +13,8 @@ from lark import Lark, Token, Transformer, UnexpectedInput, v_args
 from examsmith.core import limits
 from examsmith.core.errors import AuthorError, suggest
 from examsmith.core.files import cache_file
-from examsmith.core.numbers import author_number
-from examsmith.core.units import Quantity, author_unit
+from examsmith.core.quantities.numbers import author_number
+from examsmith.core.quantities.units import Quantity, author_unit
 
 NAME = r"[^\W\d_²³¹⁰⁴-⁹][^\W²³¹⁰⁴-⁹]*"
 _ANY = 99

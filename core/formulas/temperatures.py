@@ -21,8 +21,8 @@ from examsmith.core.formulas.syntax import (
     unbracketed,
 )
 from examsmith.core.language import fold, habit_words
-from examsmith.core.units import Quantity, Unit
-from examsmith.core.units.unit import TEMPERATURE
+from examsmith.core.quantities.units import Quantity, Unit
+from examsmith.core.quantities.units.unit import TEMPERATURE
 
 Weight = float | None
 

@@ -3,8 +3,8 @@
 import math
 from collections.abc import Iterable
 
-from examsmith.core.units import Dimension, Unit
-from examsmith.core.units.unit import FREQUENCY
+from examsmith.core.quantities.units import Dimension, Unit
+from examsmith.core.quantities.units.unit import FREQUENCY
 
 
 def counts_cycles(unit: Unit) -> bool:

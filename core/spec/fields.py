@@ -14,7 +14,7 @@ from pydantic import (
 
 from examsmith.core.errors import AuthorError, suggest
 from examsmith.core.language import LANGUAGES, Text, fold, known_language
-from examsmith.core.numbers import author_number
+from examsmith.core.quantities.numbers import author_number
 
 _Item = TypeVar("_Item")
 _SCALAR_SCHEMA = {"type": ["string", "number", "boolean"]}

@@ -69,13 +69,13 @@ def _pick(value: object) -> object:
     return value if isinstance(value, dict) else {"from": [value]}
 
 
-Entry = Annotated[Pick, BeforeValidator(_pick, json_schema_input_type=Pick | Scalar)]
+ListedQuestion = Annotated[Pick, BeforeValidator(_pick, json_schema_input_type=Pick | Scalar)]
 
 
 class Section(Spec):
     title: Prose = ""
     text: Prose = ""
-    questions: list[Entry] = Field(min_length=1)
+    questions: list[ListedQuestion] = Field(min_length=1)
 
 
 class FrontSpec(QuestionSpec):
@@ -102,7 +102,7 @@ class ExamSpec(Spec):
     """An Examsmith exam."""
 
     title: Prose
-    questions: list[Entry] = Field(default_factory=list)
+    questions: list[ListedQuestion] = Field(default_factory=list)
     """Paths, bank:<id>, or `pick` with `from`."""
     sections: list[Section] = Field(default_factory=list)
     """Titled groups of questions, which follow those of `questions`."""

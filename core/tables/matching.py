@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from examsmith.core.codes import read_code
-from examsmith.core.exam import Student
+from examsmith.core.exams.codes import read_code
+from examsmith.core.exams.exam import Student
 from examsmith.core.language import fold
 from examsmith.core.tables.headers import Identity
 

@@ -20,9 +20,9 @@ from examsmith.core.formulas.syntax import (
     names_in,
     walk,
 )
-from examsmith.core.symbols import plain_spelling
+from examsmith.core.quantities.units import Quantity
+from examsmith.core.questions.symbols import plain_spelling
 from examsmith.core.typed.literals import read_literal
-from examsmith.core.units import Quantity
 
 DEGREE = "°"
 """The name that stands for the degree sign, whose value depends on the angles in use."""

@@ -8,8 +8,8 @@ from typing import NamedTuple
 from examsmith.core import limits
 from examsmith.core.errors import UnreadableError
 from examsmith.core.language import habit_words
+from examsmith.core.quantities.units.spellings import readings
 from examsmith.core.typed.literals import last_member, read_literal, two_readings
-from examsmith.core.units.spellings import readings
 
 
 class Reading(NamedTuple):

@@ -5,17 +5,17 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from examsmith.core.exam import Paper, Sitting
+from examsmith.core.exams.exam import Paper, Sitting
+from examsmith.core.exams.store import paper_as_json
 from examsmith.core.files import file_stem, writing
 from examsmith.core.language import say
 from examsmith.core.progress import Progress, tracked
-from examsmith.core.store import paper_as_json
 from examsmith.generator.building.printing import print_files, write_print_files
 from examsmith.generator.building.stamps import Stamps, exam_stamp, stamp
 from examsmith.generator.document.compose import paper_document, solution_document
 from examsmith.generator.document.nodes import Document, Image
 from examsmith.generator.typeset.layouts import Engine
-from examsmith.generator.typeset.press import Job, Press
+from examsmith.generator.typeset.typesetter import Job, Typesetter
 
 _QR_CODE_MM = 24
 
@@ -44,7 +44,7 @@ class Papers:
     def __post_init__(self) -> None:
         self._exam = exam_stamp(self.sitting)
 
-    def make(self, press: Press, threads: int | None, progress: Progress | None) -> int:
+    def make(self, typesetter: Typesetter, threads: int | None, progress: Progress | None) -> int:
         """Returns for how many students files had to be made."""
         made = self.stamps.made
         stale = [paper for paper in self.sitting.papers.values() if self._is_stale(paper)]
@@ -54,9 +54,9 @@ class Papers:
             made.pop("print.pdf", None)
         self.stamps.save()
         try:
-            done = press.run(stale, self._jobs, threads)
+            done = typesetter.run(stale, self._jobs, threads)
             for paper in tracked(done, "Papers and solutions", len(stale), progress):
-                if not press.warnings:  # with a font installed, the next build does better
+                if not typesetter.warnings:  # with a font installed, the next build does better
                     made.update(self._wanted(paper))
             self._make_print_files()
         finally:

@@ -6,11 +6,11 @@ from dataclasses import replace
 from datetime import date
 from pathlib import Path
 
-from examsmith.core import store
-from examsmith.core.exam import Exam, Paper, Sitting, Student
+from examsmith.core.exams import store
+from examsmith.core.exams.exam import Exam, Paper, Sitting, Student
 from examsmith.core.files import unused_name, writing
-from examsmith.core.givens import Draw
-from examsmith.core.question import Question
+from examsmith.core.questions.givens import Draw
+from examsmith.core.questions.question import Question
 from examsmith.core.tables.matching import id_key
 from examsmith.generator.document.compose import paper_document
 from examsmith.generator.typeset.layouts import Layouts

@@ -4,12 +4,12 @@ from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path
 
 from examsmith.core.errors import InputError
-from examsmith.core.exam import Sitting
+from examsmith.core.exams.exam import Sitting
 from examsmith.core.files import write_atomically, write_if_changed
-from examsmith.core.keys import typed_key
+from examsmith.core.quantities.units import Quantity
+from examsmith.core.questions.keys import typed_key
+from examsmith.core.questions.variant import Variant
 from examsmith.core.tables import csv_bytes, read_tables, xlsx_bytes
-from examsmith.core.units import Quantity
-from examsmith.core.variant import Variant
 
 _Cells = Callable[[Variant], Mapping[str, str]]
 

@@ -6,9 +6,9 @@ from contextlib import suppress
 from importlib.metadata import version
 from pathlib import Path
 
-from examsmith.core.exam import Sitting
+from examsmith.core.exams.exam import Sitting
+from examsmith.core.exams.store import exam_as_json
 from examsmith.core.files import write_atomically
-from examsmith.core.store import exam_as_json
 
 _FILE_NAME = ".examsmith-made.json"
 

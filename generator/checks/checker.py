@@ -5,9 +5,9 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from examsmith.core.errors import AuthorError, Fault, InputError, suggest
-from examsmith.core.exam import FRONT, Exam, Sitting
-from examsmith.core.question import Place
-from examsmith.core.variant import Variant
+from examsmith.core.exams.exam import FRONT, Exam, Sitting
+from examsmith.core.questions.question import Place
+from examsmith.core.questions.variant import Variant
 from examsmith.generator.checks import texts, warnings
 from examsmith.generator.checks.figures import figure_faults
 from examsmith.generator.checks.trials import draw_faults, trial_draws, trial_faults
@@ -58,7 +58,7 @@ def _check_question(source: Source, languages: list[str], draws: int) -> None:
 
 
 def _check_layouts(loaded: Loaded, exam: Exam) -> None:
-    from examsmith.core.exam import Paper, Student
+    from examsmith.core.exams.exam import Paper, Student
     from examsmith.generator.document.nodes import Document
     from examsmith.generator.typeset.layouts import Layouts
 

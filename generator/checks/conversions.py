@@ -16,9 +16,9 @@ from examsmith.core.formulas.syntax import (
     walk,
 )
 from examsmith.core.formulas.turns import counts_cycles
-from examsmith.core.question import Part, Question
-from examsmith.core.units import NO_UNIT, Unit
-from examsmith.core.units.unit import ANGLE, FREQUENCY, TEMPERATURE
+from examsmith.core.quantities.units import NO_UNIT, Unit
+from examsmith.core.quantities.units.unit import ANGLE, FREQUENCY, TEMPERATURE
+from examsmith.core.questions.question import Part, Question
 
 Doubt = tuple[str, str]
 """What is doubtful, and the cure."""

@@ -8,10 +8,10 @@ from pydantic import BaseModel, ValidationError
 from examsmith.core.errors import AuthorError, suggest
 from examsmith.core.formulas.dimensions import describe, dimension_of, is_plain_zero
 from examsmith.core.formulas.syntax import names_in, parse
-from examsmith.core.prose import images_in, passages
-from examsmith.core.question import Place, Question
+from examsmith.core.quantities.units import author_unit
+from examsmith.core.questions.question import Place, Question
 from examsmith.core.spec.parts import OpenPart
-from examsmith.core.units import author_unit
+from examsmith.core.texts.prose import images_in, passages
 from examsmith.generator.document.pictures import figure_model, figure_of
 from examsmith.generator.figures.base import Figure, Measures
 from examsmith.generator.loading.validation import existing_place, explain, unknown_key

@@ -5,10 +5,10 @@ from collections.abc import Iterator, Sequence
 
 from examsmith.core.errors import AuthorError, UndefinedError
 from examsmith.core.language import say, translation
-from examsmith.core.prose import Passage, passages
-from examsmith.core.question import Place, Question
-from examsmith.core.texts import Filled, compile_text
-from examsmith.core.variant import Variant
+from examsmith.core.questions.question import Place, Question
+from examsmith.core.questions.variant import Variant
+from examsmith.core.texts.prose import Passage, passages
+from examsmith.core.texts.slots import Filled, compile_text
 from examsmith.generator.document.content import Content
 from examsmith.generator.document.markdown import Reader
 from examsmith.generator.document.maths import checked_latex

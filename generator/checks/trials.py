@@ -5,14 +5,14 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import islice, product
 
-from examsmith.core.curves import sample_points
 from examsmith.core.errors import AuthorError, UndefinedError
-from examsmith.core.givens import Draw
-from examsmith.core.keys import right_letters
 from examsmith.core.language import translation
-from examsmith.core.question import Part, Place, Question
+from examsmith.core.questions.curves import sample_points
+from examsmith.core.questions.givens import Draw
+from examsmith.core.questions.keys import right_letters
+from examsmith.core.questions.question import Part, Place, Question
+from examsmith.core.questions.variant import Variant
 from examsmith.core.spec.parts import ChoicePart
-from examsmith.core.variant import Variant
 from examsmith.generator.sampling import UnmetConditionError, try_draw, unmet_conditions
 
 _SEED = "check"

@@ -5,14 +5,14 @@ from collections.abc import Iterator, Sequence
 from copy import copy
 from itertools import islice
 
-from examsmith.core.curves import key_curve, sample_points
 from examsmith.core.errors import AuthorError, UndefinedError
 from examsmith.core.formulas.syntax import walk
 from examsmith.core.language import translation
-from examsmith.core.prose import passages
-from examsmith.core.question import Formula, Part, Place, Question
-from examsmith.core.texts import TextTemplate, compile_text
-from examsmith.core.variant import Variant
+from examsmith.core.questions.curves import key_curve, sample_points
+from examsmith.core.questions.question import Formula, Part, Place, Question
+from examsmith.core.questions.variant import Variant
+from examsmith.core.texts.prose import passages
+from examsmith.core.texts.slots import TextTemplate, compile_text
 from examsmith.generator.checks.conversions import conversion_doubts, temperature_doubts
 from examsmith.generator.checks.figures import readable_names
 from examsmith.generator.checks.trials import describe_draw

@@ -2,11 +2,11 @@
 
 from collections.abc import Callable, Iterator, Sequence
 
-from examsmith.core.exam import Exam, Paper, Sitting, part_labels
+from examsmith.core.exams.exam import Exam, Paper, Sitting, part_labels
 from examsmith.core.language import translation
-from examsmith.core.numbers import format_marks
-from examsmith.core.question import Part
-from examsmith.core.variant import Variant
+from examsmith.core.quantities.numbers import format_marks
+from examsmith.core.questions.question import Part
+from examsmith.core.questions.variant import Variant
 from examsmith.generator.document import nodes
 from examsmith.generator.document.content import Content
 from examsmith.generator.document.nodes import Block, Blocks, Document, Inline

@@ -5,10 +5,10 @@ from functools import cache, cached_property, lru_cache
 from typing import Any, TypeVar
 
 from examsmith.core.language import Text, say, translation
-from examsmith.core.numbers import format_marks
-from examsmith.core.question import Part, Question
-from examsmith.core.symbols import symbol
-from examsmith.core.variant import Variant
+from examsmith.core.quantities.numbers import format_marks
+from examsmith.core.questions.question import Part, Question
+from examsmith.core.questions.symbols import symbol
+from examsmith.core.questions.variant import Variant
 from examsmith.generator.document.markdown import Reader
 from examsmith.generator.document.maths import checked_latex
 from examsmith.generator.document.nodes import Blocks, Inlines, Math, Picture
@@ -17,7 +17,7 @@ from examsmith.generator.document.pictures import picture
 _Made = TypeVar("_Made")
 
 
-class _Nobody(Variant):
+class _VariantWithoutValues(Variant):
     """Has no values and no order of options: asking for either raises KeyError."""
 
     def __init__(self, question: Question, language: str) -> None:
@@ -50,7 +50,9 @@ class Content:
 
     @cached_property
     def _nobody(self) -> "Content":
-        return Content(_Nobody(self.question, self.language), in_solution=self.in_solution)
+        return Content(
+            _VariantWithoutValues(self.question, self.language), in_solution=self.in_solution
+        )
 
     def shared(self, name: Hashable, make: Callable[["Content"], _Made]) -> _Made:
         """What `make` gives; the same object for everyone, if it needs nothing of a student's."""

@@ -2,12 +2,12 @@
 
 from collections.abc import Callable, Sequence
 
-from examsmith.core.exam import Paper, Sitting, column
+from examsmith.core.exams.exam import Paper, Sitting, column
+from examsmith.core.exams.marks import PartResult, Status, StudentResult
 from examsmith.core.language import say
-from examsmith.core.marks import PartResult, Status, StudentResult
-from examsmith.core.numbers import format_marks
-from examsmith.core.question import Part
-from examsmith.core.variant import Variant
+from examsmith.core.quantities.numbers import format_marks
+from examsmith.core.questions.question import Part
+from examsmith.core.questions.variant import Variant
 from examsmith.generator.document import nodes
 from examsmith.generator.document.compose import body, front
 from examsmith.generator.document.content import Content

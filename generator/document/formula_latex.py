@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 from examsmith.core.formulas.syntax import Name, Node, Operation, Pi, unbracketed
 from examsmith.core.language import decimal_mark, say
-from examsmith.core.numbers import split_power
-from examsmith.core.texts import Shown, slot
-from examsmith.core.units import Quantity
+from examsmith.core.quantities.numbers import split_power
+from examsmith.core.quantities.units import Quantity
+from examsmith.core.texts.slots import Shown, slot
 from examsmith.generator.document.nodes import Math
 
 _SIGNS = {

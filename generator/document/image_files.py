@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 
 from examsmith.core.errors import AuthorError
 from examsmith.core.files import detect_encoding
-from examsmith.core.prose import escape_svg_values
+from examsmith.core.texts.prose import escape_svg_values
 from examsmith.generator.document.nodes import TEXT_WIDTH_MM, Image
 
 if TYPE_CHECKING:

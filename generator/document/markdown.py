@@ -11,8 +11,8 @@ from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from examsmith.core.errors import AuthorError
 from examsmith.core.language import say
-from examsmith.core.numbers import NARROW_SPACE
-from examsmith.core.texts import SLOT, Filled
+from examsmith.core.quantities.numbers import NARROW_SPACE
+from examsmith.core.texts.slots import SLOT, Filled
 from examsmith.generator.document import nodes
 from examsmith.generator.document.maths import checked_latex
 from examsmith.generator.document.nodes import Block, Inline
@@ -92,7 +92,7 @@ class Reader:
                 rows = [row.children for group in node.children for row in group.children]
                 cells = [[self._inlines(cell.children[0]) for cell in row] for row in rows]
                 aligns = [_ALIGNS.get(cell.attrs.get("style"), "left") for cell in rows[0]]
-                yield nodes.Table(cells[0], cells[1:], aligns)
+                yield nodes.PrintedTable(cells[0], cells[1:], aligns)
             case "blockquote":
                 yield nodes.Panel(self._blocks(node))
             case "fence":

@@ -8,7 +8,7 @@ from math_core import LatexError, LatexToMathML
 
 from examsmith.core.errors import AuthorError, suggest
 from examsmith.core.language import decimal_mark
-from examsmith.core.texts import SLOT
+from examsmith.core.texts.slots import SLOT
 
 _ENVIRONMENTS = ("aligned", "cases", "array", "matrix", "pmatrix", "bmatrix", "vmatrix", "Bmatrix")
 _STANDARD_FORMS = {

@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Literal
 
-from examsmith.core.exam import Paper
-from examsmith.core.texts import Shown
-from examsmith.core.units import Quantity
+from examsmith.core.exams.exam import Paper
+from examsmith.core.quantities.units import Quantity
+from examsmith.core.texts.slots import Shown
 
 TEXT_WIDTH_MM = 170
 LINE_MM = 8
@@ -73,7 +73,7 @@ class Items:
 
 
 @dataclass(frozen=True)
-class Table:
+class PrintedTable:
     head: Sequence[Inlines]
     rows: Sequence[Sequence[Inlines]]
     aligns: Sequence[Align]
@@ -115,7 +115,7 @@ class Options:
 class Matching:
     """Rows and the options that they match, on one page."""
 
-    table: Table
+    table: PrintedTable
     options: Options
 
 
@@ -164,7 +164,7 @@ Block = (
     Paragraph
     | Equation
     | Items
-    | Table
+    | PrintedTable
     | Picture
     | Derivation
     | Options

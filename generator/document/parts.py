@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from examsmith.core.compiler import frame_height
-from examsmith.core.keys import grid_key, lettered_options, right_letters
-from examsmith.core.question import Part
+from examsmith.core.questions.compiler import frame_height
+from examsmith.core.questions.keys import grid_key, lettered_options, right_letters
+from examsmith.core.questions.question import Part
 from examsmith.core.spec.parts import (
     ChoicePart,
     FormulaPart,
@@ -60,23 +60,23 @@ def hint(content: Content, part: Part) -> list[Inline]:
     return words
 
 
-def _match_table(content: Content, spec: MatchPart, letters: list[str]) -> nodes.Table:
+def _match_table(content: Content, spec: MatchPart, letters: list[str]) -> nodes.PrintedTable:
     rows: list[list[Inlines]] = [
         [[str(number)], content.inlines(left), [nodes.Styled("strong", [letter])] * bool(letter)]
         for number, ((left, _), letter) in enumerate(zip(spec.pairs, letters, strict=True), 1)
     ]
     head: list[Inlines] = [[], [], [content.say("letter")]]
-    return nodes.Table(head, rows, ["center", "left", "center"], to_fill=not any(letters))
+    return nodes.PrintedTable(head, rows, ["center", "left", "center"], to_fill=not any(letters))
 
 
-def _matching(content: Content, part: Part, table: nodes.Table) -> Block:
+def _matching(content: Content, part: Part, table: nodes.PrintedTable) -> Block:
     lettered = options(content, part)
     if all(list(text) == [letter] for letter, text in lettered):  # the letters of a figure
         return table
     return nodes.Matching(table, nodes.Options(lettered))
 
 
-def _grid_table(content: Content, spec: GridPart, cells: list[str] | None) -> nodes.Table:
+def _grid_table(content: Content, spec: GridPart, cells: list[str] | None) -> nodes.PrintedTable:
     rows: list[list[Inlines]] = [
         [
             content.inlines(heading),
@@ -86,7 +86,7 @@ def _grid_table(content: Content, spec: GridPart, cells: list[str] | None) -> no
     ]
     head: list[Inlines] = [[], *map(content.inlines, spec.columns)]
     aligns: list[nodes.Align] = ["center" if index else "left" for index in range(len(head))]
-    return nodes.Table(head, rows, aligns, to_fill=not cells)
+    return nodes.PrintedTable(head, rows, aligns, to_fill=not cells)
 
 
 def answer_area(content: Content, part: Part) -> Iterator[Block]:
@@ -184,4 +184,4 @@ def _model_answer(content: Content, spec: OpenPart) -> Iterator[Block]:
         rows: list[list[Inlines]] = [
             [content.inlines(line.what), [content.marks(line.marks)]] for line in spec.rubric
         ]
-        yield nodes.Table([[content.say("rubric")], []], rows, ["left", "right"])
+        yield nodes.PrintedTable([[content.say("rubric")], []], rows, ["left", "right"])

@@ -10,13 +10,13 @@ from pydantic import Field
 from examsmith.core.errors import AuthorError, UndefinedError, suggest
 from examsmith.core.formulas.evaluate import Function, compile_formula
 from examsmith.core.formulas.syntax import parse
-from examsmith.core.givens import parse_quantity
 from examsmith.core.language import translation
-from examsmith.core.numbers import round_digits, trimmed
-from examsmith.core.question import Question
-from examsmith.core.units import Quantity, author_unit
-from examsmith.core.units.unit import LENGTH
-from examsmith.core.variant import Variant
+from examsmith.core.quantities.numbers import round_digits, trimmed
+from examsmith.core.quantities.units import Quantity, author_unit
+from examsmith.core.quantities.units.unit import LENGTH
+from examsmith.core.questions.givens import parse_quantity
+from examsmith.core.questions.question import Question
+from examsmith.core.questions.variant import Variant
 from examsmith.generator.document.image_files import file_image
 from examsmith.generator.document.nodes import Image, Picture
 from examsmith.generator.figures import KINDS, figure_class

@@ -46,7 +46,7 @@ def _estimated_mm(block: Block) -> float:
             return _text_mm(content)
         case nodes.Items(items):
             return sum(map(height_mm, items))
-        case nodes.Table(head, rows):
+        case nodes.PrintedTable(head, rows):
             return sum(_text_mm([i for cell in row for i in cell]) + 1 for row in [head, *rows])
         case nodes.Picture(image):
             return image.height_mm + 6
@@ -88,7 +88,7 @@ def lead_ins(blocks: Blocks) -> list[int]:
     ]
 
 
-def _column_widths(table: nodes.Table) -> list[int]:
+def _column_widths(table: nodes.PrintedTable) -> list[int]:
     notes, least = nodes.notes_on(table), 4 if table.to_fill else 2
     if "column_widths" not in notes:
         columns = zip(table.head, *table.rows, strict=True)
@@ -106,7 +106,7 @@ def table_share(matching: nodes.Matching) -> float | None:
     return max(table / _CHARACTERS_TO_A_LINE, 0.5 if longest < 32 else 0.3)
 
 
-def column_shares(table: nodes.Table) -> list[float] | None:
+def column_shares(table: nodes.PrintedTable) -> list[float] | None:
     """Each column's share of the line; None if the table is narrow enough not to wrap."""
     widths = _column_widths(table)
     if sum(widths) <= _CHARACTERS_TO_A_LINE - 6:

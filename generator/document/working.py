@@ -7,7 +7,6 @@ from dataclasses import replace
 from functools import lru_cache
 from operator import is_
 
-from examsmith.core.curves import key_formula
 from examsmith.core.errors import UndefinedError
 from examsmith.core.formulas.evaluate import TRIGONOMETRY, compile_formula
 from examsmith.core.formulas.syntax import (
@@ -20,12 +19,13 @@ from examsmith.core.formulas.syntax import (
     unbracketed,
     walk,
 )
-from examsmith.core.numbers import DEFAULT_DIGITS, round_digits, to_decimal, trimmed
-from examsmith.core.question import Formula, Part
+from examsmith.core.quantities.numbers import DEFAULT_DIGITS, round_digits, to_decimal, trimmed
+from examsmith.core.quantities.units import NO_UNIT, Quantity, Unit, author_unit
+from examsmith.core.quantities.units.unit import ANGLE, FREQUENCY
+from examsmith.core.questions.curves import key_formula
+from examsmith.core.questions.question import Formula, Part
 from examsmith.core.spec.parts import MOST_DIGITS
-from examsmith.core.texts import slot
-from examsmith.core.units import NO_UNIT, Quantity, Unit, author_unit
-from examsmith.core.units.unit import ANGLE, FREQUENCY
+from examsmith.core.texts.slots import slot
 from examsmith.generator.document.content import Content
 from examsmith.generator.document.formula_latex import FormulaSetter
 from examsmith.generator.document.nodes import Block, Derivation, Inline, Math, Paragraph

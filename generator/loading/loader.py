@@ -5,16 +5,16 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from examsmith.core import limits
-from examsmith.core.compiler import compile_question
 from examsmith.core.errors import AuthorError, Fault, InputError
-from examsmith.core.exam import FRONT, Exam, front_spec
+from examsmith.core.exams.exam import FRONT, Exam, front_spec
 from examsmith.core.files import read_bytes
 from examsmith.core.language import LANGUAGES, known_language, translations
-from examsmith.core.prose import images_in, passages
-from examsmith.core.question import Place, Question
+from examsmith.core.questions.compiler import compile_question
+from examsmith.core.questions.question import Place, Question
 from examsmith.core.spec.fields import is_language_map
 from examsmith.core.spec.files import ExamSpec, Pick, QuestionSpec
 from examsmith.core.spec.parts import OpenPart
+from examsmith.core.texts.prose import images_in, passages
 from examsmith.generator.loading.locations import BANK, bank_path, beside, inside
 from examsmith.generator.loading.validation import validate
 from examsmith.generator.loading.yaml_file import YamlFile

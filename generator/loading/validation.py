@@ -7,7 +7,7 @@ from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
 from examsmith.core.errors import AuthorError, nearest
-from examsmith.core.question import Place
+from examsmith.core.questions.question import Place
 from examsmith.generator.loading.yaml_file import Key, YamlFile
 
 _Model = TypeVar("_Model", bound=BaseModel)

@@ -12,7 +12,7 @@ from ruamel.yaml.nodes import MappingNode, ScalarNode, SequenceNode
 from examsmith.core import limits
 from examsmith.core.errors import AuthorError, Fault, InputError
 from examsmith.core.files import decode, read_bytes
-from examsmith.core.question import Place
+from examsmith.core.questions.question import Place
 
 _DEEPEST = 30
 _MOST_ESCAPES_MENDED = 20

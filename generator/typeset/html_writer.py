@@ -5,7 +5,7 @@ from collections.abc import Callable
 from html import escape
 from typing import Literal, assert_never
 
-from examsmith.core.units import Quantity
+from examsmith.core.quantities.units import Quantity
 from examsmith.generator.document import nodes
 from examsmith.generator.document.maths import to_mathml
 from examsmith.generator.document.nodes import Block, Blocks, Image, Inline, Inlines
@@ -80,7 +80,7 @@ class HtmlWriter:
                 first = "" if start in (None, 1) else f' start="{start}"'
                 listed = "".join(f"<li>{self.blocks(item)}</li>" for item in items)
                 return f"<{tag}{first}>{listed}</{tag}>"
-            case nodes.Table():
+            case nodes.PrintedTable():
                 return self._table(block)
             case nodes.Picture(image, alt, _):
                 width = round(image.width_mm * _PIXELS_PER_MM)
@@ -111,7 +111,7 @@ class HtmlWriter:
                 return f'<div class="part">{head}{self.blocks([*ask, *body])}</div>'
         assert_never(block)
 
-    def _table(self, table: nodes.Table) -> str:
+    def _table(self, table: nodes.PrintedTable) -> str:
         def row(cells: list[Inlines], tag: str) -> str:
             written = (
                 f'<{tag} class="{align}">{self.inlines(cell)}</{tag}>'

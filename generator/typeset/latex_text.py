@@ -8,10 +8,10 @@ from functools import cache, lru_cache
 from math_core import LatexError
 from pylatex.utils import escape_latex
 
-from examsmith.core.numbers import NARROW_SPACE, spaced_digits, split_power
-from examsmith.core.texts import SLOT
-from examsmith.core.units import Quantity
-from examsmith.core.units.unit import space_before
+from examsmith.core.quantities.numbers import NARROW_SPACE, spaced_digits, split_power
+from examsmith.core.quantities.units import Quantity
+from examsmith.core.quantities.units.unit import space_before
+from examsmith.core.texts.slots import SLOT
 from examsmith.generator.document.maths import TEXT_COMMAND, commands, to_mathml
 from examsmith.generator.document.nodes import Math
 

@@ -5,8 +5,8 @@ from typing import assert_never
 
 from pylatex import Enumerate, Itemize, NoEscape, Tabular
 
-from examsmith.core.units import Quantity
-from examsmith.core.variant import stable_hash
+from examsmith.core.quantities.units import Quantity
+from examsmith.core.questions.variant import stable_hash
 from examsmith.generator.document import nodes, sizes
 from examsmith.generator.document.nodes import Block, Blocks, Image, Inline
 from examsmith.generator.typeset.latex_text import can_set, escaped, is_right_to_left, latex_math
@@ -79,7 +79,7 @@ class LatexWriter(Writer[Image | str]):
                 return rf"\centred{{\fit{{{self._math(math)}}}}}"
             case nodes.Items():
                 return self._items(block)
-            case nodes.Table():
+            case nodes.PrintedTable():
                 return self._table(block)
             case nodes.Picture(image, _, framed):
                 return rf"\{'framed' if framed else 'centred'}{{{self.image(image)}}}"
@@ -132,7 +132,7 @@ class LatexWriter(Writer[Image | str]):
             listed.add_item(NoEscape("{}" + self.blocks(item)))
         return str(listed.dumps())
 
-    def _table(self, table: nodes.Table) -> str:
+    def _table(self, table: nodes.PrintedTable) -> str:
         columns = [align[0] for align in table.aligns]
         if shares := sizes.column_shares(table):
             columns = [

@@ -10,11 +10,11 @@ from typing import Any, Literal
 from jinja2 import FunctionLoader, Template
 
 from examsmith.core.errors import AuthorError
-from examsmith.core.exam import Exam
+from examsmith.core.exams.exam import Exam
 from examsmith.core.files import decode
 from examsmith.core.language import translation, word_list
-from examsmith.core.numbers import format_marks
-from examsmith.core.sandbox import Sandbox, render
+from examsmith.core.quantities.numbers import format_marks
+from examsmith.core.texts.sandbox import Sandbox, render
 from examsmith.generator.document.markdown import typography
 from examsmith.generator.document.nodes import Document, Image
 from examsmith.generator.typeset.typst_writer import TypstWriter

@@ -42,7 +42,7 @@ class Compiler:
         self._compilers.clear()
 
 
-class CompilerApart(Compiler):
+class CompilerProcess(Compiler):
     """Not multiprocessing, which would run a caller's script again on Windows and macOS."""
 
     def __init__(self, root: Path) -> None:

@@ -14,7 +14,7 @@ import typst
 from examsmith.core.errors import AuthorError
 from examsmith.core.files import write_atomically, writing
 from examsmith.generator.document.nodes import Image
-from examsmith.generator.typeset.typst_compiler import Compiler, CompilerApart, fonts
+from examsmith.generator.typeset.typst_compiler import Compiler, CompilerProcess, fonts
 from examsmith.generator.typeset.typst_math import string
 from examsmith.generator.typeset.typst_writer import TypstWriter
 
@@ -68,7 +68,7 @@ class TypstEngine:
     def _compiler(self) -> Compiler:
         thread = threading.get_ident()
         if thread not in self._compilers:
-            self._compilers[thread] = (CompilerApart if self.has_much_work else Compiler)(
+            self._compilers[thread] = (CompilerProcess if self.has_much_work else Compiler)(
                 self._root
             )
         return self._compilers[thread]

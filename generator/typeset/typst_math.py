@@ -4,9 +4,9 @@ import re
 from functools import lru_cache
 from xml.etree.ElementTree import Element, fromstring
 
-from examsmith.core.numbers import spaced_digits, split_power
-from examsmith.core.texts import SLOT, Shown
-from examsmith.core.units.unit import space_before
+from examsmith.core.quantities.numbers import spaced_digits, split_power
+from examsmith.core.quantities.units.unit import space_before
+from examsmith.core.texts.slots import SLOT, Shown
 from examsmith.generator.document.maths import slots_as_text, to_mathml
 from examsmith.generator.document.nodes import Math
 

@@ -2,7 +2,7 @@
 
 from typing import assert_never
 
-from examsmith.core.units import Quantity
+from examsmith.core.quantities.units import Quantity
 from examsmith.generator.document import nodes, sizes
 from examsmith.generator.document.nodes import Block, Blocks, Image, Inline, Inlines
 from examsmith.generator.typeset.typst_math import string, typst_math
@@ -65,7 +65,7 @@ class TypstWriter(Writer[bytes]):
             case nodes.Items(items, start):
                 function = "list(" if start is None else f"enum(start: {start}, "
                 return f"#{function}{''.join(f'[{self.blocks(item)}], ' for item in items)})"
-            case nodes.Table():
+            case nodes.PrintedTable():
                 return self._table(block)
             case nodes.Picture(image, _, framed):
                 return f"#picture(framed: {_flag(framed)})[{self.image(image)}]"
@@ -110,7 +110,7 @@ class TypstWriter(Writer[bytes]):
         )
         return f"#options({columns}, {cells})"
 
-    def _table(self, table: nodes.Table) -> str:
+    def _table(self, table: nodes.PrintedTable) -> str:
         shares = sizes.column_shares(table)
         columns = "".join(f"{s:.3f}fr, " for s in shares) if shares else "auto, " * len(table.head)
 

@@ -5,9 +5,9 @@ Both are given a text that is not blank, and raise `UnreadableError` when they c
 
 from typing import Protocol
 
-from examsmith.core.marks import Mark
-from examsmith.core.question import Part
-from examsmith.core.variant import Variant
+from examsmith.core.exams.marks import Mark
+from examsmith.core.questions.question import Part
+from examsmith.core.questions.variant import Variant
 from examsmith.graders.kinds import choice, choices, formula, grid, match, number, order, text
 from examsmith.graders.kinds import open as open_answer
 from examsmith.graders.work import Work

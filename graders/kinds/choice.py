@@ -3,10 +3,10 @@
 import re
 
 from examsmith.core.errors import UnreadableError
-from examsmith.core.keys import right_letters
-from examsmith.core.marks import Mark, Status
-from examsmith.core.question import Part
-from examsmith.core.variant import Variant
+from examsmith.core.exams.marks import Mark, Status
+from examsmith.core.questions.keys import right_letters
+from examsmith.core.questions.question import Part
+from examsmith.core.questions.variant import Variant
 from examsmith.graders.kinds.choices import with_remarks
 from examsmith.graders.letters import read_letters
 from examsmith.graders.work import Work

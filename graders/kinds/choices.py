@@ -2,11 +2,11 @@
 
 from dataclasses import replace
 
-from examsmith.core.keys import printed_order, right_letters
-from examsmith.core.marks import Mark
-from examsmith.core.question import Part
+from examsmith.core.exams.marks import Mark
+from examsmith.core.questions.keys import printed_order, right_letters
+from examsmith.core.questions.question import Part
+from examsmith.core.questions.variant import Variant
 from examsmith.core.spec.parts import LETTERS, ChoicePart
-from examsmith.core.variant import Variant
 from examsmith.graders.letters import read_letters
 from examsmith.graders.work import Work
 

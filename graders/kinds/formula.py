@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 
-from examsmith.core.curves import sample_points
 from examsmith.core.errors import AuthorError, UndefinedError, UnreadableError
+from examsmith.core.exams.marks import Mark, Status
 from examsmith.core.formulas.dimensions import dimension_of
 from examsmith.core.formulas.evaluate import (
     IN_DEGREES,
@@ -18,14 +18,14 @@ from examsmith.core.formulas.evaluate import (
 )
 from examsmith.core.formulas.syntax import Node, Operation, names_in, source_of, walk
 from examsmith.core.language import decimal_mark
-from examsmith.core.marks import Mark, Status
-from examsmith.core.question import Formula, Part, Question
-from examsmith.core.symbols import plain_spelling, shown_names, symbol
+from examsmith.core.quantities.units import NO_UNIT, Unit, conversion
+from examsmith.core.quantities.units.unit import ANGLE
+from examsmith.core.questions.curves import sample_points
+from examsmith.core.questions.question import Formula, Part, Question
+from examsmith.core.questions.symbols import plain_spelling, shown_names, symbol
+from examsmith.core.questions.variant import Variant
 from examsmith.core.typed.formulas import DEGREE, read_formula
 from examsmith.core.typed.literals import last_member
-from examsmith.core.units import NO_UNIT, Unit, conversion
-from examsmith.core.units.unit import ANGLE
-from examsmith.core.variant import Variant
 from examsmith.graders.slips import plain_slip
 from examsmith.graders.work import TRUE_VALUES, Premises, Work
 

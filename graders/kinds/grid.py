@@ -3,12 +3,12 @@
 import re
 
 from examsmith.core.errors import UnreadableError
-from examsmith.core.keys import grid_key
+from examsmith.core.exams.marks import Mark, Status
 from examsmith.core.language import fold
-from examsmith.core.marks import Mark, Status
-from examsmith.core.question import Part
+from examsmith.core.questions.keys import grid_key
+from examsmith.core.questions.question import Part
+from examsmith.core.questions.variant import Variant
 from examsmith.core.spec.parts import GridPart
-from examsmith.core.variant import Variant
 from examsmith.graders.work import Work
 
 _TICKS = str.maketrans(dict.fromkeys("x×✓✔☑☒✗✘√*", "1") | dict.fromkeys("o☐□", "0"))

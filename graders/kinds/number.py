@@ -7,15 +7,15 @@ from decimal import Decimal
 from functools import lru_cache
 
 from examsmith.core.errors import UndefinedError
+from examsmith.core.exams.marks import Mark, Status
 from examsmith.core.language import fold, say, translations
-from examsmith.core.marks import Mark, Status
-from examsmith.core.numbers import format_number, round_digits, trimmed
-from examsmith.core.question import Answer, Formula, Part
+from examsmith.core.quantities.numbers import format_number, round_digits, trimmed
+from examsmith.core.quantities.units import Quantity, conversion
+from examsmith.core.quantities.units.spellings import readings
+from examsmith.core.questions.question import Answer, Formula, Part
+from examsmith.core.questions.variant import Scope, Variant
 from examsmith.core.spec.parts import NumberPart
 from examsmith.core.typed.numbers import Reading, read_number
-from examsmith.core.units import Quantity, conversion
-from examsmith.core.units.spellings import readings
-from examsmith.core.variant import Scope, Variant
 from examsmith.graders.slips import diagnose
 from examsmith.graders.work import Premises, Work
 
@@ -126,7 +126,7 @@ def mark(text: str, part: Part, work: Work) -> Mark:
         why = work.say("digits", digits=spec.digits)
         verdict = _reduced(verdict, Status.WRONG_DIGITS, WRONG_DIGITS_SHARE, why)
     if not unit_fits and not readings(reading.unit, True):
-        return replace(verdict, is_doubtful=True)
+        return replace(verdict, doubt=verdict.feedback)
     return verdict
 
 

@@ -1,8 +1,8 @@
 """An open answer is always the teacher's to mark."""
 
-from examsmith.core.marks import Mark, Status
-from examsmith.core.question import Part
-from examsmith.core.variant import Variant
+from examsmith.core.exams.marks import Mark, Status
+from examsmith.core.questions.question import Part
+from examsmith.core.questions.variant import Variant
 from examsmith.graders.work import Work
 
 

@@ -5,11 +5,11 @@ from collections.abc import Iterable
 
 from rapidfuzz.distance import OSA
 
+from examsmith.core.exams.marks import Mark, Status
 from examsmith.core.language import Text, fold, habit_words, translations
-from examsmith.core.marks import Mark, Status
-from examsmith.core.question import Part
+from examsmith.core.questions.question import Part
+from examsmith.core.questions.variant import Variant
 from examsmith.core.spec.parts import TextPart
-from examsmith.core.variant import Variant
 from examsmith.graders.work import Work
 
 _SHORTEST_WITH_A_TYPO = 5

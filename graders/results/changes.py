@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from examsmith.core.errors import InputError
-from examsmith.core.exam import Exam
+from examsmith.core.exams.exam import Exam
+from examsmith.core.exams.marks import StudentResult
 from examsmith.core.language import word_list
-from examsmith.core.marks import StudentResult
-from examsmith.core.numbers import format_marks
+from examsmith.core.quantities.numbers import format_marks
 from examsmith.core.tables import csv_bytes, parse_number, read_table
 from examsmith.core.tables.cells import Cell
 from examsmith.core.tables.matching import id_key

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from examsmith.core.exam import Sitting
+from examsmith.core.exams.exam import Sitting
+from examsmith.core.exams.marks import Status, StudentResult
 from examsmith.core.language import LANGUAGES, word_list
-from examsmith.core.marks import Status, StudentResult
 from examsmith.core.tables import csv_bytes, xlsx_bytes
 from examsmith.core.tables.cells import Cell
 

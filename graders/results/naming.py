@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from examsmith.core.errors import AuthorError, suggest
-from examsmith.core.exam import Exam, column, part_labels
+from examsmith.core.exams.exam import Exam, column, part_labels
 
 
 def printed_numbers(exam: Exam, question_ids: Iterable[str]) -> dict[str, str]:

@@ -7,10 +7,10 @@ from importlib.resources import files
 
 from jinja2 import Environment, StrictUndefined
 
-from examsmith.core.exam import Sitting
+from examsmith.core.exams.exam import Sitting
+from examsmith.core.exams.marks import StudentResult
 from examsmith.core.language import word_list
-from examsmith.core.marks import StudentResult
-from examsmith.core.numbers import format_marks, format_number, round_places
+from examsmith.core.quantities.numbers import format_marks, format_number, round_places
 from examsmith.graders.results.naming import common_numbers
 from examsmith.graders.results.statistics import part_statistics, spread
 from examsmith.graders.results.swaps import find_swaps

@@ -6,9 +6,9 @@ from functools import cached_property
 from pathlib import Path
 
 from examsmith.core.errors import AuthorError, Fault, InputError
-from examsmith.core.exam import Sitting
-from examsmith.core.marks import PartResult, Script, Status, TeacherMark
-from examsmith.core.numbers import format_marks
+from examsmith.core.exams.exam import Sitting
+from examsmith.core.exams.marks import Script, TeacherMark
+from examsmith.core.quantities.numbers import format_marks
 from examsmith.core.tables import Row, Table, parse_number, read_tables
 from examsmith.core.tables.headers import SEARCHED_ROWS, Identity, meaning_of
 from examsmith.core.tables.matching import Clues, Matcher, NoMatchError
@@ -18,18 +18,11 @@ from examsmith.graders.results.naming import part_named, printed_numbers
 FILE_NAME = "review.csv"
 OURS = ("id", "name", "part", "answer", "key", "rubric", "status", "why", "out_of")
 TEACHERS = ("marks", "comment")
-_FOR_A_PERSON = (Status.REVIEW, Status.UNREADABLE)
 
 Cells = dict[str, str]
 """A row, by the names above; a column that the teacher added goes by its header."""
 Key = tuple[str, str]
 """A student's id and a `<question>.<part>`."""
-
-
-def needs_a_person(part: PartResult) -> bool:
-    if part.automatic.is_doubtful:
-        return part.status not in (Status.MARKED, Status.VOID)
-    return part.status in _FOR_A_PERSON
 
 
 @dataclass

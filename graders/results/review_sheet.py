@@ -2,23 +2,22 @@
 
 from collections.abc import Iterator, Sequence
 
-from examsmith.core.exam import Exam, Sitting
-from examsmith.core.keys import lettered_options, typed_key
+from examsmith.core.exams.exam import Exam, Sitting
+from examsmith.core.exams.marks import Status, StudentResult
 from examsmith.core.language import word_list
-from examsmith.core.marks import Status, StudentResult
-from examsmith.core.numbers import format_marks
-from examsmith.core.question import Part
+from examsmith.core.quantities.numbers import format_marks
+from examsmith.core.quantities.units import Quantity
+from examsmith.core.questions.keys import lettered_options, typed_key
+from examsmith.core.questions.question import Part
+from examsmith.core.questions.variant import Variant
 from examsmith.core.spec.parts import OpenPart
 from examsmith.core.tables import csv_bytes
-from examsmith.core.units import Quantity
-from examsmith.core.variant import Variant
 from examsmith.graders.results.review import (
     OURS,
     TEACHERS,
     Cells,
     Review,
     is_outdated,
-    needs_a_person,
 )
 
 
@@ -80,7 +79,7 @@ def _rows(sitting: Sitting, results: Sequence[StudentResult], review: Review) ->
         for result in results:
             if part := result.parts.get(name):
                 rows = typed.pop((result.id, name), None) if typed else None
-                if rows or needs_a_person(part) or (is_on_paper and part.status is Status.BLANK):
+                if rows or part.waits or (is_on_paper and part.status is Status.BLANK):
                     ours = _our_cells(sitting, result, name)
                     for row in rows or [{}]:
                         seen = {"answer": row["answer"]} if is_outdated(row, part.typed) else {}

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from examsmith.core.marks import Status, StudentResult
+from examsmith.core.exams.marks import Status, StudentResult
 from examsmith.graders.results.grades import UNMARKED
 
 _FEWEST_FOR_A_CORRELATION = 5

@@ -14,10 +14,10 @@ from itertools import chain
 from math import prod
 
 from examsmith.core.errors import UndefinedError
-from examsmith.core.exam import Sitting, Student
-from examsmith.core.marks import StudentResult
-from examsmith.core.question import Part, Question
-from examsmith.core.variant import Variant
+from examsmith.core.exams.exam import Sitting, Student
+from examsmith.core.exams.marks import StudentResult
+from examsmith.core.questions.question import Part, Question
+from examsmith.core.questions.variant import Variant
 
 FALSE_ALARMS = 0.03
 """The share of honest classes in which anyone may be listed."""

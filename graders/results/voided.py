@@ -5,7 +5,7 @@ from pathlib import Path
 from string import ascii_lowercase
 
 from examsmith.core.errors import AuthorError, Fault, InputError
-from examsmith.core.exam import Exam
+from examsmith.core.exams.exam import Exam
 from examsmith.core.files import decode, read_bytes, write_atomically
 from examsmith.core.language import say
 from examsmith.core.limits import QUESTION_BYTES

@@ -8,9 +8,9 @@ from typing import Any
 from sqlalchemy import Connection, insert, select, update
 
 from examsmith.core.errors import Fault, InputError
-from examsmith.core.exam import Paper, Sitting
-from examsmith.core.keys import lettered_options
+from examsmith.core.exams.exam import Paper, Sitting
 from examsmith.core.language import translation
+from examsmith.core.questions.keys import lettered_options
 from examsmith.core.spec.parts import GridPart, MatchPart
 from examsmith.portal import MARKER_FILE
 from examsmith.portal.links import kept_invitations

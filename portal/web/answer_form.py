@@ -11,9 +11,9 @@ from typing import NamedTuple
 
 from flask import abort, request, url_for
 
-from examsmith.core.exam import Paper, Sitting
-from examsmith.core.question import Part
-from examsmith.core.variant import Variant
+from examsmith.core.exams.exam import Paper, Sitting
+from examsmith.core.questions.question import Part
+from examsmith.core.questions.variant import Variant
 from examsmith.graders.scripts import read_back
 from examsmith.portal import photos
 from examsmith.portal.controls import ForeignValueError, answer_of, values_of

@@ -2,7 +2,7 @@
 
 from flask import Flask, g
 
-from examsmith.core.exam import Exam
+from examsmith.core.exams.exam import Exam
 from examsmith.portal.classroom import Classroom
 from examsmith.portal.markbook import Markbook
 from examsmith.portal.storage.database import StorageError

@@ -11,11 +11,10 @@ from tempfile import TemporaryDirectory
 from flask import Response, abort, request, send_file
 
 from examsmith.core.errors import Fault, InputError
-from examsmith.core.marks import StudentResult
+from examsmith.core.exams.marks import StudentResult
 from examsmith.core.tables import parse_number
 from examsmith.graders.results.grades import grades_csv, grades_xlsx
 from examsmith.graders.results.report import report_html
-from examsmith.graders.results.review import needs_a_person
 from examsmith.lms.exports import FORMATS
 from examsmith.lms.gradebooks import fill_gradebook
 from examsmith.portal import DATABASE_FILE
@@ -81,7 +80,7 @@ def results() -> Response:
         "teacher/results.html",
         listing=listed(everyone),
         counts=Counter(result.state for result in everyone),
-        waiting=sum(needs_a_person(part) for one in everyone for part in one.parts.values()),
+        waiting=sum(part.waits for one in everyone for part in one.parts.values()),
         released_at=released_at,
         has_backup=isinstance(database(), SqliteDatabase),
         rules=served().markbook.rules(),

@@ -7,9 +7,9 @@ from flask import abort, request
 from markupsafe import Markup
 from sqlalchemy import Connection
 
-from examsmith.core.exam import Paper
-from examsmith.core.marks import PartResult, TeacherMark
-from examsmith.core.numbers import format_marks
+from examsmith.core.exams.exam import Paper
+from examsmith.core.exams.marks import PartResult, TeacherMark
+from examsmith.core.quantities.numbers import format_marks
 from examsmith.core.spec.parts import OpenPart
 from examsmith.core.tables import parse_number
 from examsmith.generator.document.content import Content
@@ -47,7 +47,7 @@ class Typed:
 
 
 @dataclass(frozen=True)
-class Entry:
+class MarkField:
     paper: Paper
     column: str
     label: str
@@ -68,7 +68,7 @@ class Entry:
     """The digests of the answer and of the mark that the page shows."""
 
 
-def entry(marked: Marked, column: str, refused: Typed | None = None) -> Entry:
+def entry(marked: Marked, column: str, refused: Typed | None = None) -> MarkField:
     paper, writer = sitting().papers[marked.seat.id], PageWriter(sitting())
     question, part = exam().columns[column]
     variant = sitting().variant(paper, question.id)
@@ -79,7 +79,7 @@ def entry(marked: Marked, column: str, refused: Typed | None = None) -> Entry:
         solution.pop()  # its table, which the form sets with boxes to tick
     text, stored = marked.sheet.get(column, NOTHING).text, Typed.of(marked.standing.get(column))
     is_readable, reading = read_back(text, part, variant)
-    return Entry(
+    return MarkField(
         paper=paper,
         column=column,
         label=printed_numbers(exam(), paper.draws)[column],

@@ -6,9 +6,9 @@ from collections import Counter
 from flask import Response, abort, flash, request
 
 from examsmith.core.errors import InputError
-from examsmith.core.marks import Status
+from examsmith.core.exams.marks import Status
 from examsmith.graders.results.naming import printed_numbers
-from examsmith.graders.results.review import Key, needs_a_person
+from examsmith.graders.results.review import Key
 from examsmith.portal.markbook import Marked
 from examsmith.portal.storage.answers import PHOTO
 from examsmith.portal.storage.history import history_of
@@ -47,7 +47,7 @@ def _parts_page(everyone: list[Marked]) -> Response:
     labels: dict[str, dict[str, None]] = {column: {} for column in exam().columns}
     for marked in everyone:
         for column, part in marked.result.parts.items():
-            waiting[column] += needs_a_person(part)
+            waiting[column] += part.waits
             by_hand[column] += part.status is Status.MARKED
     for paper in {tuple(paper.draws): paper for paper in sitting().papers.values()}.values():
         for column, label in printed_numbers(exam(), paper.draws).items():
@@ -72,12 +72,12 @@ def review() -> Response:
         return go_to("marking.review", part=column, show=show, page=request.args.get("page"))
     everyone = served().markbook.of_class()
     had_it = [marked for marked in everyone if column in marked.result.parts]
-    queue = [marked for marked in had_it if needs_a_person(marked.result.parts[column])]
+    queue = [marked for marked in had_it if marked.result.parts[column].waits]
     shown = had_it if show == "all" else queue
     if refused:
         shown = [marked for marked in everyone if (marked.seat.id, column) in refused]
     listing = listed(shown, _ANSWERS_TO_A_PAGE)
-    waiting = {n for m in everyone for n, part in m.result.parts.items() if needs_a_person(part)}
+    waiting = {n for m in everyone for n, part in m.result.parts.items() if part.waits}
     return page(
         "teacher/review.html",
         422 if refused else 200,

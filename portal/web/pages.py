@@ -8,7 +8,7 @@ from functools import lru_cache
 
 from flask import Response, g, make_response, render_template
 
-from examsmith.core.exam import Exam
+from examsmith.core.exams.exam import Exam
 from examsmith.core.language import say
 
 POLICY = (

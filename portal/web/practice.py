@@ -6,8 +6,8 @@ from dataclasses import replace
 
 from flask import Blueprint, Flask, Response, abort, jsonify, request
 
-from examsmith.core.exam import Exam, Paper, Sitting, Student
-from examsmith.core.marks import Script, Status
+from examsmith.core.exams.exam import Exam, Paper, Sitting, Student
+from examsmith.core.exams.marks import Script, Status
 from examsmith.generator.checks.trials import draw_faults
 from examsmith.generator.sampling import draw_class
 from examsmith.graders.scripts import grade_script

@@ -7,7 +7,7 @@ from typing import TypeVar
 
 from flask import Response, current_app, g, request, session, url_for
 
-from examsmith.core.exam import Sitting
+from examsmith.core.exams.exam import Sitting
 from examsmith.portal.classroom import Classroom
 from examsmith.portal.markbook import Markbook
 from examsmith.portal.storage.database import Database

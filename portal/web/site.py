@@ -15,9 +15,9 @@ from jinja2 import StrictUndefined
 from markupsafe import Markup
 from werkzeug.exceptions import HTTPException
 
-from examsmith.core.exam import Exam
+from examsmith.core.exams.exam import Exam
 from examsmith.core.language import say, translation, word_list
-from examsmith.core.numbers import round_places, trimmed, typed_number
+from examsmith.core.quantities.numbers import round_places, trimmed, typed_number
 from examsmith.generator.document.compose import front
 from examsmith.generator.typeset.html_writer import HtmlWriter
 from examsmith.portal.controls import NONE

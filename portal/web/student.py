@@ -9,7 +9,7 @@ from flask import Blueprint, Response, abort, flash, jsonify, request
 from flask_wtf.csrf import generate_csrf
 
 from examsmith.core.errors import InputError
-from examsmith.core.exam import Sitting
+from examsmith.core.exams.exam import Sitting
 from examsmith.core.typed.literals import is_blank
 from examsmith.graders.results.naming import printed_numbers
 from examsmith.graders.scripts import read_back

@@ -3,7 +3,7 @@
 from functools import cache
 from pathlib import Path
 
-from examsmith.core.exam import Student
+from examsmith.core.exams.exam import Student
 from examsmith.generator.loading.loader import load
 from examsmith.generator.sampling import draw_class
 

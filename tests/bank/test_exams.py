@@ -12,8 +12,8 @@ import pytest
 
 import examsmith
 from examsmith.api.solving import specimen_of
-from examsmith.core.keys import lettered_options
-from examsmith.core.marks import Script
+from examsmith.core.exams.marks import Script
+from examsmith.core.questions.keys import lettered_options
 from examsmith.graders.scripts import grade_script
 from tests.figures.reading import MM_PER_POINT, labels, strokes, texts
 from tests.needs import require_pdflatex

@@ -7,8 +7,8 @@ import pytest
 
 import examsmith
 from examsmith.api.solving import specimen_of
-from examsmith.core.keys import lettered_options, right_letters
-from examsmith.core.marks import Script
+from examsmith.core.exams.marks import Script
+from examsmith.core.questions.keys import lettered_options, right_letters
 from examsmith.graders.scripts import grade_script
 from tests.bank import physics
 from tests.bank.entries import SINGLES, variants

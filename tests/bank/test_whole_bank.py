@@ -6,8 +6,8 @@ import pypdfium2
 import pytest
 
 import examsmith
-from examsmith.core.keys import typed_key
-from examsmith.core.marks import Script
+from examsmith.core.exams.marks import Script
+from examsmith.core.questions.keys import typed_key
 from examsmith.generator.figures import KINDS
 from examsmith.graders.scripts import grade_script, mark_answer
 from examsmith.graders.work import Work

@@ -6,10 +6,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import examsmith
-from examsmith.core.codes import paper_code, read_code
+from examsmith.core.exams.codes import paper_code, read_code
 from examsmith.core.files import file_stem
-from examsmith.core.numbers import round_digits
-from examsmith.core.units import Quantity, author_unit, table
+from examsmith.core.quantities.numbers import round_digits
+from examsmith.core.quantities.units import Quantity, author_unit, catalogue
 from tests.using import write
 
 
@@ -113,6 +113,6 @@ def test_ids_become_safe_and_distinct_file_names():
 
 @pytest.mark.parametrize("cache", ["", "damaged"])
 def test_units_do_not_need_their_cache(tmp_path, monkeypatch, cache):
-    monkeypatch.setattr(table, "cache_file", lambda *_: write(tmp_path / "units", cache))
-    [psi] = table.table.__wrapped__().by_symbol["psi"]
+    monkeypatch.setattr(catalogue, "cache_file", lambda *_: write(tmp_path / "units", cache))
+    [psi] = catalogue.catalogue.__wrapped__().by_symbol["psi"]
     assert (psi.scale, psi.powers[:3]) == (pytest.approx(6894.757), (-1, 1, -2))

@@ -161,7 +161,7 @@ def test_every_latex_command_that_check_allows_can_be_set(here, engine):
 
 
 def test_every_unit_can_be_set(here, engine):
-    lines = (files("examsmith.core.units") / "units.txt").read_text("utf-8").splitlines()
+    lines = (files("examsmith.core.quantities.units") / "units.txt").read_text("utf-8").splitlines()
     units = {line.split()[0] for line in lines if not line.startswith("#")}
     givens = "".join(f"  a{number}: 2 {unit}\n" for number, unit in enumerate(units))
     text = "".join(f"  << a{number} >> $<< a{number} >>$\n" for number in range(len(units)))

@@ -3,8 +3,8 @@ from collections import Counter
 import pytest
 
 import examsmith
-from examsmith.core.keys import lettered_options
-from examsmith.core.store import load_sitting
+from examsmith.core.exams.store import load_sitting
+from examsmith.core.questions.keys import lettered_options
 from tests.using import EXAMPLES, Student, rows, write
 
 KINDS = EXAMPLES / "kinds.yaml"

@@ -5,8 +5,8 @@ import random
 
 import pytest
 
-from examsmith.core.exam import Student
-from examsmith.core.marks import Script
+from examsmith.core.exams.exam import Student
+from examsmith.core.exams.marks import Script
 from examsmith.generator.loading.loader import load
 from examsmith.generator.sampling import draw_class
 from examsmith.graders.results.swaps import find_swaps

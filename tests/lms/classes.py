@@ -4,9 +4,9 @@ from pathlib import Path
 
 import pytest
 
-from examsmith.core.compiler import compile_question
-from examsmith.core.exam import FRONT, Exam, Paper, Sitting, Student, front_spec
-from examsmith.core.marks import Unseen
+from examsmith.core.exams.exam import FRONT, Exam, Paper, Sitting, Student, front_spec
+from examsmith.core.exams.marks import IncompleteAnswer
+from examsmith.core.questions.compiler import compile_question
 from examsmith.core.spec.files import ExamSpec, QuestionSpec
 from examsmith.lms.answers import read_answers
 
@@ -53,7 +53,7 @@ def read(sitting, folder, *texts, **options):
     scripts, faults = read_answers(sitting, paths, **options)
     answers = {
         script.student.id: [
-            f"?{answer.text}" if isinstance(answer, Unseen) else answer
+            f"?{answer.text}" if isinstance(answer, IncompleteAnswer) else answer
             for name in sitting.exam.columns
             if (answer := script.answers.get(name)) is not None
         ]

@@ -4,7 +4,7 @@ import openpyxl
 import pytest
 
 from examsmith.core.errors import InputError
-from examsmith.core.marks import Mark, PartResult, Script, Status, StudentResult
+from examsmith.core.exams.marks import Mark, PartResult, Script, Status, StudentResult
 from examsmith.core.tables import xlsx_bytes
 from examsmith.lms.gradebooks import fill_gradebook
 from tests.lms.classes import CLASS

@@ -9,8 +9,8 @@ import pytest
 from lxml import etree
 
 from examsmith.generator.loading.loader import load
+from examsmith.lms.export_limits import export_limits
 from examsmith.lms.exports import FORMATS
-from examsmith.lms.shortfalls import shortfalls
 from examsmith.lms.variants import draw_variants
 from tests.lms import simulated
 from tests.lms.classes import SAMPLES, needs_samples
@@ -87,7 +87,7 @@ def test_qti_scores_the_key_and_the_known_mistake():
     ],
 )
 def test_the_teacher_is_told_what_the_lms_cannot_do(to, words, parts):
-    notes = shortfalls(exported(SIGNS, to)[0])
+    notes = export_limits(exported(SIGNS, to)[0])
     assert any(words in note and note.endswith(parts) for note in notes)
 
 

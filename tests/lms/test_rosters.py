@@ -1,7 +1,7 @@
 import pytest
 
 from examsmith.core.errors import InputError
-from examsmith.core.exam import Student
+from examsmith.core.exams.exam import Student
 from examsmith.lms import rosters
 from tests.lms.classes import SAMPLES, needs_samples
 

@@ -6,8 +6,8 @@ import io
 import pytest
 
 from examsmith.core.errors import InputError
-from examsmith.core.exam import Student
-from examsmith.core.keys import typed_key
+from examsmith.core.exams.exam import Student
+from examsmith.core.questions.keys import typed_key
 from examsmith.generator.sampling import draw_class
 from examsmith.graders.scripts import grade_script
 from examsmith.lms.answers import read_answers

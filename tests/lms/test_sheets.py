@@ -1,7 +1,7 @@
 import pytest
 
 from examsmith.core.errors import InputError
-from examsmith.core.marks import Script
+from examsmith.core.exams.marks import Script
 from examsmith.core.tables import xlsx_bytes
 from tests.lms.classes import CODES, NUMBER, read, sitting_of
 

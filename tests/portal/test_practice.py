@@ -2,8 +2,8 @@ import re
 
 import pytest
 
+from examsmith.core.exams.store import load_sitting
 from examsmith.core.language import word_list
-from examsmith.core.store import load_sitting
 from examsmith.portal.web.practice import practice_app
 from tests.portal.sites import SEED, WHY, C, N
 from tests.portal.visitors import Visitor

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from examsmith.core.errors import AuthorError, Fault, InputError
-from examsmith.core.exam import Exam
+from examsmith.core.exams.exam import Exam
 from examsmith.core.files import write_atomically
 from examsmith.generator.document.nodes import Document
 from examsmith.generator.typeset.layouts import Engine, Layouts
@@ -50,7 +50,7 @@ def engine_named(name: str) -> Engine:
     return "latex"
 
 
-class Press:
+class Typesetter:
     def __init__(self, exam: Exam, engine: Engine, typst: TypstEngine) -> None:
         self._engine = engine
         self._layouts = Layouts(exam)
@@ -124,10 +124,10 @@ class Press:
 
 
 @contextmanager
-def press(exam: Exam, engine: Engine, file: str) -> Iterator[Press]:
+def open_typesetter(exam: Exam, engine: Engine, file: str) -> Iterator[Typesetter]:
     """`file` is blamed for whatever cannot be typeset."""
     try:
         with TypstEngine() as typst:
-            yield Press(exam, engine, typst)
+            yield Typesetter(exam, engine, typst)
     except AuthorError as error:
         raise InputError(Fault(error.message, error.cure, file)) from None

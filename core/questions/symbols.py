@@ -4,8 +4,8 @@ import re
 from functools import lru_cache
 
 from examsmith.core.language import translations
-from examsmith.core.prose import passages
-from examsmith.core.question import Question
+from examsmith.core.questions.question import Question
+from examsmith.core.texts.prose import passages
 
 _SMALL = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau"
 _OTHERS = "upsilon phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega"

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import Literal
 
-from examsmith.core.exam import Paper, Student
+from examsmith.core.exams.exam import Paper, Student
 
 
 class Status(StrEnum):
@@ -33,12 +33,17 @@ class Mark:
     feedback: str = ""
     cause: str = ""
     """What went wrong, in words that are the same for every student who did it."""
-    is_doubtful: bool = False
-    """It lost marks for a unit that we do not know, which a teacher may."""
+    doubt: str = ""
+    """Why a teacher might give another mark, in the exam's language. Empty if none would."""
+
+    @property
+    def waits(self) -> bool:
+        """Whether the teacher must look at the answer before its mark is final."""
+        return self.status is Status.REVIEW or bool(self.doubt)
 
 
 @dataclass(frozen=True)
-class Unseen:
+class IncompleteAnswer:
     """An answer that exists but did not reach us whole. It goes to review, never to zero."""
 
     text: str
@@ -56,7 +61,7 @@ class Script:
 
     It is the student's own paper throughout, unless an LMS drew each question's variant.
     """
-    answers: dict[str, str | Unseen] = field(default_factory=dict)
+    answers: dict[str, str | IncompleteAnswer] = field(default_factory=dict)
     """By `<question>.<part>`. A part that is left out is blank."""
     absent: bool = False
     part_papers: Mapping[str, Paper] = field(default_factory=dict)
@@ -67,7 +72,7 @@ class Script:
         return self.part_papers.get(name) or self.papers[name.rpartition(".")[0]]
 
     @classmethod
-    def on(cls, paper: Paper, answers: Mapping[str, str | Unseen] | None) -> "Script":
+    def on(cls, paper: Paper, answers: Mapping[str, str | IncompleteAnswer] | None) -> "Script":
         """A student's answers to their own paper; None if they were absent."""
         papers = dict.fromkeys(paper.draws, paper)
         return cls(paper.student, papers, dict(answers or {}), absent=answers is None)
@@ -94,6 +99,12 @@ class PartResult:
     """For a `number` part, in SI."""
     wrong: float | None = None
     """The number that was typed, in SI, if it is not right for the student's own paper."""
+    doubt: str = ""
+    """Why the answer waits for the teacher. Empty if its mark is final."""
+
+    @property
+    def waits(self) -> bool:
+        return bool(self.doubt)
 
 
 @dataclass

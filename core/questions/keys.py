@@ -3,12 +3,14 @@
 import re
 from functools import lru_cache
 
-from examsmith.core.compiler import grid_row, match_options
-from examsmith.core.curves import key_formula
 from examsmith.core.formulas.syntax import source_of
 from examsmith.core.language import Text, decimal_mark, fold, translation
-from examsmith.core.numbers import typed_number
-from examsmith.core.question import Part
+from examsmith.core.quantities.numbers import typed_number
+from examsmith.core.quantities.units import Quantity
+from examsmith.core.questions.compiler import grid_row, match_options
+from examsmith.core.questions.curves import key_formula
+from examsmith.core.questions.question import Part
+from examsmith.core.questions.variant import Variant
 from examsmith.core.spec.parts import (
     LETTERS,
     ChoicePart,
@@ -19,8 +21,6 @@ from examsmith.core.spec.parts import (
     OrderPart,
     TextPart,
 )
-from examsmith.core.units import Quantity
-from examsmith.core.variant import Variant
 
 
 @lru_cache(maxsize=4096)

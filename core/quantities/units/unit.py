@@ -7,8 +7,8 @@ from fractions import Fraction
 from functools import cached_property
 
 from examsmith.core.language import word_list
-from examsmith.core.numbers import NOISE, SUPERSCRIPTS, format_number, typed_number
-from examsmith.core.units.table import BASES, NamedUnit
+from examsmith.core.quantities.numbers import NOISE, SUPERSCRIPTS, format_number, typed_number
+from examsmith.core.quantities.units.catalogue import BASES, NamedUnit
 
 Power = Fraction | int
 Factor = tuple[NamedUnit, Power]

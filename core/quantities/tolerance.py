@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 
 from examsmith.core.errors import AuthorError
-from examsmith.core.givens import parse_quantity
-from examsmith.core.numbers import DEFAULT_DIGITS, round_digits, to_decimal, trimmed
-from examsmith.core.units import Unit, conversion
+from examsmith.core.quantities.numbers import DEFAULT_DIGITS, round_digits, to_decimal, trimmed
+from examsmith.core.quantities.units import Unit, conversion
+from examsmith.core.questions.givens import parse_quantity
 
 _ROUNDING_SLACK = 1e-11  # keeps the ends of the range inside it, in binary arithmetic
 

@@ -10,10 +10,10 @@ from examsmith.core.errors import AuthorError
 from examsmith.core.formulas.syntax import NAME
 from examsmith.core.formulas.temperatures import names_a_difference
 from examsmith.core.language import Text
-from examsmith.core.numbers import AUTHOR_NUMBER, author_number, typed_number
+from examsmith.core.quantities.numbers import AUTHOR_NUMBER, author_number, typed_number
+from examsmith.core.quantities.units import Quantity, author_unit
+from examsmith.core.quantities.units.unit import TEMPERATURE
 from examsmith.core.spec.fields import is_language_map, to_text
-from examsmith.core.units import Quantity, author_unit
-from examsmith.core.units.unit import TEMPERATURE
 
 Draw = dict[str, Text]
 """A student's givens as a file would write them: `{"F_a": "650 N", "lining.f": "0.4"}`."""

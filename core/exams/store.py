@@ -6,11 +6,11 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from examsmith.core.compiler import compile_question
 from examsmith.core.errors import Fault, InputError
-from examsmith.core.exam import FRONT, Exam, Paper, Sitting, Student, front_spec
+from examsmith.core.exams.exam import FRONT, Exam, Paper, Sitting, Student, front_spec
 from examsmith.core.files import decode, read_bytes, write_atomically
-from examsmith.core.question import Question
+from examsmith.core.questions.compiler import compile_question
+from examsmith.core.questions.question import Question
 from examsmith.core.spec.files import ExamSpec, QuestionSpec
 
 FORMAT = 1

@@ -6,9 +6,9 @@ from examsmith.core.errors import UndefinedError
 from examsmith.core.formulas import expand
 from examsmith.core.formulas.evaluate import IN_DEGREES, OPERATIONS, compile_formula
 from examsmith.core.formulas.syntax import Node
-from examsmith.core.numbers import DEFAULT_DIGITS
-from examsmith.core.question import Answer, Part
-from examsmith.core.variant import Variant
+from examsmith.core.quantities.numbers import DEFAULT_DIGITS
+from examsmith.core.questions.question import Answer, Part
+from examsmith.core.questions.variant import Variant
 
 _SAMPLES = 24
 _NEAR_THE_ENDS = (0.0007, 0.9993)

@@ -5,11 +5,14 @@ from collections.abc import Collection, Mapping
 
 from examsmith.core.errors import AuthorError, suggest
 from examsmith.core.formulas.syntax import CONDITIONS, Name, Node, Operation, unbracketed
-from examsmith.core.givens import parse_quantity
 from examsmith.core.language import Text, translations
-from examsmith.core.names import AlreadyReportedError, Names, PlacedError
-from examsmith.core.numbers import AUTHOR_NUMBER
-from examsmith.core.question import Answer, Formula, Part, Place, Question, Variable
+from examsmith.core.quantities.numbers import AUTHOR_NUMBER
+from examsmith.core.quantities.tolerance import Tolerance
+from examsmith.core.quantities.units import NO_UNIT, Unit, author_unit
+from examsmith.core.quantities.units.unit import LENGTH
+from examsmith.core.questions.givens import parse_quantity
+from examsmith.core.questions.names import AlreadyReportedError, Names, PlacedError
+from examsmith.core.questions.question import Answer, Formula, Part, Place, Question, Variable
 from examsmith.core.spec.fields import truth
 from examsmith.core.spec.files import QuestionSpec
 from examsmith.core.spec.parts import (
@@ -24,9 +27,6 @@ from examsmith.core.spec.parts import (
     OrderPart,
     PartSpec,
 )
-from examsmith.core.tolerance import Tolerance
-from examsmith.core.units import NO_UNIT, Unit, author_unit
-from examsmith.core.units.unit import LENGTH
 
 _FRAME_HEIGHTS_MM = (10, 220)
 

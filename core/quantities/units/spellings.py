@@ -10,9 +10,9 @@ from itertools import islice, product
 
 from examsmith.core.errors import AuthorError, suggest
 from examsmith.core.language import fold
-from examsmith.core.numbers import NOISE
-from examsmith.core.units.table import PREFIXES, NamedUnit, table
-from examsmith.core.units.unit import ENERGY, FREQUENCY, NO_UNIT, Factor, Power, Unit
+from examsmith.core.quantities.numbers import NOISE
+from examsmith.core.quantities.units.catalogue import PREFIXES, NamedUnit, catalogue
+from examsmith.core.quantities.units.unit import ENERGY, FREQUENCY, NO_UNIT, Factor, Power, Unit
 
 _MOST_WORDS, _MOST_JOINED, _MOST_READINGS, _LONGEST = 8, 3, 300, 80
 _SIGNS = str.maketrans(
@@ -48,7 +48,7 @@ class Conversion:
 
 @cache
 def _phrases() -> re.Pattern[str]:
-    phrases = sorted((name for name in table().by_name if "_" in name), key=len, reverse=True)
+    phrases = sorted((name for name in catalogue().by_name if "_" in name), key=len, reverse=True)
     pattern = "|".join(phrases).replace("_", "s?[ -]").replace("metre", "m[eè]tre")
     return re.compile(pattern, re.IGNORECASE)
 
@@ -57,7 +57,7 @@ def _prefix_joined(found: re.Match[str]) -> str:
     """`kilo-ohms`, `micro F`, `k Ω`."""
     prefix, unit = found.groups()
     symbol = _PREFIX_SYMBOLS.get(fold(prefix), prefix) + unit
-    return symbol if symbol in table().by_symbol else prefix + unit
+    return symbol if symbol in catalogue().by_symbol else prefix + unit
 
 
 def _tidy(text: str) -> str:
@@ -137,7 +137,7 @@ def _joined(
 
 
 def _word_readings(word: str, any_case: bool) -> list[list[NamedUnit]]:
-    known = table()
+    known = catalogue()
     symbols = known.by_lower_case if any_case else known.by_symbol
     spelt, name = word.lower() if any_case else word, fold(word)
     found = [*symbols.get(spelt, ())]
@@ -191,7 +191,7 @@ def author_unit(text: str) -> Unit:
     if spellings:
         raise AuthorError(f"the unit '{text}' is ambiguous", "write " + " or ".join(spellings[:3]))
     usual = "write it as in N.m, kN/m, m/s^2, rpm or degC"
-    plain = [name for name in table().by_name if len(name) <= 10]
+    plain = [name for name in catalogue().by_name if len(name) <= 10]
     raise AuthorError(f"unknown unit '{text}'", suggest(text, plain, usual) if text[4:] else usual)
 
 

@@ -9,7 +9,7 @@ from urllib.parse import unquote
 
 from examsmith.core.files import detect_encoding
 from examsmith.core.language import Text, translations
-from examsmith.core.question import Place
+from examsmith.core.questions.question import Place
 from examsmith.core.spec.fields import is_language_map
 from examsmith.core.spec.files import FrontSpec, QuestionSpec
 from examsmith.core.spec.parts import (

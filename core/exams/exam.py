@@ -4,11 +4,11 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from examsmith.core.givens import Draw
 from examsmith.core.language import translation
-from examsmith.core.question import Part, Question
+from examsmith.core.questions.givens import Draw
+from examsmith.core.questions.question import Part, Question
+from examsmith.core.questions.variant import Variant
 from examsmith.core.spec.files import ExamSpec, FrontSpec, Pick
-from examsmith.core.variant import Variant
 
 FRONT = "(exam)"
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Container
 from itertools import count
 
-from examsmith.core.variant import stable_hash
+from examsmith.core.questions.variant import stable_hash
 
 _ALPHABET = "ABCDEFGHJKMNPQRSTUVWXYZ23456789"  # 31, a prime, and none that looks like another
 _LETTERS = 23

@@ -7,11 +7,11 @@ from functools import cached_property
 from examsmith.core import limits
 from examsmith.core.formulas.evaluate import Function
 from examsmith.core.formulas.syntax import Node, names_in
-from examsmith.core.givens import Given
+from examsmith.core.quantities.tolerance import Tolerance
+from examsmith.core.quantities.units import Dimension, Quantity, Unit
+from examsmith.core.questions.givens import Given
 from examsmith.core.spec.files import QuestionSpec
 from examsmith.core.spec.parts import Mistake, PartSpec
-from examsmith.core.tolerance import Tolerance
-from examsmith.core.units import Dimension, Quantity, Unit
 
 Place = tuple[str | int, ...]
 """The keys that lead to a value in a file, such as `("parts", "C", "answer")`."""

@@ -24,16 +24,16 @@ from examsmith.core.formulas.syntax import (
     walk,
 )
 from examsmith.core.formulas.turns import turn_factor
-from examsmith.core.givens import Given, parse_given
 from examsmith.core.language import translations
-from examsmith.core.numbers import round_digits
-from examsmith.core.prose import passages
-from examsmith.core.question import Definition, Formula, Place
+from examsmith.core.quantities.numbers import round_digits
+from examsmith.core.quantities.units import NO_UNIT, Dimension, Quantity, Unit, author_unit
+from examsmith.core.quantities.units.unit import FREQUENCY, TEMPERATURE
+from examsmith.core.questions.givens import Given, parse_given
+from examsmith.core.questions.question import Definition, Formula, Place
 from examsmith.core.spec.files import Let, QuestionSpec
 from examsmith.core.spec.parts import ComputedPart, FormulaPart
-from examsmith.core.texts import compile_text
-from examsmith.core.units import NO_UNIT, Dimension, Quantity, Unit, author_unit
-from examsmith.core.units.unit import FREQUENCY, TEMPERATURE
+from examsmith.core.texts.prose import passages
+from examsmith.core.texts.slots import compile_text
 
 PlacedError = tuple[Place, AuthorError]
 

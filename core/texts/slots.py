@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING, Any
 from examsmith.core.errors import AuthorError
 from examsmith.core.formulas.evaluate import OPERATIONS
 from examsmith.core.formulas.syntax import NAME
-from examsmith.core.givens import parse_quantity
-from examsmith.core.numbers import AUTHOR_NUMBER
-from examsmith.core.units import Quantity, Unit
+from examsmith.core.quantities.numbers import AUTHOR_NUMBER
+from examsmith.core.quantities.units import Quantity, Unit
+from examsmith.core.questions.givens import parse_quantity
 
 if TYPE_CHECKING:
     from jinja2 import Template
@@ -114,7 +114,7 @@ class TextTemplate:
     def fill(self, show: Callable[[str], Shown]) -> Filled:
         if self.jinja is None:
             return Filled(self.skeleton, tuple(map(show, self.names)))
-        from examsmith.core.sandbox import render
+        from examsmith.core.texts.sandbox import render
 
         values: list[Shown] = []
 
@@ -153,7 +153,7 @@ def compile_text(source: str) -> TextTemplate:
 def _compile_with_jinja(source: str) -> TextTemplate:
     from jinja2 import nodes, pass_context
 
-    from examsmith.core.sandbox import Sandbox
+    from examsmith.core.texts.sandbox import Sandbox
 
     def quantities(tag: re.Match[str]) -> str:
         return re.sub(rf"(?<!\w)({AUTHOR_NUMBER}) *\[([^\]'\\]*)\]", r"quantity('\1 \2')", tag[0])

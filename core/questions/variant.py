@@ -7,12 +7,12 @@ from collections.abc import Mapping, Sequence
 from functools import cached_property, lru_cache
 
 from examsmith.core.formulas.evaluate import Function
-from examsmith.core.givens import Draw, parse_quantity
 from examsmith.core.language import Text, translation
-from examsmith.core.numbers import DEFAULT_DIGITS, round_digits, trimmed
-from examsmith.core.question import Part, Question
-from examsmith.core.texts import Filled, Shown, compile_text
-from examsmith.core.units import NO_UNIT, Quantity
+from examsmith.core.quantities.numbers import DEFAULT_DIGITS, round_digits, trimmed
+from examsmith.core.quantities.units import NO_UNIT, Quantity
+from examsmith.core.questions.givens import Draw, parse_quantity
+from examsmith.core.questions.question import Part, Question
+from examsmith.core.texts.slots import Filled, Shown, compile_text
 
 
 def stable_hash(*keys: str | int) -> int:

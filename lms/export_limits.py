@@ -2,8 +2,8 @@
 
 from collections.abc import Callable, Iterator
 
-from examsmith.core.exam import Sitting, column
-from examsmith.core.question import Part, Question
+from examsmith.core.exams.exam import Sitting, column
+from examsmith.core.questions.question import Part, Question
 from examsmith.core.spec.parts import NumberPart, TextPart
 from examsmith.lms.canvas_qti import drawn_questions, is_too_fine
 from examsmith.lms.expected import plain
@@ -117,7 +117,7 @@ def _of_the_quiz(sitting: Sitting) -> Iterator[str]:
         yield "Results and solutions are hidden from students until you show them in the quiz."
 
 
-def shortfalls(sitting: Sitting) -> list[str]:
+def export_limits(sitting: Sitting) -> list[str]:
     name = {"moodle": "Moodle", "canvas": "Canvas"}.get(sitting.lms_format, "A QTI player")
     notes = []
     for what, applies in (_EVERYWHERE | _own_rules(sitting)).items():

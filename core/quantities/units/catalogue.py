@@ -51,7 +51,7 @@ class NamedUnit:
 
 
 @dataclass(frozen=True)
-class Table:
+class Catalogue:
     by_symbol: dict[str, list[NamedUnit]]
     by_lower_case: dict[str, list[NamedUnit]]
     by_name: dict[str, list[NamedUnit]]
@@ -63,7 +63,7 @@ def _ask_pint(definitions: list[str]) -> list[_Measure]:
     registry: pint.UnitRegistry[float] = pint.UnitRegistry()
     measures = []
     for definition in definitions:
-        one = registry.Quantity(registry.parse_expression(definition))
+        one: pint.Quantity[float] = registry.Quantity(registry.parse_expression(definition))
         zero = registry.Quantity(0.0, one.units)
         scale = float((one - zero).to_base_units().magnitude)
         powers = [int(float(str(one.dimensionality.get(f"[{base}]", 0)))) for base in BASES]
@@ -85,11 +85,11 @@ def _measures(definitions: list[str]) -> list[_Measure]:
 
 
 @cache
-def table() -> Table:
-    source = (files("examsmith.core.units") / "units.txt").read_text(encoding="utf-8")
+def catalogue() -> Catalogue:
+    source = (files("examsmith.core.quantities.units") / "units.txt").read_text(encoding="utf-8")
     rows = [line.split("|") for line in source.splitlines() if not line.startswith("#")]
     measures = _measures([row[1].strip() for row in rows])
-    known = Table({}, {}, {})
+    known = Catalogue({}, {}, {})
     for prefixes, power, prefix_names in PREFIXES:
         for (spellings, _, traits, names), measure in zip(rows, measures, strict=True):
             if power and "p" not in traits.split():

@@ -1,0 +1,1 @@
+"""An exam, its papers and marks, and `exam.json`."""

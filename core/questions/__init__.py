@@ -1,0 +1,1 @@
+"""A compiled question, and that question with one student's values."""

@@ -1,0 +1,1 @@
+"""An author's texts, with slots for a student's values."""

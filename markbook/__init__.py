@@ -1,0 +1,1 @@
+"""A class's answers from every source, the teacher's marks, and the results."""

@@ -1,0 +1,1 @@
+"""From pictures of pages to answers in the markbook."""

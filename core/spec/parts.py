@@ -17,11 +17,24 @@ from examsmith.core.spec.fields import (
     Spec,
     Switch,
     is_language_map,
+    lower_case,
 )
 
 KINDS = ("number", "formula", "choice", "choices", "match", "order", "grid", "text", "open")
 MOST_DIGITS = 12
 LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
+Direction = Literal[
+    "up",
+    "down",
+    "left",
+    "right",
+    "clockwise",
+    "anticlockwise",
+    "tension",
+    "compression",
+    "sagging",
+    "hogging",
+]
 
 
 class PartBase(Spec):
@@ -69,6 +82,8 @@ class NumberPart(ComputedPart):
     """The share earned by the right number with a wrong or missing unit."""
     digits: Annotated[int, Field(ge=1, le=MOST_DIGITS)] | None = None
     """The significant digits that the student must give."""
+    positive: Annotated[Direction, BeforeValidator(lower_case)] | None = None
+    """The direction that counts as positive, so that "9 kN downwards" has a sign."""
 
 
 class FormulaPart(ComputedPart):

@@ -1,1 +1,1 @@
-"""Outside formats, in and out: class lists, quizzes, answers and gradebooks."""
+"""Outside systems, in and out: quizzes, their answers and gradebooks."""

@@ -9,12 +9,12 @@ from examsmith.core.errors import Fault, InputError, nearest
 from examsmith.core.exams.exam import Paper, Sitting, Student
 from examsmith.core.exams.marks import IncompleteAnswer, Script
 from examsmith.core.tables import Row, Table, parse_number, read_tables
-from examsmith.graders.results.grades import is_our_grades
 from examsmith.lms.canvas_analysis import read_canvas
-from examsmith.lms.entries import Answer, Intake, Submission, is_blank, label
 from examsmith.lms.moodle_responses import read_moodle
-from examsmith.lms.people import Listing
-from examsmith.lms.sheet import read_sheet
+from examsmith.markbook.results.grades import is_our_grades
+from examsmith.markbook.sheets.entries import Answer, Intake, Submission, is_blank, label
+from examsmith.markbook.sheets.people import Listing
+from examsmith.markbook.sheets.sheet import read_sheet
 
 ATTEMPTS = ("first", "last", "best")
 _REPORT_READERS = (read_moodle, read_canvas)

@@ -7,9 +7,9 @@ from examsmith.core.exams.exam import Paper, part_labels
 from examsmith.core.spec.parts import NumberPart
 from examsmith.core.tables import Row, parse_number
 from examsmith.core.tables.cells import Numeric
-from examsmith.lms.entries import Answer, Intake, Submission
-from examsmith.lms.people import Listing
-from examsmith.lms.times import read_times
+from examsmith.markbook.sheets.entries import Answer, Intake, Submission
+from examsmith.markbook.sheets.people import Listing
+from examsmith.markbook.sheets.times import read_times
 
 _QUESTION = re.compile(r"[0-9]+:(\s|$)")
 _PART = re.compile(r"[A-Z0-9]{3}-[A-Z0-9]{3}\s*\(([a-z]+)\)")

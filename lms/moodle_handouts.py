@@ -9,8 +9,8 @@ from examsmith.core.exams.exam import Student
 from examsmith.core.files import file_stem
 from examsmith.core.tables import read_table
 from examsmith.core.tables.matching import Matcher, NoMatchError
-from examsmith.lms.entries import label
-from examsmith.lms.people import Listing
+from examsmith.markbook.sheets.entries import label
+from examsmith.markbook.sheets.people import Listing
 
 _WORKSHEET = "in the assignment, download the grading worksheet, and give it with --worksheet"
 

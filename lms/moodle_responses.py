@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from examsmith.core.errors import InputError
 from examsmith.core.tables import Row
 from examsmith.core.tables.headers import meaning_of
-from examsmith.lms.entries import Answer, Intake, Submission
-from examsmith.lms.people import Listing
-from examsmith.lms.times import read_times
+from examsmith.markbook.sheets.entries import Answer, Intake, Submission
+from examsmith.markbook.sheets.people import Listing
+from examsmith.markbook.sheets.times import read_times
 
 _NUMBERED_HEADER = re.compile(r"(\w+)\s+(\S{1,16})")
 _FIRST_LABEL = re.compile(r"([^\W\d]{2,20})\s1\s?:")

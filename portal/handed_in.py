@@ -11,7 +11,7 @@ from sqlalchemy import Connection
 from examsmith.core.exams.exam import Paper, Sitting
 from examsmith.core.exams.marks import IncompleteAnswer, Script, TeacherMark
 from examsmith.core.language import say
-from examsmith.graders.results.naming import printed_numbers
+from examsmith.markbook.results.naming import printed_numbers
 from examsmith.portal import was_served
 from examsmith.portal.storage.answers import PHOTO, Sheet, all_sheets, answer_digest
 from examsmith.portal.storage.enrolment import check_draws

@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 
 from examsmith.core.exams.exam import Sitting
 from examsmith.core.exams.marks import StudentResult, TeacherMark
-from examsmith.graders.results import review, voided
 from examsmith.graders.scripts import grade_script
+from examsmith.markbook.results import review, voided
 from examsmith.portal.classroom import Classroom, file_state
 from examsmith.portal.handed_in import script_of, standing_marks
 from examsmith.portal.storage.answers import Sheet, all_sheets, read_sheet

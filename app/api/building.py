@@ -18,7 +18,7 @@ from examsmith.generator.checks.checker import check, checked_draws, checked_exa
 from examsmith.generator.loading.loader import Loaded
 from examsmith.generator.sampling import draw_class, new_seed
 from examsmith.generator.typeset.typesetter import engine_named, open_typesetter
-from examsmith.lms.rosters import read_roster
+from examsmith.markbook.sheets.rosters import read_roster
 
 
 @dataclass

@@ -15,12 +15,12 @@ from examsmith.core.exams.exam import Sitting
 from examsmith.core.exams.marks import Script, StudentResult, TeacherMark
 from examsmith.core.files import working_in, write_if_changed
 from examsmith.core.progress import Progress, tracked
-from examsmith.graders.results import voided
-from examsmith.graders.results.changes import Change, changes_csv, changes_since
-from examsmith.graders.results.grades import grades_csv, grades_xlsx
-from examsmith.graders.results.report import report_html
 from examsmith.graders.scripts import grade_script
 from examsmith.lms.answers import read_answers
+from examsmith.markbook.results import voided
+from examsmith.markbook.results.changes import Change, changes_csv, changes_since
+from examsmith.markbook.results.grades import grades_csv, grades_xlsx
+from examsmith.markbook.results.report import report_html
 
 _OUR_FILES = ("grades.csv", "grades.xlsx", "review.csv", "changes.csv", "report.html")
 

@@ -7,7 +7,7 @@ from examsmith.core.exams import store
 from examsmith.core.files import write_atomically, writing
 from examsmith.lms.moodle_handouts import handouts
 from examsmith.lms.packages import zip_bytes
-from examsmith.lms.rosters import read_roster
+from examsmith.markbook.sheets.rosters import read_roster
 
 
 def pack(

@@ -9,9 +9,9 @@ from examsmith.core.exams.exam import Sitting
 from examsmith.core.exams.marks import Script, Status, StudentResult, TeacherMark
 from examsmith.core.files import read_bytes, unused_name, write_atomically
 from examsmith.core.limits import TABLE_BYTES
-from examsmith.graders.results.review import FILE_NAME, is_outdated, read_review
-from examsmith.graders.results.review_sheet import marked_on_paper, review_csv
-from examsmith.lms.entries import label
+from examsmith.markbook.results.review import FILE_NAME, is_outdated, read_review
+from examsmith.markbook.results.review_sheet import marked_on_paper, review_csv
+from examsmith.markbook.sheets.entries import label
 
 _MOST_NAMED = 10
 

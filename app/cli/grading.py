@@ -69,7 +69,7 @@ def print_marks(graded: "Graded") -> None:
     from textwrap import shorten
 
     from examsmith.core.quantities.numbers import format_marks
-    from examsmith.graders.results.changes import moved
+    from examsmith.markbook.results.changes import moved
 
     rows = [["id", "name", "mark", "state"]]
     for result in graded.students[:_MOST_LISTED]:

@@ -13,10 +13,10 @@ from flask import Response, abort, request, send_file
 from examsmith.core.errors import Fault, InputError
 from examsmith.core.exams.marks import StudentResult
 from examsmith.core.tables import parse_number
-from examsmith.graders.results.grades import grades_csv, grades_xlsx
-from examsmith.graders.results.report import report_html
 from examsmith.lms.exports import FORMATS
 from examsmith.lms.gradebooks import fill_gradebook
+from examsmith.markbook.results.grades import grades_csv, grades_xlsx
+from examsmith.markbook.results.report import report_html
 from examsmith.portal import DATABASE_FILE
 from examsmith.portal.classroom import LINKS_FILE
 from examsmith.portal.storage.database import SqliteDatabase

@@ -15,9 +15,9 @@ from examsmith.core.tables import parse_number
 from examsmith.generator.document.content import Content
 from examsmith.generator.document.parts import worked_answer
 from examsmith.generator.document.working import Working
-from examsmith.graders.results.naming import printed_numbers
-from examsmith.graders.results.review import Key
 from examsmith.graders.scripts import read_back
+from examsmith.markbook.results.naming import printed_numbers
+from examsmith.markbook.results.review import Key
 from examsmith.portal.controls import storable
 from examsmith.portal.handed_in import standing_marks
 from examsmith.portal.markbook import Marked

@@ -7,8 +7,8 @@ from flask import Response, abort, flash, request
 
 from examsmith.core.errors import InputError
 from examsmith.core.exams.marks import Status
-from examsmith.graders.results.naming import printed_numbers
-from examsmith.graders.results.review import Key
+from examsmith.markbook.results.naming import printed_numbers
+from examsmith.markbook.results.review import Key
 from examsmith.portal.markbook import Marked
 from examsmith.portal.storage.answers import PHOTO
 from examsmith.portal.storage.history import history_of

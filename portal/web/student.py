@@ -11,8 +11,8 @@ from flask_wtf.csrf import generate_csrf
 from examsmith.core.errors import InputError
 from examsmith.core.exams.exam import Sitting
 from examsmith.core.typed.literals import is_blank
-from examsmith.graders.results.naming import printed_numbers
 from examsmith.graders.scripts import read_back
+from examsmith.markbook.results.naming import printed_numbers
 from examsmith.portal import photos
 from examsmith.portal.links import LINK_PATH
 from examsmith.portal.paper_view import marked_paper, paper_view

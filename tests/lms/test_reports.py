@@ -7,8 +7,8 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from examsmith.core.errors import InputError
-from examsmith.lms.rosters import read_roster
-from examsmith.lms.times import read_times
+from examsmith.markbook.sheets.rosters import read_roster
+from examsmith.markbook.sheets.times import read_times
 from tests.lms.classes import SAMPLES, needs_samples, read, sitting_of
 from tests.lms.reports import CANVAS, NEW, OLD, SITTING, moodle
 

@@ -9,8 +9,8 @@ from examsmith.core.exams.exam import Student
 from examsmith.core.exams.marks import Script
 from examsmith.generator.loading.loader import load
 from examsmith.generator.sampling import draw_class
-from examsmith.graders.results.swaps import find_swaps
 from examsmith.graders.scripts import grade_script
+from examsmith.markbook.results.swaps import find_swaps
 from tests.using import EXAMPLES
 
 CLASSES = int(os.environ.get("SIMULATED_CLASSES", "40"))

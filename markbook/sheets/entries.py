@@ -17,7 +17,7 @@ from examsmith.core.tables import Row
 from examsmith.core.tables.cells import Numeric
 from examsmith.core.tables.matching import Matcher, NoMatchError, id_key
 from examsmith.core.typed import literals
-from examsmith.lms.people import Listing
+from examsmith.markbook.sheets.people import Listing
 
 Answer = str | IncompleteAnswer
 _CODE = re.compile(r"\b[A-Z0-9]{3}-[A-Z0-9]{3}")

@@ -12,7 +12,7 @@ from examsmith.core.quantities.numbers import format_marks
 from examsmith.core.tables import csv_bytes, parse_number, read_table
 from examsmith.core.tables.cells import Cell
 from examsmith.core.tables.matching import id_key
-from examsmith.graders.results.grades import HEADERS, part_marks
+from examsmith.markbook.results.grades import HEADERS, part_marks
 
 
 @dataclass(frozen=True)

@@ -11,9 +11,9 @@ from examsmith.core.exams.exam import Sitting
 from examsmith.core.exams.marks import StudentResult
 from examsmith.core.language import word_list
 from examsmith.core.quantities.numbers import format_marks, format_number, round_places
-from examsmith.graders.results.naming import common_numbers
-from examsmith.graders.results.statistics import part_statistics, spread
-from examsmith.graders.results.swaps import find_swaps
+from examsmith.markbook.results.naming import common_numbers
+from examsmith.markbook.results.statistics import part_statistics, spread
+from examsmith.markbook.results.swaps import find_swaps
 
 _MOST_MISTAKES = 15
 _WEAK_DISCRIMINATION = 0.2

@@ -9,7 +9,7 @@ from examsmith.core.exams.exam import Exam
 from examsmith.core.files import decode, read_bytes, write_atomically
 from examsmith.core.language import say
 from examsmith.core.limits import QUESTION_BYTES
-from examsmith.graders.results.naming import common_numbers, part_named
+from examsmith.markbook.results.naming import common_numbers, part_named
 
 FILE_NAME = "void.txt"
 

@@ -13,7 +13,7 @@ from examsmith.core.tables import Row, Table, parse_number, read_tables
 from examsmith.core.tables.headers import SEARCHED_ROWS, Identity, meaning_of
 from examsmith.core.tables.matching import Clues, Matcher, NoMatchError
 from examsmith.core.tables.table import column_letters
-from examsmith.graders.results.naming import part_named, printed_numbers
+from examsmith.markbook.results.naming import part_named, printed_numbers
 
 FILE_NAME = "review.csv"
 OURS = ("id", "name", "part", "answer", "key", "rubric", "status", "why", "out_of")

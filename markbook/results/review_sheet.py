@@ -12,7 +12,7 @@ from examsmith.core.questions.question import Part
 from examsmith.core.questions.variant import Variant
 from examsmith.core.spec.parts import OpenPart
 from examsmith.core.tables import csv_bytes
-from examsmith.graders.results.review import (
+from examsmith.markbook.results.review import (
     OURS,
     TEACHERS,
     Cells,

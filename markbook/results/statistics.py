@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from examsmith.core.exams.marks import Status, StudentResult
-from examsmith.graders.results.grades import UNMARKED
+from examsmith.markbook.results.grades import UNMARKED
 
 _FEWEST_FOR_A_CORRELATION = 5
 _MOST_BARS = 20

@@ -9,7 +9,7 @@ from examsmith.core.limits import STUDENTS
 from examsmith.core.tables import Row, read_tables
 from examsmith.core.tables.headers import meaning_of
 from examsmith.core.tables.matching import id_key, name_key, name_words
-from examsmith.lms.people import Listing
+from examsmith.markbook.sheets.people import Listing
 
 _ROUNDED_ID = re.compile(r"\d([.,]\d+)?[eE]\+\d+")
 _LONGEST = 200

@@ -2,7 +2,7 @@ import pytest
 
 from examsmith.core.errors import InputError
 from examsmith.core.exams.exam import Student
-from examsmith.lms import rosters
+from examsmith.markbook.sheets import rosters
 from tests.lms.classes import SAMPLES, needs_samples
 
 CANVAS = """\

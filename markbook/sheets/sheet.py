@@ -13,10 +13,10 @@ from examsmith.core.spec.parts import GridPart, NumberPart, TextPart
 from examsmith.core.tables import Row, Table, parse_number
 from examsmith.core.tables.headers import SEARCHED_ROWS, Identity, meaning_of
 from examsmith.core.tables.table import column_letters
-from examsmith.lms.entries import Answer, Intake, Submission, is_blank
-from examsmith.lms.people import Listing
-from examsmith.lms.sheet_headers import Heading, Headings
-from examsmith.lms.times import read_times
+from examsmith.markbook.sheets.entries import Answer, Intake, Submission, is_blank
+from examsmith.markbook.sheets.people import Listing
+from examsmith.markbook.sheets.sheet_headers import Heading, Headings
+from examsmith.markbook.sheets.times import read_times
 
 _LONGEST_ABSENCE = 12
 

@@ -1,6 +1,7 @@
 """Marks one student's answers, part after part, and adds them up."""
 
 from collections.abc import Collection, Mapping
+from dataclasses import replace
 from types import MappingProxyType
 
 from examsmith.core.errors import UnreadableError
@@ -10,6 +11,7 @@ from examsmith.core.exams.marks import (
     Mark,
     PartResult,
     Script,
+    ShortNumber,
     Status,
     StudentResult,
     TeacherMark,
@@ -37,10 +39,15 @@ def mark_answer(answer: str | IncompleteAnswer, part: Part, work: Work) -> Mark:
         return work.mark(Status.BLANK, 0.0, "blank")
     try:
         _check_length(answer, part)
-        return GRADERS[part.spec.kind].mark(answer, part, work)
+        verdict = GRADERS[part.spec.kind].mark(answer, part, work)
     except UnreadableError as refusal:
         why = work.say(refusal.reason, **refusal.details)
         return Mark(Status.UNREADABLE, 0.0, why, why, doubt=why)
+    if verdict.status is Status.WRONG_DIGITS and isinstance(answer, ShortNumber):
+        status = Status.REVIEW if answer.kept_as_number else verdict.status
+        why = say(work.variant.language, "sheets.zeros_dropped")
+        return replace(verdict, status=status, doubt=why)
+    return verdict
 
 
 def read_back(answer: str, part: Part, variant: Variant) -> tuple[bool, str]:

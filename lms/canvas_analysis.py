@@ -113,7 +113,7 @@ def _read_variants(
             # Canvas's number box takes no unit, so the package prints it, and it drops final zeros.
             if re.fullmatch(r"-?[0-9]+(\.[0-9]+)?", cell):
                 entry.answers[name] = Numeric(cell)
-                intake.restore_zeros(entry, name)
             is_bare = re.fullmatch(r"[-+0-9.,eE\s]*[0-9]", cell)
             if part.spec.unit_required and is_bare and entry.answers[name] == cell:
-                entry.answers[name] = f"{cell} {part.computed.unit.text}"
+                entry.answers[name] = Numeric(f"{cell} {part.computed.unit.text}")
+            intake.restore_zeros(entry, name, surely=True)

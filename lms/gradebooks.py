@@ -91,17 +91,18 @@ def _why_left(listing: Listing, item: _Item, result: StudentResult, rows: list[R
 def _rows_by_student(
     listing: Listing, results: Sequence[StudentResult]
 ) -> tuple[dict[str, list[Row]], list[str]]:
-    matcher = Matcher(result.student for result in results)
-    clued = [(row, listing.clues(row)) for row in listing.students()]
-    ours = any(matcher.with_id(clues.id) for _, clues in clued if clues.id)
+    listed = list(listing.students())
+    matches = Matcher(result.student for result in results).find_all([*map(listing.clues, listed)])
     rows, notes = defaultdict(list), []
-    for row, clues in clued:
-        try:
-            rows[matcher.find(clues, ids_are_ours=ours).id].append(row)
-        except NoMatchError as error:
-            notes.append(f"{listing.table.file}:{row.line}: no mark for this row: {error.message}.")
+    for row, match in zip(listed, matches, strict=True):
+        if isinstance(match, NoMatchError):
+            notes.append(f"{listing.table.file}:{row.line}: no mark for this row: {match.message}.")
+        else:
+            rows[match.id].append(row)
     if results and not rows:
         message = "lists none of the students who were marked"
+        if matches and isinstance(matches[0], NoMatchError):
+            message += f" (line {listed[0].line}: {matches[0].message})"
         raise InputError(listing.table.fault(message, "download it from the right course"))
     return rows, notes
 

@@ -8,7 +8,7 @@ from examsmith.core.errors import Fault, InputError
 from examsmith.core.exams.exam import Student
 from examsmith.core.files import file_stem
 from examsmith.core.tables import read_table
-from examsmith.core.tables.matching import Matcher, NoMatchError
+from examsmith.core.tables.matching import Matcher
 from examsmith.markbook.sheets.entries import label
 from examsmith.markbook.sheets.people import Listing
 
@@ -26,16 +26,12 @@ def _participants(students: list[Student], worksheet: Path | None) -> dict[str, 
     listing = Listing.find(table)
     if listing is None or "participant" not in listing.named:
         raise InputError(table.fault("is not a Moodle grading worksheet", _WORKSHEET))
-    matcher = Matcher(students)
     clued = [listing.clues(row) for row in listing.students()]
-    ours = any(matcher.with_id(clues.id) for clues in clued if clues.id)
     numbers = {}
-    for clues in clued:
-        try:
-            found = matcher.find(clues, ids_are_ours=ours).id
-        except NoMatchError:  # whoever this leaves without a number is listed afterwards
-            continue
-        numbers[found] = "" if found in numbers else clues.lms.get("moodle_participant", "")
+    for clues, match in zip(clued, Matcher(students).find_all(clued), strict=True):
+        if isinstance(match, Student):  # whoever is left without a number is listed afterwards
+            number = clues.lms.get("moodle_participant", "")
+            numbers[match.id] = "" if match.id in numbers else number
     return numbers
 
 

@@ -51,6 +51,13 @@ class IncompleteAnswer:
     """In the exam's language."""
 
 
+class ShortNumber(str):
+    """A number with fewer digits than asked, from a file that may have dropped its final zeros."""
+
+    kept_as_number = False
+    """Whether the file surely drops them, so that nothing tells what was typed."""
+
+
 @dataclass
 class Script:
     """One student's answers."""

@@ -1,7 +1,7 @@
 """Finding the student whom a row is about, without ever guessing."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -70,6 +70,15 @@ class Clues:
             lms,
         )
 
+    def identifiers(self) -> dict[str, set[str]]:
+        """By sort, what no two people share. An id is left out, as each system has its own."""
+        addresses = (text for text in (*self.emails, self.id, self.login) if "@" in text)
+        return {
+            "e-mail address": {text.lower() for text in addresses},
+            "login": {id_key(self.login)} if self.login else set(),
+            "Canvas ID": {id_key(self.lms["canvas_id"])} if "canvas_id" in self.lms else set(),
+        }
+
     def __str__(self) -> str:
         known = (self.id or self.number, self.name, *self.emails, self.code, self.login)
         return ", ".join(f"'{text[:80]}'" for text in known if text) or " ".join(self.lms.values())
@@ -93,6 +102,35 @@ def _index(pairs: Iterable[tuple[str, Student]]) -> _Index:
         if key and student not in index.setdefault(key, []):
             index[key].append(student)
     return index
+
+
+def _differing(ours: Mapping[str, set[str]], theirs: Mapping[str, set[str]]) -> str:
+    """The sort of identifier that both have and that differs, if they agree on none."""
+    shared = [sort for sort in ours if ours[sort] and theirs.get(sort)]
+    return "" if any(ours[sort] & theirs[sort] for sort in shared) else next(iter(shared), "")
+
+
+def _refuse_stranger(clues: Clues, student: Student, shared: str) -> None:
+    known = Clues(student.id, "", (student.email,), login=student.lms.get("login", ""))
+    known.lms = student.lms
+    if sort := _differing(clues.identifiers(), known.identifiers()):
+        message = f"{clues} has the {shared} of student {student.id}, but another {sort}"
+        raise NoMatchError(message, f"if it is the same person, give the row their {sort}")
+
+
+def _has_other_name(clues: Clues, student: Student) -> bool:
+    ours, theirs = set(name_words(student.name)), set(name_words(clues.name))
+    return bool(ours and theirs) and not (ours <= theirs or theirs <= ours)
+
+
+def _are_two(one: Clues, other: Clues) -> bool:
+    """Whether two rows of one file are about different people."""
+
+    def identifiers(clues: Clues) -> dict[str, set[str]]:
+        own = {"id": clues.id, "participant": clues.lms.get("moodle_participant", "")}
+        return clues.identifiers() | {sort: {id_key(text)} for sort, text in own.items() if text}
+
+    return bool(_differing(identifiers(one), identifiers(other)))
 
 
 class Matcher:
@@ -163,6 +201,30 @@ class Matcher:
         if "canvas_id" in clues.lms:
             yield self._lms.get(f"canvas_id {id_key(clues.lms['canvas_id'])}", [])
 
+    def find_all(self, rows: Sequence[Clues]) -> list[Student | NoMatchError]:
+        """The student of each row of one file, or why it has none.
+
+        The class may list one Li Wei where the file has two: a name then settles nothing.
+        """
+        ours = any(self.with_id(clues.id) for clues in rows if clues.id)
+        found: list[Student | NoMatchError] = []
+        by_student: dict[str, list[Clues]] = {}
+        for clues in rows:
+            try:
+                found.append(student := self.find(clues, ids_are_ours=ours))
+                if clues not in by_student.setdefault(student.id, []):
+                    by_student[student.id].append(clues)
+            except NoMatchError as error:
+                found.append(error)
+        for place, (clues, match) in enumerate(zip(rows, found, strict=True)):
+            rivals = by_student[match.id] if isinstance(match, Student) else []
+            if len(rivals) < 2 or any(self._by_identifiers(clues)):
+                continue
+            if other := next((each for each in rivals if _are_two(clues, each)), None):
+                message = f"{clues} is ambiguous: the row of {other} has the same name"
+                found[place] = NoMatchError(message, "give the student's own row their id")
+        return found
+
     def find(self, clues: Clues, *, ids_are_ours: bool = True) -> Student:
         """The one student on whom all that is known agrees.
 
@@ -175,6 +237,7 @@ class Matcher:
         if not found and named and clues.id and ids_are_ours:
             message = f"{clues} has the name of student {named[0].id}, but another id"
             raise NoMatchError(message, "correct the id, or remove the row")
+        is_identified = bool(found)
         if named:
             found.append(named)
         if not found:
@@ -188,6 +251,10 @@ class Matcher:
                 each for each in self.with_id(clues.lms["canvas_id"]) if each in agreed
             ] or agreed
         if len(agreed) == 1:
+            if not is_identified:
+                _refuse_stranger(clues, agreed[0], "name")
+            elif clues.id and _has_other_name(clues, agreed[0]):  # two systems number alike
+                _refuse_stranger(clues, agreed[0], "id")
             return agreed[0]
         suspects = agreed or [student for students in found for student in students]
         listed = " or ".join(dict.fromkeys(f"{s.id} {s.name}".strip() for s in suspects[:6]))

@@ -1,6 +1,8 @@
 """Streaming the XML inside a zipped workbook, in constant memory."""
 
+import posixpath
 from collections.abc import Callable
+from urllib.parse import unquote
 from xml.parsers import expat
 from zipfile import ZipFile
 
@@ -20,6 +22,20 @@ def _refuse_entities(*_: object) -> None:
     raise ValueError("it declares XML entities")
 
 
+def find_member(archive: ZipFile, name: str) -> str | None:
+    """The member in any letter case, with either slash, or alone of its name in another folder."""
+    wanted = _plain_path(name)
+    members = {_plain_path(member): member for member in archive.namelist()}
+    if wanted in members:
+        return members[wanted]
+    alike = [path for path in members if posixpath.basename(path) == posixpath.basename(wanted)]
+    return members[alike[0]] if len(alike) == 1 else None
+
+
+def _plain_path(name: str) -> str:
+    return posixpath.normpath(unquote(name).replace("\\", "/")).lstrip("/").lower()
+
+
 def walk(
     archive: ZipFile,
     member: str,
@@ -37,7 +53,7 @@ def walk(
     if end:
         parser.EndElementHandler = lambda name: end(local[name])
     parser.CharacterDataHandler = text
-    with archive.open(member) as stream:
+    with archive.open(find_member(archive, member) or member) as stream:
         while chunk := stream.read(1 << 20):
             budget.spend((chunk.count(b"<") - chunk.count(b"</")) * _ELEMENT_BYTES)
             parser.Parse(chunk, False)

@@ -15,8 +15,9 @@ from examsmith.core.limits import TABLE_BYTES
 from examsmith.core.tables.cells import number_cell, unguard
 from examsmith.core.tables.delimited import read_delimited
 from examsmith.core.tables.ods_reader import read_ods
+from examsmith.core.tables.packed import find_member
 from examsmith.core.tables.table import Budget, Row, Table
-from examsmith.core.tables.xlsx_reader import read_xlsx
+from examsmith.core.tables.xlsx_reader import find_workbook, read_xlsx
 
 _SAVE_AS = "open it in a spreadsheet and save it as CSV, XLSX or ODS"
 _DOCUMENT = re.compile(rb"(?i)(\xef\xbb\xbf)?\s*(%PDF|<\?xml|<!doctype|<html|<table|{\\rtf)")
@@ -51,18 +52,17 @@ def read_tables(path: Path) -> list[Table]:
 
 
 def _zipped(data: bytes, path: Path, budget: Budget) -> list[tuple[str, list[Row]]]:
-    members: list[str] = []
+    is_ods = False
     try:
         with ZipFile(io.BytesIO(data)) as archive:
             Budget(path).spend(sum(member.file_size for member in archive.infolist()))
-            members = archive.namelist()
-            if "content.xml" in members:
+            if book := find_workbook(archive, budget):
+                return list(read_xlsx(archive, book, budget))
+            if is_ods := bool(find_member(archive, "content.xml")):
                 return read_ods(archive, budget)
-            if any(re.fullmatch(r"xl/workbook\w*\.xml", member) for member in members):
-                return list(read_xlsx(archive, budget))
     except _DAMAGE as error:
         message, cure = "is a damaged workbook", "download or save it again, as CSV if you can"
-        if isinstance(error, ExpatError) and "content.xml" in members:
+        if isinstance(error, ExpatError) and is_ods:
             message = "is a malformed ODS file, as Moodle writes when an answer starts with ="
             cure = "download it as CSV instead"
         raise InputError(Fault(message, cure, str(path))) from None

@@ -12,21 +12,34 @@ from functools import cache
 from zipfile import ZipFile
 
 from examsmith.core.tables.cells import number_cell, unguard
-from examsmith.core.tables.packed import Attributes, elements, walk
+from examsmith.core.tables.packed import Attributes, elements, find_member, walk
+from examsmith.core.tables.raised import Level, Run, flattened
 from examsmith.core.tables.table import Budget, Row
 
 _BUILT_IN_FORMATS = {"9": "%", "10": "%"} | {
     str(code): "d" for code in (*range(14, 23), *range(27, 37), 45, 46, 47, *range(50, 59))
 }
 _LITERALS = re.compile(r'"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general|standard', re.IGNORECASE)
+_LEVELS = {"superscript": Level.RAISED, "subscript": Level.LOWERED}
 _ESCAPE = re.compile(r"_x([0-9A-Ca-cEeFf][0-9A-Fa-f]{3})_")
 
 
-def read_xlsx(archive: ZipFile, budget: Budget) -> Iterator[tuple[str, list[Row]]]:
+def find_workbook(archive: ZipFile, budget: Budget) -> str | None:
+    """The part that lists the sheets, which may have any name; None in another kind of archive."""
+    named = [path for kind, path in _links(archive, "", budget).values() if kind == "document"]
+    book = find_member(archive, named[0] if named else "xl/workbook.xml")
+    if book is None or book.lower().endswith(".bin"):
+        return None
+    kinds = {kind for kind, _ in _links(archive, book, budget).values()}
+    return book if "worksheet" in kinds or "workbook" in book.lower() else None
+
+
+def read_xlsx(archive: ZipFile, book: str, budget: Budget) -> Iterator[tuple[str, list[Row]]]:
     """The name and rows of each sheet that is not hidden."""
-    book = next(path for kind, path in _links(archive, "", budget).values() if kind == "document")
     links = _links(archive, book, budget)
-    parts = {kind: path for kind, path in links.values() if path in archive.namelist()}
+    usual = {"styles": "xl/styles.xml", "sharedstrings": "xl/sharedStrings.xml"}
+    named = usual | dict(links.values())
+    parts = {kind: member for kind in usual if (member := find_member(archive, named[kind]))}
     listed = elements(archive, book, budget)
     from_1904 = any(attributes.get("date1904") in ("1", "true") for _, attributes in listed)
     reader = _Reader(budget, datetime(1904, 1, 1) if from_1904 else datetime(1899, 12, 30))
@@ -43,13 +56,14 @@ def read_xlsx(archive: ZipFile, budget: Budget) -> Iterator[tuple[str, list[Row]
 
 
 def _links(archive: ZipFile, part: str, budget: Budget) -> dict[str, tuple[str, str]]:
-    folder, name = posixpath.split(part)
+    folder, name = posixpath.split(part.replace("\\", "/"))
+    listing = find_member(archive, posixpath.join(folder, f"_rels/{name}.rels"))
     return {
         link["Id"]: (
             link["Type"].rpartition("/")[2].lower().removeprefix("office"),
-            posixpath.normpath(posixpath.join(folder, link["Target"])).lstrip("/"),
+            posixpath.join(folder, link["Target"]),
         )
-        for tag, link in elements(archive, posixpath.join(folder, f"_rels/{name}.rels"), budget)
+        for tag, link in (elements(archive, listing, budget) if listing else [])
         if tag == "Relationship"
     }
 
@@ -78,6 +92,12 @@ def _column(letters: str) -> int:
     return sum((ord(letter) - 64) * 26**place for place, letter in enumerate(letters[::-1])) - 1
 
 
+def _string(text: str) -> str:
+    if "_x" in text:
+        text = _ESCAPE.sub(lambda escape: chr(int(escape[1], 16)), text)
+    return unguard(text.strip())
+
+
 class _Reader:
     def __init__(self, budget: Budget, epoch: datetime) -> None:
         self.formats: dict[str, str] = {}
@@ -90,6 +110,8 @@ class _Reader:
         self._index = -1
         self._cell: Attributes = {}
         self._value: list[str] = []
+        self._runs: list[Run] = []
+        self._level = Level.BASE
         self._formula: list[str] = []
         self._inside = ""
         self._phonetic = False
@@ -97,16 +119,20 @@ class _Reader:
     def start(self, name: str, attributes: Attributes) -> None:
         self._inside = name
         if name in ("c", "si"):
-            self._cell, self._value, self._formula = attributes, [], []
+            self._cell, self._value, self._runs, self._formula = attributes, [], [], []
         elif name == "row":
             self.line = int(attributes.get("r", self.line + 1))
             self._cells, self._index = [], -1
         elif name == "rPh":
             self._phonetic = True
+        elif name == "vertAlign":
+            self._level = _LEVELS.get(attributes.get("val", ""), Level.BASE)
 
     def text(self, text: str) -> None:
-        if self._inside in ("v", "t") and not self._phonetic:
+        if self._inside == "v":
             self._value.append(text)
+        elif self._inside == "t" and not self._phonetic:
+            self._runs.append((self._level, text))
         elif self._inside == "f":
             self._formula.append(text)
 
@@ -120,21 +146,19 @@ class _Reader:
                     self._cells.extend([""] * (self._index + 1 - len(self._cells)))
                 self._cells[self._index] = cell
         elif name == "si":
-            self._strings.append(self._string())
+            self._strings.append(_string(flattened(self._runs)))
+        elif name == "r":
+            self._level = Level.BASE
         elif name == "rPh":
             self._phonetic = False
         elif name == "row" and self._cells:
             self._budget.spend_row(self._cells)
             self.rows.append(Row(self.line, self._cells))
 
-    def _string(self) -> str:
-        text = "".join(self._value)
-        if "_x" in text:
-            text = _ESCAPE.sub(lambda escape: chr(int(escape[1], 16)), text)
-        return unguard(text.strip())
-
     def _read(self) -> str:
         kind, value = self._cell.get("t", "n"), "".join(self._value)
+        if self._runs and (kind != "s" or not value):  # a <v> beside it is only a copy
+            return _string(flattened(self._runs))
         if self._formula and (kind == "e" or not (value or kind == "str")):
             return "=" + "".join(self._formula).removeprefix("=")
         if not value.strip():
@@ -144,7 +168,7 @@ class _Reader:
         if kind == "b":
             return "TRUE" if value == "1" else "FALSE"
         if kind != "n":
-            return self._string()
+            return _string(value)
         shown = self.formats.get(self._cell.get("s", "0"), "")
         if shown == "d" and abs(float(value)) < 500_000:
             moment = self._epoch + timedelta(seconds=round(float(value) * 86400))

@@ -5,17 +5,18 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import datetime
 from functools import cached_property
+from itertools import zip_longest
 
 from examsmith.core.errors import Fault, InputError
 from examsmith.core.exams.codes import read_code
 from examsmith.core.exams.exam import Paper, Sitting, Student, column
-from examsmith.core.exams.marks import IncompleteAnswer
+from examsmith.core.exams.marks import IncompleteAnswer, ShortNumber
 from examsmith.core.language import LANGUAGES, say
 from examsmith.core.questions.question import Question
 from examsmith.core.spec.parts import GridPart, NumberPart
-from examsmith.core.tables import Row
+from examsmith.core.tables import Row, Table
 from examsmith.core.tables.cells import Numeric
-from examsmith.core.tables.matching import Matcher, NoMatchError, id_key
+from examsmith.core.tables.matching import Clues, Matcher, NoMatchError, id_key, name_key
 from examsmith.core.typed import literals
 from examsmith.markbook.sheets.people import Listing
 
@@ -52,6 +53,18 @@ def is_blank(answer: Answer) -> bool:
 
 def label(student: Student) -> str:
     return f"{student.name} ({student.id})" if student.name else f"student {student.id}"
+
+
+def _refuse_namesakes(table: Table, rows: list[tuple[Row, Clues]]) -> None:
+    """With no class list, one name on two rows may be two attempts or two students."""
+    lines: dict[str, int] = {}
+    for row, clues in rows:
+        if clues.name and clues == Clues(name=clues.name, code=clues.code):
+            first = lines.setdefault(name_key(clues.name), row.line)
+            if first != row.line:
+                message = f"'{clues.name}' is also on line {first}, and may be another student"
+                cure = "add a column of ids or e-mail addresses, or remove one of the rows"
+                raise InputError(table.fault(message, cure, row.line))
 
 
 class Intake:
@@ -113,18 +126,19 @@ class Intake:
         self.headers[table.file] = listing.header
         clued = [(row, listing.clues(row)) for row in rows]
         has_class = not self.sitting.lms_format
-        ours = has_class and any(self._matcher.with_id(clues.id) for _, clues in clued if clues.id)
-        for row, clues in clued:
+        if not has_class:
+            _refuse_namesakes(table, clued)
+        matches = self._matcher.find_all([clues for _, clues in clued]) if has_class else []
+        for (row, clues), match in zip_longest(clued, matches):
             try:
                 if not str(clues) or not (has_class or listing.student(row).id):
                     raise NoMatchError("this row names no student", "give it the student's id")
-                if not has_class:
-                    student = self._enrol(listing.student(row))
-                else:
-                    student = self._matcher.find(clues, ids_are_ours=ours)
-                    if slip := self._matcher.code_fault(clues):
-                        message = f"{label(student)}: {slip.message}"
-                        self.faults.append(table.fault(message, slip.cure, row.line))
+                if isinstance(match, NoMatchError):
+                    raise match
+                student = match or self._enrol(listing.student(row))
+                if has_class and (slip := self._matcher.code_fault(clues)):
+                    message = f"{label(student)}: {slip.message}"
+                    self.faults.append(table.fault(message, slip.cure, row.line))
             except NoMatchError as error:
                 self.faults.append(table.fault(error.message, error.cure, row.line))
             else:
@@ -136,6 +150,8 @@ class Intake:
         known = next((self.students[self._known[key]] for key in keys if key in self._known), None)
         if known and known.email and student.email and known.email.lower() != student.email.lower():
             return self._enrol(replace(student, id=student.email))  # two people share one number
+        if known and id_key(known.id) != id_key(student.id) and known.name != student.name:
+            known = None if "@" not in known.id + student.id else known  # one family address
         student = known or student
         self.students[student.id] = student
         self._known.update(dict.fromkeys(keys, student.id))
@@ -158,17 +174,15 @@ class Intake:
             gaps = [self.incomplete(typed, "lms.gaps_differ")] * len(columns)
         entry.answers.update(zip(columns, gaps, strict=False))
 
-    def restore_zeros(self, entry: Submission, name: str) -> None:
-        """Makes up for what is lost when an answer is stored as a number."""
-        typed, (question, part) = entry.answers.get(name), self.exam.columns[name]
+    def restore_zeros(self, entry: Submission, name: str, *, surely: bool) -> None:
+        """Makes up for what is lost when an answer is, surely or perhaps, stored as a number."""
+        typed, spec = entry.answers.get(name), self.exam.columns[name][1].spec
         if not isinstance(typed, Numeric):
             return
-        if isinstance(part.spec, GridPart) and set(typed) <= {"0", "1"}:
-            entry.answers[name] = typed.zfill(len(part.spec.rows) * len(part.spec.columns))
-        elif isinstance(part.spec, NumberPart) and part.spec.digits and not typed.endswith("%"):
-            paper = entry.papers.get(name) or self.sitting.papers.get(entry.student.id)
-            digits = re.sub(r"e.*|\D", "", typed).lstrip("0")
-            if paper and len(digits) < part.spec.digits:
-                key = self.sitting.variant(paper, question.id).key(part)
-                if part.computed.tolerance.accepts(float(typed), key):
-                    entry.answers[name] = self.incomplete(str(typed), "sheets.zeros_dropped")
+        if isinstance(spec, GridPart) and surely and set(typed) <= {"0", "1"}:
+            entry.answers[name] = typed.zfill(len(spec.rows) * len(spec.columns))
+        elif isinstance(spec, NumberPart) and spec.digits:
+            digits = re.sub(r"[eE% ].*|\D", "", typed).lstrip("0")
+            if len(digits) < spec.digits:
+                entry.answers[name] = short = ShortNumber(typed)
+                short.kept_as_number = surely

@@ -1,7 +1,7 @@
 """A table with a column per part: our own answer sheet, a teacher's, or a form's export."""
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise
@@ -11,6 +11,7 @@ from examsmith.core.language import fold, translations
 from examsmith.core.quantities.units import conversion
 from examsmith.core.spec.parts import GridPart, NumberPart, TextPart
 from examsmith.core.tables import Row, Table, parse_number
+from examsmith.core.tables.cells import Numeric, may_lack_zeros
 from examsmith.core.tables.headers import SEARCHED_ROWS, Identity, meaning_of
 from examsmith.core.tables.table import column_letters
 from examsmith.markbook.sheets.entries import Answer, Intake, Submission, is_blank
@@ -69,7 +70,8 @@ class _Sheet:
         usual = Counter(row.fields for row in rows).most_common(1)
         names = [str(heading.target) for heading in self.headings]
         units = list(self._other_units())
-        fragile = [] if listing.table.separator else self._fragile_columns()
+        fragile = self._fragile_columns()
+        stripped = self._stripped_cells(rows, fragile)
         self._report_twins()
         # A row with no answer is a footnote or an absentee: neither needs a student.
         heard = {row.line for row in rows if clock is not None or self._has_answers(row)}
@@ -80,6 +82,8 @@ class _Sheet:
             for place, unit in units:
                 if parse_number(cells[place]) is not None:
                     cells[place] = f"{cells[place]} {unit}"
+            for place in stripped.get(row.line, ()):
+                cells[place] = Numeric(cells[place])
             if intake.sitting.lms_format:
                 self._find_variants(row, entry)
             if self.is_plain and not intake.sitting.lms_format:
@@ -94,7 +98,7 @@ class _Sheet:
             if self._has_shifted(row, usual[0][0]):
                 self._doubt_all(row, entry)
             for name in fragile:
-                intake.restore_zeros(entry, name)
+                intake.restore_zeros(entry, name, surely=not listing.table.separator)
             entries.append(entry)
         silent = {row.line for row in rows} - heard
         intake.faults[reported:] = [f for f in intake.faults[reported:] if f.line not in silent]
@@ -110,6 +114,19 @@ class _Sheet:
             if isinstance(part.spec, GridPart)
             or (isinstance(part.spec, NumberPart) and part.spec.digits)
         ]
+
+    def _stripped_cells(self, rows: list[Row], fragile: list[str]) -> dict[int, list[int]]:
+        """By line, the places of the answers that a spreadsheet may have held as numbers."""
+        separator = self.listing.table.separator
+        stripped = defaultdict(list)
+        for place, heading in enumerate(self.headings if fragile else ()):
+            if isinstance(heading.target, str) and heading.target not in fragile:
+                continue
+            cells = [row.cells[heading.index] for row in rows]
+            for row, is_stripped in zip(rows, may_lack_zeros(cells, separator), strict=True):
+                if is_stripped:
+                    stripped[row.line].append(place)
+        return stripped
 
     def _other_units(self) -> Iterator[tuple[int, str]]:
         """The columns whose header gives bare numbers another unit than the paper's."""

@@ -3,6 +3,8 @@ import pytest
 from examsmith.core.errors import InputError
 from examsmith.core.exams.marks import Script
 from examsmith.core.tables import xlsx_bytes
+from examsmith.graders.scripts import grade_script
+from examsmith.lms.answers import read_answers
 from tests.lms.classes import CODES, NUMBER, read, sitting_of
 
 SITTING = sitting_of({"belt": ["T", "t", "C"], "gear": ["z"]})
@@ -41,7 +43,6 @@ def test_headers(tmp_path, header):
         ("Student", "0042"),
         ("id,name", "0042,Nono"),
         ("No,name", "7,Noé Lefèvre-D'Arcy"),
-        ("email,name", "private@example.net,Noé Lefèvre-D'Arcy"),
     ],
 )
 def test_a_row_finds_its_student(tmp_path, header, cells):
@@ -127,7 +128,43 @@ def test_zeros_that_a_workbook_dropped(tmp_path):
     grid = {"kind": "grid", "ask": "?", "columns": list("xyz"), "rows": [["r", "y"]], "marks": "1"}
     sitting = sitting_of({"q": {"g": grid, "C": NUMBER | {"digits": "3"}}})
     book = xlsx_bytes([["id", "q.g", "q.C"], [7, 10, 1.6], [42, "010", 2.6]])
-    assert read(sitting, tmp_path, book)[0] == {"7": ["010", "?1.6"], "0042": ["010", "2.6"]}
+    assert read(sitting, tmp_path, book)[0] == {"7": ["010", "1.6"], "0042": ["010", "2.6"]}
+
+
+@pytest.mark.parametrize(
+    ("data", "credit", "waits"),
+    [
+        ("id,q.C\n7,1.6\n42,2.61", 0.5, True),
+        ("id;q.C\n7;1,6\n42;1.60", 0.5, True),  # a French spreadsheet holds 1.60 as text
+        ("id,1 (N.mm)\n7,1600", 1, False),
+        ("id,q.C (kN.m)\n7,0.0016", 0.5, True),
+        ("id,q.C\n7,1.6\n42,1.60", 0.5, False),
+        ("id,q.C\n7,1.6 N.m", 0.5, False),
+        ("id,q.C\n7,1.601", 0.5, False),
+        ("id,q.C\n7,2.6", 0, False),
+        ("id,q.C\n7,1.60", 1, False),
+        (xlsx_bytes([["id", "q.C"], [7, 1.6], [42, "1.60"]]), 0.5, True),
+        (xlsx_bytes([["id", "q.C"], [7, "1.6"]]), 0.5, False),
+    ],
+    ids=range(11),
+)
+def test_a_mark_is_never_halved_in_silence_for_dropped_zeros(tmp_path, data, credit, waits):
+    sitting = sitting_of({"q": {"C": NUMBER | {"digits": "3"}}})
+    (path := tmp_path / "a").write_bytes(data.encode() if isinstance(data, str) else data)
+    scripts, _ = read_answers(sitting, [path], score=lambda script: 0)
+    part = grade_script(sitting, scripts[1]).parts["q.C"]
+    assert (part.marks, part.waits) == (credit, waits)
+
+
+def test_a_namesakes_form_is_no_second_attempt(tmp_path):
+    text = (
+        "Timestamp,Name,Email,q.C\n2026-03-05 08:00,Amel Trabelsi,amel@example.org,1\n"
+        "2026-03-05 09:00,Amel Trabelsi,amel2@example.org,2"
+    )
+    answers, [fault] = read(sitting_of({"q": ["C"]}), tmp_path, text)
+    assert answers == {"7": ["1"]}
+    assert "1.csv:3" in fault
+    assert "another e-mail address" in fault
 
 
 def test_printed_numbers_follow_each_students_own_paper(tmp_path):

@@ -4,6 +4,7 @@ import zipfile
 
 import openpyxl
 import pytest
+import xlsxwriter
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
@@ -169,3 +170,97 @@ def test_a_stray_byte_in_utf8_is_named_and_spoils_no_other_accent(tmp_path):
     )
     with pytest.raises(InputError, match=r"mixed\.csv:3: .*encoding"):
         read_table(path)
+
+
+def repacked(data, rename=lambda name: name, edit=lambda text: text):
+    stream = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(data)) as old, zipfile.ZipFile(stream, "w") as new:
+        for name in old.namelist():
+            new.writestr(rename(name), edit(old.read(name).decode()))
+    return stream.getvalue()
+
+
+RUNS = [  # ^ starts a raised run, and _ a lowered one
+    (["7.6×10", "^2"], "7.6×10²"),
+    (["5391.10", "^−", "^2", " N/mm", "^2"], "5391.10⁻² N/mm²"),
+    (["10", "^3 ", "m"], "10³ m"),
+    (["e", "^-t/2", "*x"], "e^(-t/2)*x"),
+    (["10", "^2,5"], "10^(2,5)"),
+    (["45", "^o"], "45°"),
+    (["1", "^er", " cas"], "1er cas"),
+    (["e", "^st"], "e^(st)"),
+    (["F", "_1", "+101", "_2"], "F1+101_2"),
+]
+
+
+@pytest.mark.parametrize(("runs", "text"), RUNS)
+@pytest.mark.parametrize("in_place", [False, True])
+def test_raised_characters_in_xlsx(cells, runs, text, in_place):
+    stream = io.BytesIO()
+    with xlsxwriter.Workbook(stream, {"constant_memory": in_place}) as book:
+        scripts = {sign: book.add_format({"font_script": n}) for n, sign in enumerate("^_", 1)}
+        pieces = [[scripts[run[0]], run[1:]] if run[0] in scripts else [run] for run in runs]
+        sheet = book.add_worksheet()
+        sheet.write_rich_string(0, 0, *(piece for pair in pieces for piece in pair))
+        sheet.write_string(0, 1, "102")
+    assert cells(stream.getvalue()) == [[text, "102"]]
+
+
+@pytest.mark.parametrize(("runs", "text"), RUNS)
+@pytest.mark.parametrize("positions", [("super 58%", "sub 58%"), ("33% 58%", "-33%")])
+def test_raised_characters_in_ods(cells, runs, text, positions):
+    styles = "".join(
+        f'<s:style s:name="{name}"><s:text-properties s:text-position="{position}"/></s:style>'
+        for name, position in zip("^_=", (*positions, "0% 100%"), strict=True)
+    )
+    spans = "".join(
+        f'<x:span x:style-name="{run[0]}">{run[1:]}</x:span>'
+        if run[0] in "^_"
+        else f'<x:span x:style-name="=">{run}</x:span>'
+        for run in runs
+    )
+    row = f"<t:table-row><t:table-cell><x:p>{spans}</x:p></t:table-cell></t:table-row>"
+    assert cells(ods(styles + row)) == [[text]]
+
+
+def shared_strings_book():
+    stream = io.BytesIO()
+    with xlsxwriter.Workbook(stream) as book:
+        book.add_worksheet().write_row(0, 0, ["id", 7])
+    return stream.getvalue()
+
+
+@pytest.mark.parametrize("kind", ['t="inlineStr"', 't="str"', ""])
+def test_a_cell_with_two_copies_of_its_value_is_read_once(cells, kind):
+    twice = f'<c r="B1" {kind}><v>1.0</v><is><t>1.</t></is>'
+    book = repacked(shared_strings_book(), edit=lambda x: x.replace('<c r="B1"><v>7</v>', twice))
+    assert cells(book) == [["id", "1."]]
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "links_follow"),
+    [
+        ("sharedStrings", "SharedStrings", False),
+        ("xl/", "XL/", False),
+        ("/", "\\", False),
+        ("xl/sharedStrings", "sharedStrings", False),
+        ("workbook.xml", "book.xml", True),
+        ("xl/", "", True),
+        ("sheet1", "sheet%201", True),
+    ],
+)
+def test_parts_under_other_names(cells, old, new, links_follow):
+    book = repacked(
+        shared_strings_book(),
+        lambda name: name.replace(old, new.replace("%20", " ")),
+        lambda xml: xml.replace(old, new) if links_follow else xml,
+    )
+    assert cells(book) == [["id", "7"]]
+
+
+def test_a_word_document_is_no_damaged_workbook(cells):
+    def as_word(text):
+        return text.replace("workbook.xml", "document.xml").replace('/worksheet"', '/header"')
+
+    with pytest.raises(InputError, match="not a table"):
+        cells(repacked(shared_strings_book(), as_word, as_word))

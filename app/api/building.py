@@ -53,7 +53,7 @@ def _draw(
     force: bool,
 ) -> tuple[Sitting, bool]:
     """The class's papers, and whether they replace the old ones."""
-    with checked_draws(loaded) as checked:
+    with checked_draws(loaded, old) as checked:
         if old is None:
             return checked(draw_class(exam, seed, students)), False
         students = rebuild.with_stored_ids(students, old)
@@ -88,9 +88,14 @@ def build(
     """Does what `examsmith build` does. Faulty input raises `InputError`, and writes nothing."""
     folder, typesetter = Path(out), engine_named(engine) if pdf else None
     old = store.stored_sitting(folder)
-    loaded = check(exam, language)
+    loaded = check(exam, language, built=old.exam if old else None, keep_bank=not force)
     checked, warnings = checked_exam(loaded)
     students, notes = _class(roster, copies)
+    if newer := dict.fromkeys(loaded.newer_in_bank):
+        notes.append(
+            f"The bank has a newer version of {', '.join(newer)}. This folder keeps the one that "
+            "it was built with; --force takes the newer one."
+        )
     if seed is None:
         seed = old.seed if old else new_seed()
     sitting, replaces = _draw(loaded, checked, students, str(seed), old, folder, force)
@@ -102,13 +107,13 @@ def build(
             notes.append(f"The old build is now in {rebuild.set_aside(folder)}.")
         elif left := list(sitting.papers)[len(students) :]:
             notes.append(f"No longer on the roster, but kept: {', '.join(left[:20])}.")
-        stamps = Stamps(folder)
-        stamps.url = stamps.url if url is None else url
+        stamps = Stamps(folder, url)
         invitations = _invitations(folder, sitting, stamps.url)
+        papers = Papers(sitting, folder, typesetter, stamps, invitations)
+        papers.keep(old.papers if old and not replaces else ())
         store.save_sitting(sitting, folder)  # first, so that no paper exists without its draw
         notes += write_sheets(sitting, folder)
         with open_typesetter(checked, typesetter or "typst", str(exam)) as printer:
-            papers = Papers(sitting, folder, typesetter, stamps, invitations)
             made = papers.make(printer, jobs, progress)
     return Built(
         folder, sitting.seed, len(sitting.papers), made, warnings + printer.warnings, notes

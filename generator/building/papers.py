@@ -1,7 +1,10 @@
-"""Makes each student's paper and solution, unless they are already up to date."""
+"""Makes each student's paper once, and their solution whenever it is out of date.
+
+A paper that was built may be printed already, so no later version sets it again in a newer look.
+"""
 
 import io
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -18,6 +21,8 @@ from examsmith.generator.typeset.layouts import Engine
 from examsmith.generator.typeset.typesetter import Job, Typesetter
 
 _QR_CODE_MM = 24
+_PAPER = "paper:"  # starts a paper's stamp. The first release's stamps covered its version too
+_TO_MAKE_AGAIN = f"{_PAPER}void"
 
 
 def _invited(document: Document, language: str, url: str, link: str, code: str) -> Document:
@@ -44,20 +49,44 @@ class Papers:
     def __post_init__(self) -> None:
         self._exam = exam_stamp(self.sitting)
 
+    def keep(self, built: Container[str]) -> None:
+        """Takes the files of these students' papers as made, and any other student's as void.
+
+        Call it before `exam.json` is replaced, so that an interruption cannot mix the two up.
+        """
+        made = self.stamps.made
+        for identifier, paper in self.sitting.papers.items():
+            tex, _, pdf, _ = self._names(paper)
+            is_same_build = made.get(pdf, "").startswith(made.get(tex, ""))
+            for name in (tex, pdf):
+                found = made.get(name, "")
+                if identifier in built and found.startswith(_PAPER):
+                    continue
+                if not (self.folder / name).is_file():
+                    continue
+                engine = found.partition(" ")[2] or self.engine
+                is_stray = name == pdf and found and not is_same_build
+                if identifier not in built or is_stray or self.stamps.has_new_url:
+                    made[name] = _TO_MAKE_AGAIN
+                elif name == tex or engine:
+                    made[name] = self._printed(paper) + f" {engine}" * (name == pdf)
+        self.stamps.save()
+
     def make(self, typesetter: Typesetter, threads: int | None, progress: Progress | None) -> int:
         """Returns for how many students files had to be made."""
         made = self.stamps.made
-        stale = [paper for paper in self.sitting.papers.values() if self._is_stale(paper)]
+        missing = {name: self._missing(paper) for name, paper in self.sitting.papers.items()}
+        stale = [paper for name, paper in self.sitting.papers.items() if missing[name]]
         for paper in stale:
-            self._forget(paper)
-        if stale:
-            made.pop("print.pdf", None)
+            self._forget(paper, missing[paper.student.id])
         self.stamps.save()
         try:
-            done = typesetter.run(stale, self._jobs, threads)
+            done = typesetter.run(stale, lambda p: self._jobs(p, missing[p.student.id]), threads)
             for paper in tracked(done, "Papers and solutions", len(stale), progress):
-                if not typesetter.warnings:  # with a font installed, the next build does better
-                    made.update(self._wanted(paper))
+                files = missing[paper.student.id]
+                # With the font installed, the next build does better.
+                if typesetter.lacking_fonts.isdisjoint(self.folder / name for name in files):
+                    made.update(files)
             self._make_print_files()
         finally:
             self.stamps.save()
@@ -70,39 +99,53 @@ class Papers:
             *(f"papers/{stem}.pdf", f"solutions/{stem}.pdf"),
         )
 
-    def _content(self, paper: Paper) -> str:
-        return stamp(self._exam, paper_as_json(paper), self.invitations.get(paper.student.id))
+    def _printed(self, paper: Paper) -> str:
+        """A paper's stamp. `rebuild.changes` has seen to it that its questions read the same."""
+        whose = (self.sitting.seed, paper.code, paper.student.name, paper.student.group)
+        return _PAPER + stamp(whose, self.invitations.get(paper.student.id))
 
-    def _wanted(self, paper: Paper) -> dict[str, str]:
-        names, content = self._names(paper), self._content(paper)
-        pdfs = dict.fromkeys(names[2:], f"{content} {self.engine}") if self.engine else {}
-        return dict.fromkeys(names[:2], content) | pdfs
+    def _solved(self, paper: Paper) -> str:
+        return stamp(self._exam, paper_as_json(paper))
 
-    def _is_stale(self, paper: Paper) -> bool:
-        return any(
-            self.stamps.made.get(name) != wanted or not (self.folder / name).is_file()
-            for name, wanted in self._wanted(paper).items()
-        )
+    def _missing(self, paper: Paper) -> dict[str, str]:
+        """The files to make, with the stamps that they will then have."""
+        stamps = [self._printed(paper), self._solved(paper)]
+        stamps += [f"{own} {self.engine}" for own in stamps if self.engine]
+        return {
+            name: wanted
+            for name, wanted in zip(self._names(paper), stamps, strict=False)
+            if self.stamps.made.get(name) != wanted or not (self.folder / name).is_file()
+        }
 
-    def _forget(self, paper: Paper) -> None:
-        names = self._names(paper)
-        is_current = self.stamps.made.get(names[3], "").startswith(self._content(paper))
-        if not self.engine and not is_current:  # it may show a key that was mended since
-            with writing(solution := self.folder / names[3]):
-                solution.unlink(missing_ok=True)
-        for name in self._wanted(paper):
-            self.stamps.made.pop(name, None)
+    def _forget(self, paper: Paper, missing: Mapping[str, str]) -> None:
+        made, (_, _, pdf, solution) = self.stamps.made, self._names(paper)
+        if not self.engine and not made.get(solution, "").startswith(self._solved(paper)):
+            with writing(path := self.folder / solution):
+                path.unlink(missing_ok=True)  # it may show a key that was mended since
+        if pdf in missing:
+            made.pop("print.pdf", None)
+        made.update(dict.fromkeys(missing, _TO_MAKE_AGAIN))
 
-    def _jobs(self, paper: Paper) -> list[Job]:
-        tex, solution_tex, pdf, solution_pdf = (self.folder / name for name in self._names(paper))
-        document = paper_document(self.sitting, paper)
-        if invitation := self.invitations.get(paper.student.id):
-            document = _invited(document, self.sitting.exam.language, self.stamps.url, *invitation)
-        solution = solution_document(self.sitting, paper)
-        return [
-            Job(document, pdf if self.engine else None, tex),
-            Job(solution, solution_pdf if self.engine else None, solution_tex),
-        ]
+    def _jobs(self, paper: Paper, missing: Container[str]) -> list[Job]:
+        tex, solution_tex, pdf, solution_pdf = self._names(paper)
+
+        def job(document: Document, pdf: str, tex: str) -> Job:
+            needs_tex = tex in missing or self.engine == "latex"
+            return Job(
+                document,
+                self.folder / pdf if pdf in missing else None,
+                self.folder / tex if needs_tex else None,
+            )
+
+        jobs = []
+        if tex in missing or pdf in missing:
+            document, language = paper_document(self.sitting, paper), self.sitting.exam.language
+            if invitation := self.invitations.get(paper.student.id):
+                document = _invited(document, language, self.stamps.url, *invitation)
+            jobs.append(job(document, pdf, tex))
+        if solution_tex in missing or solution_pdf in missing:
+            jobs.append(job(solution_document(self.sitting, paper), solution_pdf, solution_tex))
+        return jobs
 
     def _make_print_files(self) -> None:
         if not self.engine:

@@ -22,9 +22,9 @@ def exam_stamp(sitting: Sitting) -> str:
 
 
 class Stamps:
-    """Only a cache: if the file is lost or damaged, everything is made again."""
+    """Only a cache: if the file is lost or damaged, all but the papers is made again."""
 
-    def __init__(self, folder: Path) -> None:
+    def __init__(self, folder: Path, url: str | None = None) -> None:
         self._path = folder / _FILE_NAME
         self.url = ""
         """The portal's address, as printed on the papers."""
@@ -33,6 +33,8 @@ class Stamps:
         with suppress(OSError, ValueError, KeyError, TypeError):
             kept = json.loads(self._path.read_bytes())
             self.url, self.made = str(kept["url"]), dict(kept["made"])
+        self.has_new_url = url not in (None, self.url)
+        self.url = self.url if url is None else url
 
     def save(self) -> None:
         write_atomically(self._path, json.dumps({"url": self.url, "made": self.made}))

@@ -2,10 +2,11 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 
 from examsmith.core.errors import AuthorError, Fault, InputError, suggest
-from examsmith.core.exams.exam import FRONT, Exam, Sitting
+from examsmith.core.exams.exam import FRONT, Exam, Paper, Sitting, Student
 from examsmith.core.questions.question import Place
 from examsmith.core.questions.variant import Variant
 from examsmith.generator.checks import texts, warnings
@@ -16,13 +17,15 @@ from examsmith.generator.sampling import UnmetConditionError
 
 THOROUGH = 1000
 QUICK = 150
+ALREADY_BUILT = "already-built"
+"""The warning that a fault becomes in a question whose papers may be printed already."""
 
 
 def _report(source: Source, found: Iterable[tuple[Place, AuthorError]]) -> bool:
     """Whether there was nothing to report."""
     faults = list(found)
     for place, error in faults:
-        source.file.report(place, error)
+        source.file.report(place, error, ALREADY_BUILT * source.is_built)
     return not faults
 
 
@@ -45,7 +48,7 @@ def _check_question(source: Source, languages: list[str], draws: int) -> None:
     try:
         typical, extreme = trial_draws(question, draws)
     except UnmetConditionError as error:
-        source.file.report(("require", error.index), error)
+        _report(source, [(("require", error.index), error)])
         return
     variants = [Variant(question, draw, languages[0]) for draw in typical + extreme]
     if not _report(source, trial_faults(variants).items()) or not can_fill:
@@ -58,7 +61,6 @@ def _check_question(source: Source, languages: list[str], draws: int) -> None:
 
 
 def _check_layouts(loaded: Loaded, exam: Exam) -> None:
-    from examsmith.core.exams.exam import Paper, Student
     from examsmith.generator.document.nodes import Document
     from examsmith.generator.typeset.layouts import Layouts
 
@@ -77,11 +79,19 @@ def check(
     draws: int = THOROUGH,
     *,
     every_language: bool = False,
+    built: Exam | None = None,
+    keep_bank: bool = False,
 ) -> Loaded:
-    """Loads and checks an exam. `every_language` is for a question that is checked by itself."""
-    loaded = load(reference, language)
+    """Loads and checks an exam. `every_language` is for a question that is checked by itself.
+
+    `built` is the exam of the folder being built into. With `keep_bank`, its copies of the bank's
+    entries are used.
+    """
+    loaded = load(reference, language, built, keep_bank=keep_bank)
     exam = loaded.exam
     for source in loaded.sources.values():
+        if source.has_newer:
+            continue
         languages = [exam.language if exam else "en"]
         if every_language and FRONT not in loaded.sources:
             languages = languages_of(source.question) or languages
@@ -103,14 +113,24 @@ def checked_exam(loaded: Loaded) -> tuple[Exam, list[Fault]]:
     return loaded.exam, faults
 
 
+def _was_drawn(old: Sitting, paper: Paper, variant: Variant) -> bool:
+    before = old.papers.get(paper.student.id)
+    return before is not None and before.draws.get(variant.question.id) == variant.draw
+
+
 @contextmanager
-def checked_draws(loaded: Loaded) -> Iterator[Callable[[Sitting], Sitting]]:
+def checked_draws(
+    loaded: Loaded, old: Sitting | None = None
+) -> Iterator[Callable[[Sitting], Sitting]]:
     """Offers a check of the very draws that students get, which the trials may have missed."""
 
     def checked(sitting: Sitting) -> Sitting:
         for paper in sitting.papers.values():
             for variant in sitting.variants(paper):
-                if not _report(loaded.sources[variant.question.id], draw_faults(variant)):
+                source = loaded.sources[variant.question.id]
+                if source.is_built and old and _was_drawn(old, paper, variant):
+                    continue
+                if not _report(replace(source, is_built=False), draw_faults(variant)):
                     raise InputError(*loaded.faults)
         return sitting
 

@@ -15,7 +15,7 @@ from examsmith.core.spec.fields import is_language_map
 from examsmith.core.spec.files import ExamSpec, Pick, QuestionSpec
 from examsmith.core.spec.parts import OpenPart
 from examsmith.core.texts.prose import images_in, passages
-from examsmith.generator.loading.locations import BANK, bank_path, beside, inside
+from examsmith.generator.loading.locations import BANK, bank_folder, bank_path, beside, inside
 from examsmith.generator.loading.validation import validate
 from examsmith.generator.loading.yaml_file import YamlFile
 
@@ -31,6 +31,10 @@ class Source:
     is_whole: bool
     """Whether it compiled without fault, and so can be drawn."""
     has_its_files: bool
+    is_built: bool = False
+    """Whether a folder already has papers of this very question."""
+    has_newer: bool = False
+    """Whether it is a folder's copy of an entry that the bank has since changed."""
 
 
 @dataclass
@@ -44,6 +48,17 @@ class Loaded:
     paths: list[Path] = field(default_factory=list)
     """Every file that was read."""
     unreadable: list[Fault] = field(default_factory=list)
+    built: Exam | None = None
+    """The exam that the folder being built into holds."""
+    keeps_bank: bool = False
+    """Whether that exam's copies stand in for the bank's entries."""
+
+    @property
+    def newer_in_bank(self) -> list[str]:
+        return [source.file.name for source in self.sources.values() if source.has_newer]
+
+    def copy_stands_for(self, file: YamlFile) -> bool:
+        return self.keeps_bank and file.path.is_relative_to(bank_folder())
 
     @property
     def faults(self) -> list[Fault]:
@@ -106,13 +121,43 @@ def _load_question(loaded: Loaded, file: YamlFile) -> Source | None:
         return None
     if not spec.parts and not file.faults:
         file.report(("parts",), AuthorError("the question asks nothing", "add 'parts'"))
-    return _compile(
-        loaded,
-        file,
-        spec.id.strip() or Path(file.path.name.removesuffix(".txt")).stem,
-        spec,
-        broken,
-    )
+    identifier = spec.id.strip() or Path(file.path.name.removesuffix(".txt")).stem
+    source = _compile(loaded, file, identifier, spec, broken)
+    if copy := loaded.built.questions.get(identifier) if loaded.built else None:
+        source.is_built = source.is_whole and _is_same(copy, source.question)
+        is_its_copy = not copy.parts.keys().isdisjoint(spec.parts)
+        if not source.is_built and is_its_copy and loaded.copy_stands_for(file):
+            return _copy(file, copy)
+    return source
+
+
+def _is_same(first: Question, second: Question) -> bool:
+    dumps = (question.spec.model_dump_json() for question in (first, second))
+    return len(set(dumps)) == 1 and first.files == second.files
+
+
+def _copy(file: YamlFile, question: Question) -> Source:
+    return Source(file, question, True, True, is_built=True, has_newer=True)
+
+
+def _keep_bank_exam(loaded: Loaded, file: YamlFile, language: str | None) -> None:
+    """Puts the folder's copy in the place of an exam of the bank, if it is that exam."""
+    new, old = loaded.exam, loaded.built
+    if new is None or old is None or language not in (None, old.language):
+        return
+    shared = new.questions.keys() & old.questions.keys()
+    if 2 * len(shared) <= max(len(new.questions), len(old.questions)):
+        return
+    if new.spec.model_dump() == old.spec.model_dump() and new.front.files == old.front.files:
+        return
+    loaded.exam = old
+    loaded.sources = {
+        name: loaded.sources[name] if name in shared else _copy(file, question)
+        for name, question in {**old.questions, FRONT: old.front}.items()
+    }
+    loaded.files = [
+        file for file in loaded.files if file in (s.file for s in loaded.sources.values())
+    ]
 
 
 def _is_exam(file: YamlFile) -> bool:
@@ -191,6 +236,10 @@ def _load_exam(loaded: Loaded, file: YamlFile, language: str | None) -> None:
         except AuthorError as error:
             file.report(("layout", engine), error)
     loaded.exam = Exam(spec, questions, replace(front.question, files=files))
+    if loaded.built:
+        front.is_built = front.is_whole and _is_same(loaded.built.front, loaded.exam.front)
+    if loaded.copy_stands_for(file):
+        _keep_bank_exam(loaded, file, language)
 
 
 def languages_of(question: Question) -> list[str]:
@@ -216,9 +265,15 @@ def _load_lone_question(loaded: Loaded, file: YamlFile, language: str | None) ->
     loaded.exam = Exam(spec, {question.id: question}, front)
 
 
-def load(reference: str | Path, language: str | None = None) -> Loaded:
+def load(
+    reference: str | Path,
+    language: str | None = None,
+    built: Exam | None = None,
+    *,
+    keep_bank: bool = False,
+) -> Loaded:
     """Loads an exam, or a question as an exam of its own. Faults are listed, not raised."""
-    loaded, name = Loaded(), str(reference)
+    loaded, name = Loaded(built=built, keeps_bank=keep_bank), str(reference)
     try:
         language = known_language(language) if language else None
         path = bank_path(name) if name.startswith(BANK) else Path(reference)

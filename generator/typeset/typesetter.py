@@ -57,6 +57,7 @@ class Typesetter:
         self._typst = typst
         self._included: dict[Path, threading.Lock] = {}
         self.warnings: list[Fault] = []
+        self.lacking_fonts: set[Path] = set()
 
     def run(
         self,
@@ -117,6 +118,7 @@ class Typesetter:
 
     def _check_fonts(self, text: str, path: Path) -> None:
         if missing := missing_glyphs(text):
+            self.lacking_fonts.add(path)
             message = f"a font is missing for '{missing[:20]}', which will print as boxes"
             cure = "install a font for that script, such as Noto, and build again"
             if all(message != warning.message for warning in self.warnings):

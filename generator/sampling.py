@@ -12,7 +12,6 @@ from examsmith.core.questions.givens import Draw
 from examsmith.core.questions.keys import printed_order
 from examsmith.core.questions.question import Question
 from examsmith.core.questions.variant import Variant, shuffle_entry, stable_hash
-from examsmith.core.spec.parts import OrderPart
 
 MOST_TRIES = 100_000
 
@@ -79,7 +78,7 @@ def draw_question(
 def _never_in_order(question: Question, draw: Draw, salt: str) -> Draw:
     """Shuffles again the items that chance left in the right order."""
     for part in question.parts.values():
-        if isinstance(part.spec, OrderPart) and len(part.spec.items) > 2:
+        if part.spec.hides_written_order():
             for turn in count(1):
                 order = printed_order(Variant(question, draw, "", salt), part)
                 if order != sorted(order):

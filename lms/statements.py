@@ -11,8 +11,9 @@ from examsmith.generator.document import nodes
 from examsmith.generator.document.compose import front, section_openings
 from examsmith.generator.document.content import Content
 from examsmith.generator.document.nodes import Block, Blocks, Inline, Inlines
-from examsmith.generator.document.parts import answer_area, worked_answer
+from examsmith.generator.document.parts import answer_area
 from examsmith.generator.document.working import Working
+from examsmith.generator.kinds import worked_answer
 from examsmith.lms.variants import Version
 
 

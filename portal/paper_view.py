@@ -1,6 +1,7 @@
 """A paper as pieces of HTML, between which the templates set the controls."""
 
 from dataclasses import dataclass, field, replace
+from typing import Literal
 
 from markupsafe import Markup
 
@@ -9,7 +10,7 @@ from examsmith.core.exams.marks import StudentResult
 from examsmith.core.language import say
 from examsmith.core.questions.keys import lettered_options
 from examsmith.core.questions.question import Part
-from examsmith.core.spec.parts import GridPart, MatchPart, OpenPart
+from examsmith.core.questions.shapes import FreeSpace, Line, LineTable, Ticks, TicksByRow
 from examsmith.generator.document import compose, parts
 from examsmith.generator.document.content import Content
 from examsmith.generator.document.feedback import feedback_blocks
@@ -38,11 +39,12 @@ class PageWriter:
 @dataclass
 class PartView:
     column: str
-    kind: str
     label: str
     marks: str
     ask: Markup
     hint: Markup
+    control: Literal["line", "menus", "radio", "checkbox", "tick-table", "textarea"] = "line"
+    is_long: bool = False
     symbol: Markup = field(default_factory=Markup)
     unit: str = ""
     figure: Markup = field(default_factory=Markup)
@@ -73,13 +75,11 @@ def _menu_words(content: Content, part: Part) -> list[str]:
 
 
 def _part_view(content: Content, writer: PageWriter, label: str, part: Part) -> PartView:
-    spec = part.spec
     view = PartView(
         column(content.question, part),
-        part.kind,
         label,
         content.marks(part.marks),
-        writer.blocks(content.blocks(spec.ask)),
+        writer.blocks(content.blocks(part.spec.ask)),
         writer.inlines(parts.hint(content, part)),
     )
     options = zip(parts.options(content, part), _menu_words(content, part), strict=True)
@@ -87,14 +87,23 @@ def _part_view(content: Content, writer: PageWriter, label: str, part: Part) -> 
     if part.answer:
         view.symbol = writer.inlines([parts.answer_symbol(content, part)])
         view.unit = parts.printed_unit(content, part)
-    elif isinstance(spec, MatchPart):
-        view.rows = [writer.inlines(content.inlines(row)) for row, _ in spec.pairs]
-    elif isinstance(spec, GridPart):
-        view.rows = [writer.inlines(content.inlines(row)) for row, _ in spec.rows]
-        view.columns = [writer.inlines(content.inlines(name)) for name in spec.columns]
-    elif isinstance(spec, OpenPart):
-        view.lines = min(max(spec.lines or 0, 4), 15)
-        view.figure = writer.blocks([content.picture(spec.figure)] if spec.figure else [])
+    match shape := part.shape:
+        case Line():
+            view.control = "menus" if shape.letters else "line"
+            view.is_long = not part.is_number
+        case LineTable():
+            view.control = "menus"
+            view.rows = [writer.inlines(content.inlines(row)) for row in shape.rows]
+        case Ticks():
+            view.control = "radio" if shape.is_single else "checkbox"
+        case TicksByRow():
+            view.control = "tick-table"
+            view.rows = [writer.inlines(content.inlines(row)) for row in shape.rows]
+            view.columns = [writer.inlines(content.inlines(name)) for name in shape.columns]
+        case FreeSpace():
+            view.control = "textarea"
+            view.lines = min(max(shape.lines or 0, 4), 15)
+            view.figure = writer.blocks([content.picture(shape.figure)] if shape.figure else [])
     return view
 
 

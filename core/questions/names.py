@@ -31,7 +31,7 @@ from examsmith.core.quantities.units.unit import FREQUENCY, TEMPERATURE
 from examsmith.core.questions.givens import Given, parse_given
 from examsmith.core.questions.question import Definition, Formula, Place
 from examsmith.core.spec.files import Let, QuestionSpec
-from examsmith.core.spec.parts import ComputedPart, FormulaPart
+from examsmith.core.spec.parts import ComputedPart, VariableSpec
 from examsmith.core.texts.prose import passages
 from examsmith.core.texts.slots import compile_text
 
@@ -204,13 +204,13 @@ class Names:
 
     def _read_variables(self) -> None:
         for part_name, part in self.spec.parts.items():
-            for name in part.variables if isinstance(part, FormulaPart) else ():
-                assert isinstance(part, FormulaPart)
+            free = part.free_variables() if isinstance(part, ComputedPart) else {}
+            for name, variable in free.items():
                 with self.at("parts", part_name, "variables", name):
                     if name in self._declared or name in RESERVED or not re.fullmatch(NAME, name):
                         raise AuthorError(f"'{name}' cannot be a variable", "take a free name")
                     self.variables.setdefault(name, NO_UNIT)
-                    unit = self.variable_unit(part, name)
+                    unit = self.variable_unit(variable)
                     if not self.dimensions.setdefault(name, unit.dimension).matches(unit.dimension):
                         message = f"'{name}' measures something else in an earlier part"
                         raise AuthorError(message, "give it another name, or mend 'in'")
@@ -218,11 +218,11 @@ class Names:
                     self._weights[name] = 1.0 if unit.offset else None
         self._declared |= self.variables.keys()
 
-    def variable_unit(self, part: FormulaPart, name: str) -> Unit:
+    def variable_unit(self, variable: VariableSpec) -> Unit:
         """The unit given under `in`, or else the first that the variable's range shows."""
-        if name in part.variable_units:
-            return author_unit(part.variable_units[name])
-        for written, used in re.findall(rf"\[(.*?)\]|({NAME})", part.variables[name]):
+        if variable.unit is not None:
+            return author_unit(variable.unit)
+        for written, used in re.findall(rf"\[(.*?)\]|({NAME})", variable.span):
             if sample := self.samples.get(used):
                 return sample.unit
             if written:
@@ -254,7 +254,7 @@ class Names:
             # What follows can be checked against a part's unit, even if its formula is faulty.
             if name not in self.spec.let and name not in self.samples:
                 with self.at("parts", name, "unit"):
-                    self.dimensions[name] = self._part_unit(name).dimension
+                    self.dimensions[name] = author_unit(self._computed(name).unit).dimension
         for name in self._in_order(uses, sources):
             with self.at(*sources[name][0]):
                 self._define(name, sources[name][1])
@@ -272,10 +272,10 @@ class Names:
                 self.errors.append((sources[cycle[0]][0], AuthorError(message, cure)))
                 uses = {name: used for name, used in uses.items() if name not in cycle}
 
-    def _part_unit(self, name: str) -> Unit:
+    def _computed(self, name: str) -> ComputedPart:
         part = self.spec.parts[name]
         assert isinstance(part, ComputedPart)
-        return author_unit(part.unit)
+        return part
 
     def _define(self, name: str, source: str) -> None:
         let, unit = self.spec.let.get(name), None
@@ -285,8 +285,8 @@ class Names:
             self.formula(source, self.variables)
             return
         if let is None:
-            unit = self._part_unit(name)
-            formula = self.formula_in(unit, source, getattr(self.spec.parts[name], "variables", ()))
+            unit = author_unit(self._computed(name).unit)
+            formula = self.formula_in(unit, source, self._computed(name).free_variables())
         elif let.unit is not None:
             formula = self.formula_in(unit := author_unit(let.unit), source, self.variables)
         else:

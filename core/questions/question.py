@@ -1,20 +1,20 @@
 """A question once it is checked and compiled: all that its students share."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
 from examsmith.core import limits
 from examsmith.core.formulas.evaluate import Function
 from examsmith.core.formulas.syntax import Node, names_in
+from examsmith.core.language import Text
 from examsmith.core.quantities.tolerance import Tolerance
 from examsmith.core.quantities.units import Dimension, Quantity, Unit
 from examsmith.core.questions.givens import Given
+from examsmith.core.questions.shapes import FreeSpace, Holds, Line, Shape
 from examsmith.core.spec.files import QuestionSpec
 from examsmith.core.spec.parts import Mistake, PartSpec
-
-Place = tuple[str | int, ...]
-"""The keys that lead to a value in a file, such as `("parts", "C", "answer")`."""
+from examsmith.core.spec.parts import Place as Place
 
 
 @dataclass(frozen=True)
@@ -54,7 +54,7 @@ class Variable:
 
 @dataclass(frozen=True)
 class Answer:
-    """How a `number` or `formula` part is computed and compared."""
+    """How the key of a `ComputedPart` is computed and compared."""
 
     formula: Formula
     unit: Unit
@@ -84,7 +84,7 @@ class Part:
     spec: PartSpec
     answer: Answer | None = None
     right: tuple[Formula, ...] = ()
-    """For `choice` and `choices`: when each option is right."""
+    """The spec's `conditions`, such as when each option is right."""
 
     @property
     def kind(self) -> str:
@@ -95,8 +95,36 @@ class Part:
         return self.spec.marks
 
     @cached_property
+    def shape(self) -> Shape:
+        return self.spec.shape(self.answer)
+
+    @cached_property
+    def options(self) -> Sequence[Text]:
+        """In the order of the question file."""
+        return self.spec.written_options()
+
+    @cached_property
+    def holds(self) -> Holds | None:
+        """What its line holds. None for any other shape."""
+        return self.shape.holds if isinstance(self.shape, Line) else None
+
+    @cached_property
+    def is_number(self) -> bool:
+        """Whether the answer is one plain real number."""
+        return self.holds is Holds.NUMBER
+
+    @cached_property
+    def asks_unit(self) -> bool:
+        return isinstance(self.shape, Line) and self.shape.asks_unit
+
+    @cached_property
+    def is_free(self) -> bool:
+        """Whether the answer is given in free space, for the teacher to read."""
+        return isinstance(self.shape, FreeSpace)
+
+    @cached_property
     def longest_answer(self) -> int:
-        return limits.OPEN_ANSWER_CHARACTERS if self.kind == "open" else limits.ANSWER_CHARACTERS
+        return limits.OPEN_ANSWER_CHARACTERS if self.is_free else limits.ANSWER_CHARACTERS
 
     @property
     def computed(self) -> Answer:

@@ -1,53 +1,55 @@
-"""The keys of each kind of part."""
+"""What all parts share: their common keys, and all that the rest of the code asks of a kind.
 
-from typing import Annotated, Any, Literal
+The kinds themselves are in `core/kinds/`.
+"""
 
-from pydantic import BeforeValidator, Field
+from abc import abstractmethod
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import AbstractContextManager
+from dataclasses import dataclass
+from functools import reduce
+from operator import or_
+from typing import TYPE_CHECKING, Annotated, Any, NamedTuple
+
+from pydantic import BeforeValidator, Field, GetCoreSchemaHandler
+from pydantic_core import CoreSchema
 
 from examsmith.core.errors import AuthorError, suggest
+from examsmith.core.language import Text, translations
 from examsmith.core.spec.fields import (
     TEXT_SCHEMA,
     Marks,
     Prose,
-    Proses,
     Scalar,
     Scalars,
     Several,
     Share,
     Spec,
-    Switch,
-    is_language_map,
-    lower_case,
 )
 
-KINDS = ("number", "formula", "choice", "choices", "match", "order", "grid", "text", "open")
+if TYPE_CHECKING:
+    from examsmith.core.questions.question import Answer, Part
+    from examsmith.core.questions.shapes import Shape
+    from examsmith.core.questions.variant import Variant
+
 MOST_DIGITS = 12
 LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
-Direction = Literal[
-    "up",
-    "down",
-    "left",
-    "right",
-    "clockwise",
-    "anticlockwise",
-    "tension",
-    "compression",
-    "sagging",
-    "hogging",
-]
+
+Place = tuple[str | int, ...]
+"""The keys that lead to a value in a file, such as `("parts", "C", "answer")`."""
+At = Callable[..., AbstractContextManager[None]]
+"""`with at("rows", 2):` reports an `AuthorError` raised inside at that key, and goes on."""
 
 
-class PartBase(Spec):
-    ask: Prose
-    """The question put to the student."""
-    marks: Marks
-    """What the part is worth."""
-    explain: Prose = ""
-    """Prose added to the worked solution."""
-    expect: Scalars = Field(default_factory=list)
-    """Names of the warnings of `check` that you mean."""
-    space: Annotated[int, Field(ge=0, le=25)] | None = None
-    """Lines of room to work."""
+@dataclass(frozen=True)
+class Passage:
+    """One of a question's texts."""
+
+    place: Place
+    text: Text
+    on_paper: bool
+    is_markdown: bool = True
+    is_one_line: bool = False
 
 
 class Mistake(Spec):
@@ -59,7 +61,108 @@ class Mistake(Spec):
     """The share of the marks that it earns."""
 
 
-class ComputedPart(PartBase):
+class WrongWording(Spec):
+    answer: Prose
+    """A wrong answer that you expect."""
+    say: Prose = ""
+    credit: Share = 0.0
+
+
+class Criterion(Spec):
+    what: Prose = Field(alias="for")
+    marks: Marks
+
+
+class PartSpec(Spec):
+    # A kind adds `kind: Literal[...]`, its own keys, `shape` and `typed_key`, and overrides what
+    # else it needs. Its places start at the part, as in ("options", 2).
+
+    ask: Prose
+    """The question put to the student."""
+    marks: Marks
+    """What the part is worth."""
+    explain: Prose = ""
+    """Prose added to the worked solution."""
+    expect: Scalars = Field(default_factory=list)
+    """Names of the warnings of `check` that you mean."""
+    space: Annotated[int, Field(ge=0, le=25)] | None = None
+    """Lines of room to work."""
+    if TYPE_CHECKING:
+        kind: str
+
+    @abstractmethod
+    def shape(self, answer: "Answer | None") -> "Shape":
+        """How the answer is given. `answer` is the compiled formula of a `ComputedPart`."""
+
+    @abstractmethod
+    def typed_key(self, variant: "Variant", part: "Part") -> str:
+        """The right answer as its shape types it. Empty if only the teacher can tell."""
+
+    def texts(self) -> Iterator[Passage]:
+        """The texts under the kind's own keys, apart from those of its known mistakes."""
+        yield from ()
+
+    def figure_to_complete(self) -> str:
+        """The figure or image that its `figure` key names."""
+        return ""
+
+    def check(self, at: At) -> None:
+        """Raises an `AuthorError` for keys that do not fit together."""
+
+    def conditions(self) -> Iterator[tuple[Place, str]]:
+        """Conditions on the student's values, which are compiled into `Part.right`."""
+        yield from ()
+
+    def draw_faults(self, variant: "Variant", part: "Part") -> Iterator[tuple[Place, AuthorError]]:
+        """Why it cannot be asked with these values. A message follows the part's name."""
+        yield from ()
+
+    def hint(self, language: str) -> str:
+        """What the student must know to answer, beyond what the shape shows."""
+        return ""
+
+    def written_options(self) -> Sequence[Text]:
+        """What the letters stand for, in the order of the question file."""
+        return ()
+
+    def printed_order(self, variant: "Variant", part: "Part") -> list[int]:
+        """For A, B, C…, the option's index in `written_options`."""
+        return variant.shuffled(part, part.options)
+
+    def hides_written_order(self) -> bool:
+        """Whether options that chance left in the file's order must be shuffled again."""
+        return False
+
+    def remarks(self, variant: "Variant", part: "Part") -> Mapping[str, Text]:
+        """What to tell a student who ticks an option wrongly: by letter, in the file's order."""
+        return {}
+
+    def right_wordings(self) -> Sequence[Text]:
+        """The author's texts that earn full marks when a student types them."""
+        return ()
+
+    def known_mistakes(self) -> Sequence[Mistake | WrongWording]:
+        """What its `mistakes` key lists."""
+        return ()
+
+    def sample_answer(self) -> Text:
+        """A good answer, for a part that the teacher marks."""
+        return ""
+
+    def criteria(self) -> Sequence[Criterion]:
+        """What earns which marks, for a part that the teacher marks."""
+        return ()
+
+
+class VariableSpec(NamedTuple):
+    span: str
+    """As in `0 [mm] to AB`."""
+    unit: str | None
+
+
+class ComputedPart(PartSpec):
+    # The base of the kinds whose key a formula gives. Other formulas may use the part's name.
+
     answer: Scalar
     """The formula of the answer."""
     unit: Scalar = ""
@@ -73,123 +176,66 @@ class ComputedPart(PartBase):
     follow_through: Share = 1.0
     """The share earned by a right method on the student's own earlier values."""
 
+    def known_mistakes(self) -> Sequence[Mistake]:
+        return self.mistakes
 
-class NumberPart(ComputedPart):
-    kind: Literal["number"] = "number"
-    unit_required: Switch = False
-    """The unit is not printed, and the student must give one."""
-    unit_credit: Share = 0.5
-    """The share earned by the right number with a wrong or missing unit."""
-    digits: Annotated[int, Field(ge=1, le=MOST_DIGITS)] | None = None
-    """The significant digits that the student must give."""
-    positive: Annotated[Direction, BeforeValidator(lower_case)] | None = None
-    """The direction that counts as positive, so that "9 kN downwards" has a sign."""
+    def free_variables(self) -> Mapping[str, VariableSpec]:
+        """The names under its `variables` key, which stay letters in the answer."""
+        return {}
+
+    def required_digits(self) -> int | None:
+        return None
 
 
-class FormulaPart(ComputedPart):
-    kind: Literal["formula"]
-    variables: dict[str, Scalar] = Field(min_length=1, max_length=4)
-    """Each free name with its range, as in `x: 0 [mm] to AB`."""
-    variable_units: dict[str, Scalar] = Field(default_factory=dict, alias="in")
-    """The unit of each free name in the student's formula."""
+def check_distinct(texts: Sequence[Text]) -> None:
+    for index, text in enumerate(texts):
+        if text in texts[:index]:
+            twice = translations(text)[0]
+            raise AuthorError(f"'{twice}' is listed twice", "keep one", near=twice)
 
 
-class Option(Spec):
-    text: Prose
-    right: Scalar = "false"
-    """true, or a condition on the student's values."""
-    say: Prose = ""
-    """What to tell a student who picks it wrongly."""
+class _OfAnyKind:
+    """Finds the kinds at the first validation, since their modules import this one."""
+
+    def __get_pydantic_core_schema__(self, _: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
+        from examsmith.core.kinds import USUAL_KIND, kinds
+
+        def with_kind(value: Any) -> Any:
+            if not isinstance(value, dict):
+                cure = "give it 'ask', 'answer' and 'marks'"
+                raise AuthorError("a part is a block of keys", cure)
+            keys = [key for key in value if key.lower() in ("kind", "knid", "kinds", "type")]
+            kind = str(value[keys[0]]).lower() if keys else USUAL_KIND
+            if kind not in kinds():
+                raise AuthorError(f"unknown kind '{kind}'", suggest(kind, kinds()), near="kind")
+            others = {key: held for key, held in value.items() if key.lower() != "kind"}
+            return {**others, "kind": kind}
+
+        models = reduce(or_, kinds().values())
+        validator = BeforeValidator(with_kind, json_schema_input_type=models)
+        return handler.generate_schema(Annotated[models, Field(discriminator="kind"), validator])
 
 
-def _option(value: object) -> object:
-    return value if isinstance(value, dict) and not is_language_map(value) else {"text": value}
-
-
-class ChoicePart(PartBase):
-    kind: Literal["choice", "choices"]
-    options: list[
-        Annotated[Option, BeforeValidator(_option, json_schema_input_type=Option | Prose)]
-    ] = Field(min_length=2, max_length=len(LETTERS))
-    """What the student chooses from."""
-    shuffle: Switch = True
-    """false keeps the options in your order."""
-
-
-class MatchPart(PartBase):
-    kind: Literal["match"]
-    pairs: list[tuple[Prose, Prose]] = Field(min_length=1, max_length=len(LETTERS))
-    """Each row with what it matches."""
-    extra: Proses = Field(default_factory=list)
-    """Options that match no row."""
-    shuffle: Switch = True
-    """false sorts the options by their text, as for the labels of a figure."""
-
-
-class OrderPart(PartBase):
-    kind: Literal["order"]
-    items: list[Prose] = Field(min_length=2, max_length=len(LETTERS))
-    """The items, in the right order."""
-
-
-class GridPart(PartBase):
-    kind: Literal["grid"]
-    columns: list[Prose] = Field(min_length=1, max_length=12)
-    rows: list[tuple[Prose, Proses]] = Field(min_length=1, max_length=40)
-    """Each row's heading, with the columns that hold a 1."""
-
-
-class WrongWording(Spec):
-    answer: Prose
-    """A wrong answer that you expect."""
-    say: Prose = ""
-    credit: Share = 0.0
-
-
-class TextPart(PartBase):
-    kind: Literal["text"]
-    answer: Prose
-    accept: Proses = Field(default_factory=list)
-    """Other wordings that earn full marks."""
-    mistakes: Several[WrongWording] = Field(default_factory=list)
-    """Wordings known to be wrong, which then need no review."""
-
-
-class Criterion(Spec):
-    what: Prose = Field(alias="for")
-    marks: Marks
-
-
-class OpenPart(PartBase):
-    kind: Literal["open"]
-    answer: Prose = ""
-    """A model answer."""
-    rubric: list[Criterion] = Field(default_factory=list)
-    """What earns which marks."""
-    lines: Annotated[int, Field(ge=0, le=100)] | None = None
-    """Lines to write on."""
-    frame: Scalar = ""
-    """The height of an empty frame to draw in, such as 60 mm."""
-    figure: Scalar = ""
-    """A figure to complete. Its `solution` is the model drawing."""
-
-
-def _with_kind(value: Any) -> Any:
-    if not isinstance(value, dict):
-        raise AuthorError("a part is a block of keys", "give it 'ask', 'answer' and 'marks'")
-    keys = [key for key in value if key.lower() in ("kind", "knid", "kinds", "type")]
-    kind = str(value[keys[0]]).lower() if keys else "number"
-    if kind not in KINDS:
-        raise AuthorError(f"unknown kind '{kind}'", suggest(kind, KINDS), near="kind")
-    return {**{key: held for key, held in value.items() if key.lower() != "kind"}, "kind": kind}
-
-
-PartSpec = (
-    NumberPart | FormulaPart | ChoicePart | MatchPart | OrderPart | GridPart | TextPart | OpenPart
-)
-AnyPart = Annotated[
-    PartSpec,
-    Field(discriminator="kind"),
-    BeforeValidator(_with_kind, json_schema_input_type=PartSpec),
-]
+AnyPart = Annotated[PartSpec, _OfAnyKind()]
 GIVEN_SCHEMA: dict[str, Any] = {"anyOf": [TEXT_SCHEMA, {"type": "array", "minItems": 1}]}
+
+# Until their users draw shapes.
+if TYPE_CHECKING:
+    from examsmith.core.kinds.choice import ChoicePart as ChoicePart
+    from examsmith.core.kinds.formula import FormulaPart as FormulaPart
+    from examsmith.core.kinds.grid import GridPart as GridPart
+    from examsmith.core.kinds.match import MatchPart as MatchPart
+    from examsmith.core.kinds.number import Direction as Direction
+    from examsmith.core.kinds.number import NumberPart as NumberPart
+    from examsmith.core.kinds.open import OpenPart as OpenPart
+    from examsmith.core.kinds.order import OrderPart as OrderPart
+    from examsmith.core.kinds.text import TextPart as TextPart
+else:
+
+    def __getattr__(name: str) -> Any:
+        from importlib import import_module
+
+        if not name.endswith("Part") and name != "Direction":
+            raise AttributeError(name)
+        kind = name.removesuffix("Part").lower().replace("direction", "number")
+        return getattr(import_module(f"examsmith.core.kinds.{kind}"), name)

@@ -3,35 +3,17 @@
 import html
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import replace
 from typing import Any
 from urllib.parse import unquote
 
 from examsmith.core.files import detect_encoding
 from examsmith.core.language import Text, translations
-from examsmith.core.questions.question import Place
 from examsmith.core.spec.fields import is_language_map
 from examsmith.core.spec.files import FrontSpec, QuestionSpec
-from examsmith.core.spec.parts import (
-    ChoicePart,
-    ComputedPart,
-    GridPart,
-    MatchPart,
-    OpenPart,
-    OrderPart,
-    PartSpec,
-    TextPart,
-)
+from examsmith.core.spec.parts import PartSpec, Passage, Place
 
 IMAGE = re.compile(r"!\[[^\]]*\]\(\s*(?:<([^>]+)>|([^)\s]+))")
-
-
-@dataclass(frozen=True)
-class Passage:
-    place: Place
-    text: Text
-    on_paper: bool
-    is_markdown: bool = True
 
 
 def images_in(text: Text) -> list[str]:
@@ -39,32 +21,12 @@ def images_in(text: Text) -> list[str]:
     return [unquote(a or b) for source in translations(text) for a, b in IMAGE.findall(source)]
 
 
-def _of_part(part: PartSpec) -> Iterator[tuple[Place, Text, bool]]:
-    yield ("ask",), part.ask, True
-    yield ("explain",), part.explain, False
-    if isinstance(part, ComputedPart | TextPart):
-        for index in range(len(part.mistakes)):
-            yield ("mistakes", index, "say"), part.mistakes[index].say, False
-    match part:
-        case ChoicePart():
-            for index, option in enumerate(part.options):
-                yield ("options", index), option.text, True
-                yield ("options", index, "say"), option.say, False
-        case MatchPart():
-            for index, pair in enumerate(part.pairs):
-                yield from ((("pairs", index), text, True) for text in pair)
-            yield from ((("extra", index), text, True) for index, text in enumerate(part.extra))
-        case OrderPart():
-            yield from ((("items", index), text, True) for index, text in enumerate(part.items))
-        case GridPart():
-            yield from ((("columns",), text, True) for text in part.columns)
-            yield from ((("rows", index), row[0], True) for index, row in enumerate(part.rows))
-        case TextPart():
-            yield ("answer",), part.answer, False
-        case OpenPart():
-            yield ("answer",), part.answer, False
-            for index, criterion in enumerate(part.rubric):
-                yield ("rubric", index), criterion.what, False
+def _of_part(part: PartSpec) -> Iterator[Passage]:
+    yield Passage(("ask",), part.ask, True)
+    yield Passage(("explain",), part.explain, False)
+    for index, mistake in enumerate(part.known_mistakes()):
+        yield Passage(("mistakes", index, "say"), mistake.say, False)
+    yield from part.texts()
 
 
 def _of_figure(value: Any, place: Place, on_paper: bool) -> Iterator[Passage]:
@@ -94,18 +56,18 @@ def _of_svg(
 
 def passages(spec: QuestionSpec, files: Mapping[str, bytes]) -> list[Passage]:
     found = [
-        Passage(("title",), spec.title, True),
+        Passage(("title",), spec.title, True, is_one_line=True),
         Passage(("text",), spec.text, True),
         Passage(("explain",), spec.explain, False),
     ]
     for index, section in enumerate(spec.sections if isinstance(spec, FrontSpec) else ()):
-        found.append(Passage(("sections", index, "title"), section.title, True))
+        found.append(Passage(("sections", index, "title"), section.title, True, is_one_line=True))
         found.append(Passage(("sections", index, "text"), section.text, True))
     placed: dict[str, tuple[Place, bool]] = {}
     for name, part in spec.parts.items():
-        found += [Passage(("parts", name, *at), text, shown) for at, text, shown in _of_part(part)]
-        if isinstance(part, OpenPart) and part.figure:
-            placed[part.figure] = ("parts", name, "figure"), True
+        found += [replace(own, place=("parts", name, *own.place)) for own in _of_part(part)]
+        if to_complete := part.figure_to_complete():
+            placed[to_complete] = ("parts", name, "figure"), True
     for passage in sorted(found, key=lambda passage: not passage.on_paper):
         for image in images_in(passage.text):
             placed.setdefault(image, (passage.place, passage.on_paper))

@@ -10,7 +10,6 @@ from examsmith.core.formulas.dimensions import describe, dimension_of, is_plain_
 from examsmith.core.formulas.syntax import names_in, parse
 from examsmith.core.quantities.units import author_unit
 from examsmith.core.questions.question import Place, Question
-from examsmith.core.spec.parts import OpenPart
 from examsmith.core.texts.prose import images_in, passages
 from examsmith.generator.document.pictures import figure_model, figure_of
 from examsmith.generator.figures.base import Figure, Measures
@@ -76,7 +75,7 @@ def _key_faults(
 
 def _placed(question: Question) -> set[str]:
     texts = (passage.text for passage in passages(question.spec, {}) if passage.is_markdown)
-    frames = {part.figure for part in question.spec.parts.values() if isinstance(part, OpenPart)}
+    frames = {part.figure_to_complete() for part in question.spec.parts.values()}
     return {name for text in texts for name in images_in(text)} | frames
 
 

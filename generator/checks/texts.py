@@ -7,7 +7,8 @@ from examsmith.core.errors import AuthorError, UndefinedError
 from examsmith.core.language import say, translation
 from examsmith.core.questions.question import Place, Question
 from examsmith.core.questions.variant import Variant
-from examsmith.core.texts.prose import Passage, passages
+from examsmith.core.spec.parts import Passage
+from examsmith.core.texts.prose import passages
 from examsmith.core.texts.slots import Filled, compile_text
 from examsmith.generator.document.content import Content
 from examsmith.generator.document.markdown import Reader
@@ -16,7 +17,6 @@ from examsmith.generator.document.nodes import Image, Picture
 
 _BRANCHES_TRIED = 40
 _NO_PICTURE = Picture(Image(b"", "svg", 0, 0), "")
-_ONE_LINE = {"title", "options", "pairs", "extra", "items", "columns", "rows", "rubric"}
 
 
 def missing_translations(question: Question, language: str) -> Iterator[tuple[Place, AuthorError]]:
@@ -25,11 +25,6 @@ def missing_translations(question: Question, language: str) -> Iterator[tuple[Pl
             key = next(step for step in reversed(passage.place) if isinstance(step, str))
             message = f"'{key}' has no {say(language, 'habits.name')} translation"
             yield passage.place, AuthorError(message, f"add '{language}:' beside the others")
-
-
-def _is_one_line(passage: Passage) -> bool:
-    keys = passage.place[2:3] if passage.place[0] == "parts" else passage.place[-1:]
-    return bool(_ONE_LINE.intersection(keys))
 
 
 def markup_faults(question: Question, language: str) -> Iterator[tuple[Place, AuthorError]]:
@@ -45,7 +40,7 @@ def markup_faults(question: Question, language: str) -> Iterator[tuple[Place, Au
         errors: list[AuthorError] = []
         filled = Filled(re.sub(r"(?s)<%.*?%>", " ", source))
         reader = Reader(filled, language, lambda *_: _NO_PICTURE, errors.append)
-        reader.inlines() if _is_one_line(passage) else reader.blocks()
+        reader.inlines() if passage.is_one_line else reader.blocks()
         for fault in errors:
             if "<%" not in source or fault.message.startswith("unknown"):
                 yield (*passage.place, language), fault
@@ -70,10 +65,11 @@ def filling_faults(
         except UndefinedError:
             pass  # reported with its draw
     for name, part in question.spec.parts.items():
+        figure = part.figure_to_complete()
         try:
             for variant in spread[:: max(1, len(spread) // figures)]:
-                for in_solution in (False, True) if getattr(part, "figure", "") else ():
-                    Content(variant, in_solution=in_solution).picture(getattr(part, "figure", ""))
+                for in_solution in (False, True) if figure else ():
+                    Content(variant, in_solution=in_solution).picture(figure)
         except AuthorError as error:
             yield ("parts", name, "figure"), error
 
@@ -81,7 +77,7 @@ def filling_faults(
 def _fill(passage: Passage, variant: Variant) -> None:
     if not passage.is_markdown:
         variant.plain(passage.text)
-    elif _is_one_line(passage):
+    elif passage.is_one_line:
         Content(variant).inlines(passage.text)
     else:
         for in_solution in (True, False) if passage.on_paper else (True,):

@@ -9,10 +9,8 @@ from examsmith.core.errors import AuthorError, UndefinedError
 from examsmith.core.language import translation
 from examsmith.core.questions.curves import sample_points
 from examsmith.core.questions.givens import Draw
-from examsmith.core.questions.keys import right_letters
 from examsmith.core.questions.question import Part, Place, Question
 from examsmith.core.questions.variant import Variant
-from examsmith.core.spec.parts import ChoicePart
 from examsmith.generator.sampling import UnmetConditionError, try_draw, unmet_conditions
 
 _SEED = "check"
@@ -62,16 +60,6 @@ def trial_draws(question: Question, wanted: int) -> tuple[list[Draw], list[Draw]
     return typical, [draw for draw in corners if not unmet_conditions(question, draw)]
 
 
-def _choice_faults(variant: Variant, part: Part) -> str:
-    assert isinstance(part.spec, ChoicePart)
-    right = len(right_letters(variant, part))
-    if right == 0:
-        return "has no right option"
-    if right == len(part.spec.options):
-        return "has no wrong option"
-    return f"has {right} right options" if part.kind == "choice" and right > 1 else ""
-
-
 def _evaluate(variant: Variant, part: Part, *, curves: bool) -> None:
     answer = part.computed
     if answer.variables and not curves:
@@ -98,10 +86,9 @@ def draw_faults(variant: Variant, *, curves: bool = True) -> Iterator[tuple[Plac
             elif name in question.spec.let and name in question.texts_use:
                 variant.values[name]
         for name, part in question.parts.items():
-            if part.right and (fault := _choice_faults(variant, part)):
-                message = f"'{name}' {fault}, with {describe_draw(variant)}"
-                mend = "mend 'right'; the kind 'choices' allows several right options"
-                yield ("parts", name, "options"), AuthorError(message, mend)
+            for keys, fault in part.spec.draw_faults(variant, part):
+                message = f"'{name}' {fault.message}, with {describe_draw(variant)}"
+                yield ("parts", name, *keys), AuthorError(message, fault.cure)
     except UndefinedError as error:
         place: Place = ("parts", name, "answer") if name in question.parts else ("let", name)
         yield place, AuthorError(f"'{name}' {error}, with {describe_draw(variant)}", cure)

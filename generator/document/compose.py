@@ -10,8 +10,9 @@ from examsmith.core.questions.variant import Variant
 from examsmith.generator.document import nodes
 from examsmith.generator.document.content import Content
 from examsmith.generator.document.nodes import Block, Blocks, Document, Inline
-from examsmith.generator.document.parts import answer_area, worked_answer
+from examsmith.generator.document.parts import answer_area
 from examsmith.generator.document.working import Working
+from examsmith.generator.kinds import worked_answer
 
 Remarks = Callable[[Variant, Part], Blocks]
 """What to set between a part's question and its worked answer."""

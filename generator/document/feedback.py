@@ -36,13 +36,14 @@ def _typed(text: str) -> list[Inline]:
 
 def _why(content: Content, part: Part, marked: PartResult) -> list[Inline]:
     """Our words, the teacher's, and the author's with their maths set as maths."""
-    specs = (*getattr(part.spec, "mistakes", ()), *getattr(part.spec, "options", ()))
+    remarks = [mistake.say for mistake in part.spec.known_mistakes()]
+    remarks += part.spec.remarks(content.variant, part).values()
     words: list[Inline] = []
     rest = marked.feedback
-    for spec in specs if marked.status is not Status.MARKED else ():
-        if (plain := content.variant.plain(spec.say)) and plain in rest:
+    for remark in remarks if marked.status is not Status.MARKED else ():
+        if (plain := content.variant.plain(remark)) and plain in rest:
             before, _, rest = rest.partition(plain)
-            words += [before, *content.inlines(spec.say)]
+            words += [before, *content.inlines(remark)]
     return [*words, typography(rest, content.language)]
 
 

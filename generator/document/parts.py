@@ -1,28 +1,27 @@
-"""Each kind of part: where the student answers on the paper, and what the solution shows."""
+"""Each shape on paper: empty for the student to answer in, and filled in for the solution."""
 
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import assert_never
 
-from examsmith.core.questions.compiler import frame_height
-from examsmith.core.questions.keys import grid_key, lettered_options, right_letters
+from examsmith.core.questions.keys import lettered_options
 from examsmith.core.questions.question import Part
-from examsmith.core.spec.parts import (
-    ChoicePart,
-    FormulaPart,
-    GridPart,
-    MatchPart,
-    NumberPart,
-    OpenPart,
-    OrderPart,
-    TextPart,
+from examsmith.core.questions.shapes import (
+    Filled,
+    FreeSpace,
+    Holds,
+    Line,
+    LineTable,
+    Ticks,
+    TicksByRow,
 )
 from examsmith.generator.document import nodes
 from examsmith.generator.document.content import Content
 from examsmith.generator.document.nodes import LINE_MM, Block, Inline, Inlines
-from examsmith.generator.document.working import Working
 
 _USUAL_ROOM_LINES = 3
-_USUAL_OPEN_LINES = 5
+_USUAL_FREE_LINES = 5
+_LINE_WIDTHS_MM = {Holds.NUMBER: 45, Holds.LETTERS: 70, Holds.MATHS: 90, Holds.WORDS: 100}
 
 
 def options(content: Content, part: Part) -> list[tuple[str, Inlines]]:
@@ -38,150 +37,135 @@ def answer_symbol(content: Content, part: Part) -> nodes.Math:
 
 def printed_unit(content: Content, part: Part) -> str:
     """The unit beside the blank; none if the student must give it."""
-    required = isinstance(part.spec, NumberPart) and part.spec.unit_required
-    return "" if required else part.computed.unit.printed(content.language)
+    if not part.answer or part.asks_unit:
+        return ""
+    return part.answer.unit.printed(content.language)
+
+
+def variable_units(content: Content, part: Part) -> list[Inline]:
+    """`x in mm, t in s.`"""
+    words: list[Inline] = []
+    for variable in part.answer.variables if part.answer else ():
+        if variable.unit:
+            unit = content.say("in_unit", unit=variable.unit.printed(content.language))
+            words += [", "] * bool(words) + [content.symbol(variable.name), unit]
+    return words + ["."] * bool(words)
 
 
 def hint(content: Content, part: Part) -> list[Inline]:
     """What the student must know of the form of the answer."""
-    words: list[Inline] = []
-    match part.spec:
-        case NumberPart(unit_required=unit_required, digits=digits):
-            words += [content.say("give_unit")] * unit_required
-            words += [content.say("give_digits", digits=digits)] if digits else []
-        case FormulaPart():
-            for variable in part.computed.variables:
-                if variable.unit:
-                    unit = content.say("in_unit", unit=variable.unit.printed(content.language))
-                    words += [", "] * bool(words) + [content.symbol(variable.name), unit]
-            words += ["."] * bool(words)
-        case ChoicePart() | MatchPart() | OrderPart():
-            words.append(content.say(f"how_{part.kind}"))
+    words = variable_units(content, part)
+    if part.asks_unit:
+        words.append(content.say("give_unit"))
+    if part.answer and (digits := part.answer.tolerance.digits):
+        words.append(content.say("give_digits", digits=digits))
+    if own := part.spec.hint(content.language):
+        words += [" "] * bool(words) + [own]
     return words
 
 
-def _match_table(content: Content, spec: MatchPart, letters: list[str]) -> nodes.PrintedTable:
+def _line_table(content: Content, shape: LineTable, filled: Filled) -> nodes.PrintedTable:
     rows: list[list[Inlines]] = [
-        [[str(number)], content.inlines(left), [nodes.Styled("strong", [letter])] * bool(letter)]
-        for number, ((left, _), letter) in enumerate(zip(spec.pairs, letters, strict=True), 1)
+        [[cell], content.inlines(row), [nodes.Styled("strong", [filled[cell]])] if filled else []]
+        for cell, row in zip(shape.cells, shape.rows, strict=True)
     ]
     head: list[Inlines] = [[], [], [content.say("letter")]]
-    return nodes.PrintedTable(head, rows, ["center", "left", "center"], to_fill=not any(letters))
+    return nodes.PrintedTable(head, rows, ["center", "left", "center"], to_fill=not filled)
 
 
-def _matching(content: Content, part: Part, table: nodes.PrintedTable) -> Block:
+def _with_options(content: Content, part: Part, table: nodes.PrintedTable) -> Block:
     lettered = options(content, part)
     if all(list(text) == [letter] for letter, text in lettered):  # the letters of a figure
         return table
     return nodes.Matching(table, nodes.Options(lettered))
 
 
-def _grid_table(content: Content, spec: GridPart, cells: list[str] | None) -> nodes.PrintedTable:
+def _tick_table(content: Content, shape: TicksByRow, filled: Filled) -> nodes.PrintedTable:
     rows: list[list[Inlines]] = [
-        [
-            content.inlines(heading),
-            *([cells[row][column]] if cells else [] for column in range(len(spec.columns))),
-        ]
-        for row, (heading, _) in enumerate(spec.rows)
+        [content.inlines(heading), *([filled[cell]] if filled else [] for cell in cells)]
+        for heading, cells in zip(shape.rows, shape.cells_by_row, strict=True)
     ]
-    head: list[Inlines] = [[], *map(content.inlines, spec.columns)]
+    head: list[Inlines] = [[], *map(content.inlines, shape.columns)]
     aligns: list[nodes.Align] = ["center" if index else "left" for index in range(len(head))]
-    return nodes.PrintedTable(head, rows, aligns, to_fill=not cells)
+    return nodes.PrintedTable(head, rows, aligns, to_fill=not filled)
+
+
+def _line(content: Content, part: Part, shape: Line) -> Iterator[Block]:
+    lines = _USUAL_ROOM_LINES * bool(part.answer) if part.spec.space is None else part.spec.space
+    before: list[Inline] = [answer_symbol(content, part)] if part.answer else []
+    if shape.letters:
+        yield nodes.Options(options(content, part))
+        before = [content.say("order")]
+    unit = printed_unit(content, part)
+    width = _LINE_WIDTHS_MM[shape.holds]
+    yield nodes.AnswerBox(before, [unit] * bool(unit), width, lines * LINE_MM)
+
+
+def _framed_figure(content: Content, name: str) -> Block:
+    return content.shared(("framed", name), lambda own: replace(own.picture(name), framed=True))
+
+
+def _free_space(content: Content, shape: FreeSpace) -> Iterator[Block]:
+    if shape.figure:
+        yield _framed_figure(content, shape.figure)
+    if shape.frame_mm:
+        yield nodes.Frame(shape.frame_mm)
+    usual = 0 if shape.is_drawing else _USUAL_FREE_LINES
+    if count := usual if shape.lines is None else shape.lines:
+        yield nodes.Lines(count)
 
 
 def answer_area(content: Content, part: Part) -> Iterator[Block]:
     """What follows the question on the paper."""
-    spec = part.spec
     if words := hint(content, part):
         yield nodes.Paragraph(words, "note")
-    lines = spec.space if spec.space is not None else _USUAL_ROOM_LINES * bool(part.answer)
-    room = lines * LINE_MM
-    match spec:
-        case NumberPart() | FormulaPart():
-            unit = printed_unit(content, part)
-            width = 90 if isinstance(spec, FormulaPart) else 45
-            yield nodes.AnswerBox([answer_symbol(content, part)], [unit] * bool(unit), width, room)
-        case ChoicePart():
+    match shape := part.shape:
+        case Line():
+            yield from _line(content, part, shape)
+        case LineTable():
+            table = content.shared(part, lambda own: _line_table(own, shape, {}))
+            yield _with_options(content, part, table)
+        case Ticks():
             yield nodes.Options(options(content, part), ticks=frozenset())
-        case MatchPart():
-            blanks = [""] * len(spec.pairs)
-            table = content.shared(part, lambda own: _match_table(own, spec, blanks))
-            yield _matching(content, part, table)
-        case OrderPart():
-            yield nodes.Options(options(content, part))
-            yield nodes.AnswerBox([content.say("order")], width_mm=70, room_mm=room)
-        case GridPart():
-            yield content.shared(part, lambda own: _grid_table(own, spec, None))
-        case TextPart():
-            yield nodes.AnswerBox(width_mm=100, room_mm=room)
-        case OpenPart():
-            if spec.figure:
-                yield content.shared(
-                    part, lambda own: replace(own.picture(spec.figure), framed=True)
-                )
-            if height := frame_height(spec):
-                yield nodes.Frame(height)
-            usual = 0 if spec.figure or height else _USUAL_OPEN_LINES
-            if count := usual if spec.lines is None else spec.lines:
-                yield nodes.Lines(count)
+        case TicksByRow():
+            yield content.shared(part, lambda own: _tick_table(own, shape, {}))
+        case FreeSpace():
+            yield from _free_space(content, shape)
+        case _:
+            assert_never(shape)
 
 
-def _result(words: Inlines) -> Block:
-    return nodes.Panel([nodes.Paragraph(words)])
-
-
-def worked_answer(working: Working, part: Part) -> Iterator[Block]:
-    """What follows the question in the solution."""
-    content, spec = working.content, part.spec
-    yield from content.blocks(spec.explain)
-    if isinstance(spec, FormulaPart):
-        yield from _worked_formula(working, part)
-    else:
-        yield from working.steps(part)
-    match spec:
-        case ChoicePart():
-            ticks = frozenset(right_letters(content.variant, part))
-            yield nodes.Options(options(content, part), ticks)
-        case MatchPart():
-            letters = right_letters(content.variant, part)
-            yield _matching(content, part, _match_table(content, spec, letters))
-        case OrderPart():
-            lettered = dict(options(content, part))
-            chain: list[Inline] = []
-            for letter in right_letters(content.variant, part):
-                chain += [" → ", nodes.Styled("strong", [letter]), "\u00a0", *lettered[letter]]
-            yield _result(chain[1:])
-        case GridPart():
-            yield content.shared((part, "key"), lambda own: _grid_table(own, spec, grid_key(spec)))
-        case TextPart():
-            yield _result(content.inlines(spec.answer))
-            if others := ", ".join(map(content.variant.plain, spec.accept)):
-                yield nodes.Paragraph([content.say("also_accepted", others=others)], "note")
-        case OpenPart():
-            yield from content.shared((part, "key"), lambda own: tuple(_model_answer(own, spec)))
-
-
-def _worked_formula(working: Working, part: Part) -> Iterator[Block]:
-    content = working.content
-    *steps, accepted = working.steps(part)
-    assert isinstance(accepted, nodes.Paragraph)
-    unit = printed_unit(content, part)
-    units: list[Inline] = []
-    if unit:
-        units += [content.symbol(part.name), content.say("in_unit", unit=unit)]
-    variables = hint(content, part)
-    units += [", " if variables else "."] * bool(units) + variables
-    yield from steps
-    yield replace(accepted, content=[*units, " " * bool(units), *accepted.content])
-
-
-def _model_answer(content: Content, spec: OpenPart) -> Iterator[Block]:
-    if spec.figure:
-        yield replace(content.picture(spec.figure), framed=True)
-    if spec.answer:
-        yield nodes.Panel(content.blocks(spec.answer))
-    if spec.rubric:
+def _sample_answer(content: Content, part: Part, shape: FreeSpace) -> Iterator[Block]:
+    if shape.figure:
+        yield _framed_figure(content, shape.figure)
+    if sample := part.spec.sample_answer():
+        yield nodes.Panel(content.blocks(sample))
+    if criteria := part.spec.criteria():
         rows: list[list[Inlines]] = [
-            [content.inlines(line.what), [content.marks(line.marks)]] for line in spec.rubric
+            [content.inlines(line.what), [content.marks(line.marks)]] for line in criteria
         ]
         yield nodes.PrintedTable([[content.say("rubric")], []], rows, ["left", "right"])
+
+
+def filled_area(content: Content, part: Part, typed: str) -> Iterator[Block]:
+    """The shape with its key, `typed`, filled in."""
+    match shape := part.shape:
+        case Line(holds=Holds.LETTERS):
+            lettered = dict(options(content, part))
+            chain: list[Inline] = []
+            for letter in typed.split():
+                chain += [" → ", nodes.Styled("strong", [letter]), "\u00a0", *lettered[letter]]
+            yield nodes.Panel([nodes.Paragraph(chain[1:])])
+        case Line():
+            yield nodes.Panel([nodes.Paragraph([typed])])
+        case LineTable():
+            yield _with_options(content, part, _line_table(content, shape, shape.filled(typed)))
+        case Ticks():
+            yield nodes.Options(options(content, part), frozenset(shape.filled(typed)))
+        case TicksByRow():
+            filled = shape.filled(typed)
+            yield content.shared((part, typed), lambda own: _tick_table(own, shape, filled))
+        case FreeSpace():
+            yield from content.shared(part, lambda own: tuple(_sample_answer(own, part, shape)))
+        case _:
+            assert_never(shape)

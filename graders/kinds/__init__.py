@@ -1,15 +1,15 @@
-"""One module per kind of answer. Each offers `mark` and `read_back`.
+"""One module per kind of answer, under the kind's name. Each offers `mark` and `read_back`.
 
 Both are given a text that is not blank, and raise `UnreadableError` when they cannot read it.
 """
 
-from typing import Protocol
+from importlib import import_module
+from typing import Protocol, cast
 
 from examsmith.core.exams.marks import Mark
+from examsmith.core.kinds import kinds
 from examsmith.core.questions.question import Part
 from examsmith.core.questions.variant import Variant
-from examsmith.graders.kinds import choice, choices, formula, grid, match, number, order, text
-from examsmith.graders.kinds import open as open_answer
 from examsmith.graders.work import Work
 
 
@@ -20,14 +20,4 @@ class Grader(Protocol):
         """How the answer is read, with no hint of whether it is right."""
 
 
-GRADERS: dict[str, Grader] = {
-    "number": number,
-    "formula": formula,
-    "choice": choice,
-    "choices": choices,
-    "match": match,
-    "order": order,
-    "grid": grid,
-    "text": text,
-    "open": open_answer,
-}
+GRADERS = {kind: cast(Grader, import_module(f"{__name__}.{kind}")) for kind in kinds()}

@@ -10,11 +10,10 @@ from sqlalchemy import Connection
 from examsmith.core.exams.exam import Paper
 from examsmith.core.exams.marks import PartResult, TeacherMark
 from examsmith.core.quantities.numbers import format_marks
-from examsmith.core.spec.parts import OpenPart
 from examsmith.core.tables import parse_number
 from examsmith.generator.document.content import Content
-from examsmith.generator.document.parts import worked_answer
 from examsmith.generator.document.working import Working
+from examsmith.generator.kinds import worked_answer
 from examsmith.graders.scripts import read_back
 from examsmith.markbook.results.naming import printed_numbers
 from examsmith.markbook.results.review import Key
@@ -51,7 +50,7 @@ class MarkField:
     paper: Paper
     column: str
     label: str
-    kind: str
+    is_free: bool
     worth: float
     statement: Markup
     ask: Markup
@@ -74,7 +73,7 @@ def entry(marked: Marked, column: str, refused: Typed | None = None) -> MarkFiel
     variant = sitting().variant(paper, question.id)
     asked, solved = Content(variant), Content(variant, in_solution=True)
     solution = list(worked_answer(Working(solved), part))
-    rubric = part.spec.rubric if isinstance(part.spec, OpenPart) else []
+    rubric = part.spec.criteria()
     if rubric:
         solution.pop()  # its table, which the form sets with boxes to tick
     text, stored = marked.sheet.get(column, NOTHING).text, Typed.of(marked.standing.get(column))
@@ -83,7 +82,7 @@ def entry(marked: Marked, column: str, refused: Typed | None = None) -> MarkFiel
         paper=paper,
         column=column,
         label=printed_numbers(exam(), paper.draws)[column],
-        kind=part.kind,
+        is_free=part.is_free,
         worth=part.marks,
         statement=writer.blocks(asked.blocks(question.spec.text)),
         ask=writer.blocks(asked.blocks(part.spec.ask)),

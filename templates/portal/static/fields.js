@@ -6,11 +6,11 @@ class Fields {
     this.name = element.dataset.slot;
     this.inputs = [...element.querySelectorAll("input:not([type=hidden]), select, textarea")];
     this.file = element.querySelector("[type=file]");
-    element.addEventListener("input", (event) => this.keepGridCoherent(event.target));
+    element.addEventListener("input", (event) => this.keepTicksCoherent(event.target));
   }
 
   // "Every cell is 0" and a ticked cell exclude each other.
-  keepGridCoherent(changed) {
+  keepTicksCoherent(changed) {
     if (changed.type !== "checkbox" || !changed.checked) return;
     for (const box of this.inputs) {
       if ((box.value === "none") !== (changed.value === "none")) box.checked = false;

@@ -103,7 +103,7 @@ def grade_script(
             if status is verdict.status and verdict.doubt:
                 doubt = verdict.doubt
             typed = answer if isinstance(answer, str) else answer.text
-            key = work.variant.values[part.name] if part.spec.kind == "number" else 0.0
+            key = work.variant.values[part.name] if part.is_number else 0.0
             wrong = work.wrong.get(part.name)
             parts[column] = PartResult(
                 status,

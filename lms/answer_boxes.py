@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from examsmith.core.exams.exam import Exam, column, part_labels
 from examsmith.core.language import say
 from examsmith.core.questions.question import Part
-from examsmith.core.spec.parts import NumberPart
 from examsmith.lms.statements import typing_hint
 
 
@@ -21,7 +20,7 @@ class Box:
 
 
 def _hint(part: Part, language: str) -> str:
-    if isinstance(part.spec, NumberPart) and part.spec.unit_required:
+    if part.asks_unit:
         return say(language, "lms.type_unit")
     if part.answer and part.answer.unit:
         return say(language, "lms.type_in", unit=part.answer.unit.printed(language))
@@ -34,7 +33,7 @@ def answer_boxes(exam: Exam) -> Iterator[list[Box]]:
     for number, pool in enumerate(pools, 1):
         question = max((exam.questions[name] for name in pool), key=lambda q: len(q.parts))
         yield [
-            Box(label, column(question, part), _hint(part, exam.language), part.kind == "open")
+            Box(label, column(question, part), _hint(part, exam.language), part.is_free)
             if len(pool) == 1
             else Box(label)
             for label, part in part_labels(number, question)

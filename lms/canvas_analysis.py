@@ -4,7 +4,7 @@ import re
 
 from examsmith.core.errors import InputError
 from examsmith.core.exams.exam import Paper, part_labels
-from examsmith.core.spec.parts import NumberPart
+from examsmith.core.questions.shapes import Ticks
 from examsmith.core.tables import Row, parse_number
 from examsmith.core.tables.cells import Numeric
 from examsmith.markbook.sheets.entries import Answer, Intake, Submission
@@ -107,13 +107,13 @@ def _read_variants(
         paper, name = item
         part = intake.exam.columns[name][1]
         entry.papers[name], entry.answers[name] = paper, cell
-        if part.kind in ("choice", "choices"):
+        if isinstance(part.shape, Ticks):
             entry.answers[name] = " ".join(_OPTION.findall(cell)) or cell
-        elif isinstance(part.spec, NumberPart):
+        elif part.is_number:
             # Canvas's number box takes no unit, so the package prints it, and it drops final zeros.
             if re.fullmatch(r"-?[0-9]+(\.[0-9]+)?", cell):
                 entry.answers[name] = Numeric(cell)
             is_bare = re.fullmatch(r"[-+0-9.,eE\s]*[0-9]", cell)
-            if part.spec.unit_required and is_bare and entry.answers[name] == cell:
+            if part.asks_unit and is_bare and entry.answers[name] == cell:
                 entry.answers[name] = Numeric(f"{cell} {part.computed.unit.text}")
             intake.restore_zeros(entry, name, surely=True)

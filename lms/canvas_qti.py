@@ -14,10 +14,10 @@ from examsmith.core.exams.exam import Sitting
 from examsmith.core.language import say
 from examsmith.core.quantities.numbers import round_digits
 from examsmith.core.quantities.units import Quantity
-from examsmith.core.questions.keys import printed_order, right_letters
+from examsmith.core.questions.keys import right_letters
 from examsmith.core.questions.question import Part, Question
+from examsmith.core.questions.shapes import Ticks
 from examsmith.core.questions.variant import Variant
-from examsmith.core.spec.parts import ChoicePart
 from examsmith.generator.document import nodes
 from examsmith.generator.document.parts import options
 from examsmith.lms.answer_boxes import answer_boxes
@@ -124,14 +124,14 @@ class _Question:
         if earlier := [block for before in statement.parts[: self.place] for block in before.ask]:
             notice = nodes.Paragraph([say(statement.language, "lms.earlier_parts")], "note")
             blocks.append(nodes.Panel([notice, *earlier]))
-        if isinstance(self.part.spec, ChoicePart):
+        if isinstance(self.part.shape, Ticks):
             blocks += asked.ask
-            kind, response = self._choice(self.part.spec)
+            kind, response = self._ticks(is_single=self.part.shape.is_single)
         else:
             blocks += statement.typed(asked)
             if asked.before or asked.after:
                 blocks.append(nodes.Paragraph([*asked.before, " … ", *asked.after]))
-            kind, response = self._number() if self.part.kind == "number" else self._words()
+            kind, response = self._number() if self.part.is_number else self._words()
         code = statement.version.code
         return _item(
             f"{package}_{code.replace('-', '')}_{self.place}",
@@ -177,10 +177,10 @@ class _Question:
             self.conditions.append(_earns(*map(_equals, right)))
         return "short_answer" if right else "essay", _box()
 
-    def _choice(self, spec: ChoicePart) -> tuple[str, Element]:
+    def _ticks(self, *, is_single: bool) -> tuple[str, Element]:
         """Each option starts with its letter, which is how the report's cell is read back."""
         right = right_letters(self.variant, self.part)
-        order = printed_order(self.variant, self.part)
+        remarks = self.part.spec.remarks(self.variant, self.part)
         labels, tests = [], []
         for number, (letter, words) in enumerate(options(self.statement.content, self.part), 1):
             html = f"{letter}. {self.markup.inlines(words)}"
@@ -188,12 +188,11 @@ class _Question:
             if letter in right:
                 tests.append(_equals(str(number)))
                 continue
-            if spec.kind == "choices":
+            if not is_single:
                 tests.append(Q("not", _equals(str(number))))
-            if remark := self.variant.plain(spec.options[order[number - 1]].say):
+            if remark := self.variant.plain(remarks.get(letter, "")):
                 self.conditions.append(_shows(f"{number}_fb", _equals(str(number))))
                 self.feedback.append(_feedback(f"{number}_fb", escape(remark)))
-        is_single = spec.kind == "choice"
         self.conditions += map(_earns, tests) if is_single else [_earns(Q("and", *tests))]
         cardinality = "Single" if is_single else "Multiple"
         response = Q.response_lid(

@@ -6,17 +6,11 @@ from decimal import ROUND_CEILING, Decimal
 
 from examsmith.core.errors import UndefinedError
 from examsmith.core.quantities.numbers import round_digits, to_decimal, trimmed
-from examsmith.core.questions.keys import grid_key, right_letters, typed_key
+from examsmith.core.questions.keys import right_letters, typed_key
 from examsmith.core.questions.question import Part
+from examsmith.core.questions.shapes import Holds, LineTable, TicksByRow
 from examsmith.core.questions.variant import Variant
-from examsmith.core.spec.parts import (
-    ChoicePart,
-    FormulaPart,
-    GridPart,
-    MatchPart,
-    OrderPart,
-    TextPart,
-)
+from examsmith.core.spec.parts import WrongWording
 
 _WIDTH_DIGITS = 5
 _MOST_DIGITS = 12
@@ -61,7 +55,7 @@ def _range(part: Part, key: float, credit: float = 1.0, feedback: str = "") -> R
 
 
 def ranges(variant: Variant, part: Part) -> list[Range]:
-    """For a `number` part, in its unit. The first that holds the answer decides."""
+    """For a part that is a number, in its unit. The first that holds the answer decides."""
     answer = part.computed
     found, rounded = [], []
     for formula in answer.rights:
@@ -80,28 +74,23 @@ def ranges(variant: Variant, part: Part) -> list[Range]:
 
 
 def _right_spellings(variant: Variant, part: Part) -> Iterator[str]:
-    yield typed_key(variant, part)
-    match part.spec:
-        case ChoicePart() | OrderPart() | MatchPart():
-            letters = right_letters(variant, part)
-            yield from (separator.join(letters) for separator in _SEPARATORS)
-            if isinstance(part.spec, MatchPart):
-                pairs = [f"{row}{letter}" for row, letter in enumerate(letters, 1)]
-                yield from (separator.join(pairs) for separator in _SEPARATORS)
-        case FormulaPart():
-            yield typed_key(variant, part).partition(" = ")[2]
-        case GridPart():
-            yield from (separator.join(grid_key(part.spec)) for separator in _SEPARATORS)
-        case TextPart(accept=accept):
-            yield from map(variant.plain, accept)
+    key, shape = typed_key(variant, part), part.shape
+    yield key
+    if shape.letters:
+        yield from (separator.join(right_letters(variant, part)) for separator in _SEPARATORS)
+    if isinstance(shape, LineTable | TicksByRow):
+        rows = shape.typed(shape.filled(key)).split()
+        yield from (separator.join(rows) for separator in _SEPARATORS)
+    if part.holds is Holds.MATHS:
+        yield key.removeprefix(f"{part.name} = ")
+    yield from map(variant.plain, part.spec.right_wordings())
 
 
 def spellings(variant: Variant, part: Part) -> list[Spelling]:
     """The usual ways to type the right answer, then the wrong ones that the author foresaw."""
     found = [Spelling(text) for text in dict.fromkeys(_right_spellings(variant, part)) if text]
-    if isinstance(part.spec, TextPart):
-        found += [
-            Spelling(variant.plain(wrong.answer), wrong.credit, variant.plain(wrong.say))
-            for wrong in part.spec.mistakes
-        ]
-    return found
+    return found + [
+        Spelling(variant.plain(wrong.answer), wrong.credit, variant.plain(wrong.say))
+        for wrong in part.spec.known_mistakes()
+        if isinstance(wrong, WrongWording)
+    ]

@@ -4,7 +4,15 @@ from collections.abc import Callable, Iterator
 
 from examsmith.core.exams.exam import Sitting, column
 from examsmith.core.questions.question import Part, Question
-from examsmith.core.spec.parts import NumberPart, TextPart
+from examsmith.core.questions.shapes import (
+    FreeSpace,
+    Holds,
+    Line,
+    LineTable,
+    Shape,
+    Ticks,
+    TicksByRow,
+)
 from examsmith.lms.canvas_qti import drawn_questions, is_too_fine
 from examsmith.lms.expected import plain
 from examsmith.lms.moodle_xml import weight_factor
@@ -13,20 +21,27 @@ from examsmith.lms.variants import slots
 _Test = Callable[[Question, Part], object]
 
 
-def _kind(*kinds: str) -> _Test:
-    return lambda _, part: part.kind in kinds
+def _holds(what: Holds) -> _Test:
+    return lambda _, part: part.holds is what
+
+
+def _has_pieces(*shapes: type[Shape]) -> _Test:
+    """Whether the answer has one of these shapes, and pieces that may earn marks apart."""
+
+    def test(_: Question, part: Part) -> bool:
+        shape = part.shape
+        is_whole = shape.is_single if isinstance(shape, Ticks) else part.holds and not shape.letters
+        return isinstance(shape, shapes) and not is_whole
+
+    return test
 
 
 def _has_unit(_: Question, part: Part) -> bool:
-    return part.kind == "number" and bool(part.computed.unit)
+    return part.is_number and bool(part.computed.unit)
 
 
 def _requires_unit(_: Question, part: Part) -> bool:
-    return isinstance(part.spec, NumberPart) and part.spec.unit_required
-
-
-def _has_digits(_: Question, part: Part) -> bool:
-    return isinstance(part.spec, NumberPart) and bool(part.spec.digits)
+    return part.asks_unit
 
 
 def _follows(question: Question, part: Part) -> bool:
@@ -35,30 +50,30 @@ def _follows(question: Question, part: Part) -> bool:
 
 
 def _has_mistakes(_: Question, part: Part) -> bool:
-    return bool(getattr(part.spec, "mistakes", ()))
+    return bool(part.spec.known_mistakes())
 
 
 def _formula_mistakes(question: Question, part: Part) -> bool:
-    return part.kind == "formula" and _has_mistakes(question, part)
+    return part.holds is Holds.MATHS and _has_mistakes(question, part)
 
 
 def _odd_credit(_: Question, part: Part) -> bool:
-    mistakes = part.spec.mistakes if isinstance(part.spec, NumberPart | TextPart) else ()
+    mistakes = () if part.holds is Holds.MATHS else part.spec.known_mistakes()
     return any(round(mistake.credit * 100, 6) % 1 for mistake in mistakes)
 
 
 def _is_drawing(_: Question, part: Part) -> bool:
-    return bool(getattr(part.spec, "frame", "") or getattr(part.spec, "figure", ""))
+    return isinstance(part.shape, FreeSpace) and part.shape.is_drawing
 
 
 _EVERYWHERE: dict[str, _Test] = {
     "reads no units, and compares the bare number": _has_unit,
     "gives no follow-through marks": _follows,
-    "does not count significant digits": _has_digits,
-    "cannot mark a formula, and takes only the key's own spelling": _kind("formula"),
+    "does not count significant digits": lambda _, part: part.digits,
+    "cannot mark a formula, and takes only the key's own spelling": _holds(Holds.MATHS),
     "cannot recognise the known mistakes of a formula": _formula_mistakes,
-    "takes only the listed wordings, with their accents and no typo": _kind("text"),
-    "cannot mark an open answer": _kind("open"),
+    "takes only the listed wordings, with their accents and no typo": _holds(Holds.WORDS),
+    "cannot mark an open answer": lambda _, part: part.is_free,
     "cannot collect a drawing, which must be handed in on paper": _is_drawing,
 }
 _SHOWS_UNIT = "takes a bare number, so the unit that you require is printed"
@@ -69,23 +84,23 @@ def _own_rules(sitting: Sitting) -> dict[str, _Test]:
     def too_fine(question: Question, part: Part) -> bool:
         papers = (paper for paper in sitting.papers.values() if question.id in paper.draws)
         variants = (sitting.variant(paper, question.id) for paper in papers)
-        return part.kind == "number" and any(is_too_fine(variant, part) for variant in variants)
+        return part.is_number and any(is_too_fine(variant, part) for variant in variants)
 
     if sitting.lms_format == "moodle":
         return {
             "does not check the unit that you require, nor convert another": _requires_unit,
-            "reads 1,5 as 15 in English, and 1,5 N.m as 15 in any language": _kind("number"),
-            _ALL_OR_NOTHING: _kind("choices", "match", "order", "grid"),
+            "reads 1,5 as 15 in English, and 1,5 N.m as 15 in any language": _holds(Holds.NUMBER),
+            _ALL_OR_NOTHING: _has_pieces(Ticks, Line, LineTable, TicksByRow),
             "gets the credit of a known mistake rounded to a whole percent": _odd_credit,
         }
     if sitting.lms_format == "canvas":
         return {
             _SHOWS_UNIT: _requires_unit,
-            _ALL_OR_NOTHING: _kind("match", "order", "grid"),
+            _ALL_OR_NOTHING: _has_pieces(Line, LineTable, TicksByRow),
             "gives no partial credit for a known mistake, nor spots one": _has_mistakes,
             "rounds tiny values to four decimals, so they are asked as text": too_fine,
         }
-    return {_SHOWS_UNIT: _requires_unit, _ALL_OR_NOTHING: _kind("order", "grid")}
+    return {_SHOWS_UNIT: _requires_unit, _ALL_OR_NOTHING: _has_pieces(Line, TicksByRow)}
 
 
 def _of_the_quiz(sitting: Sitting) -> Iterator[str]:

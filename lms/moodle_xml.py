@@ -12,10 +12,10 @@ from lxml.builder import E
 
 from examsmith.core.exams.exam import Exam, Sitting
 from examsmith.core.language import say
-from examsmith.core.questions.keys import lettered_options, printed_order, right_letters
+from examsmith.core.questions.keys import right_letters
 from examsmith.core.questions.question import Part
+from examsmith.core.questions.shapes import Holds, Ticks
 from examsmith.core.questions.variant import Variant
-from examsmith.core.spec.parts import ChoicePart
 from examsmith.generator.document.nodes import Blocks
 from examsmith.lms.answer_boxes import answer_boxes
 from examsmith.lms.expected import plain, ranges, spellings
@@ -55,27 +55,30 @@ def _widener(characters: int) -> str:
     return _alternative("_" * characters, 0)
 
 
+def _is_menu(part: Part) -> bool:
+    return isinstance(part.shape, Ticks) and part.shape.is_single
+
+
 def _alternatives(variant: Variant, part: Part) -> tuple[str, list[str]]:
-    if part.kind == "number":
+    if part.is_number:
         return "NUMERICAL", [
             _alternative(f"{plain(each.centre)}:{plain(each.width)}", each.credit, each.feedback)
             for each in ranges(variant, part)
         ]
-    if isinstance(part.spec, ChoicePart) and part.kind == "choice":
-        right = right_letters(variant, part)
-        options = zip(lettered_options(variant, part), printed_order(variant, part), strict=True)
+    if _is_menu(part):
+        right, remarks = right_letters(variant, part), part.spec.remarks(variant, part)
         return "MULTICHOICE", [
             _alternative(letter, 1)
             if letter in right
-            else _alternative(letter, 0, variant.plain(part.spec.options[index].say))
-            for letter, index in options
+            else _alternative(letter, 0, variant.plain(remarks.get(letter, "")))
+            for letter in part.shape.letters
         ]
     later = say(variant.language, "lms.marked_later")
     known = [
         _alternative(_in_gap(each.text.replace("*", "\\*")), each.credit, each.feedback)
         for each in spellings(variant, part)
     ] or [_alternative(_in_gap(later), 1)]
-    width = _LONG_LINE if part.kind in ("open", "formula") else _LINE
+    width = _LONG_LINE if part.is_free or part.holds is Holds.MATHS else _LINE
     return "SHORTANSWER", [*known, _widener(width), _alternative("*", 0, later)]
 
 
@@ -121,7 +124,7 @@ def _cloze(statement: Statement, factor: int) -> Element:
     for asked in statement.parts:
         weight = round(asked.part.marks * factor)
         gap = _gap(weight, *_alternatives(statement.variant, asked.part))
-        is_menu = asked.part.kind == "choice"
+        is_menu = _is_menu(asked.part)
         pieces.append(
             inert(text.blocks([*asked.ask, *asked.area] if is_menu else statement.typed(asked)))
         )

@@ -6,8 +6,8 @@ from lxml.builder import ElementMaker
 
 from examsmith.core.exams.exam import Sitting
 from examsmith.core.language import say
-from examsmith.core.questions.keys import grid_key, printed_order, right_letters
-from examsmith.core.spec.parts import ChoicePart, GridPart, MatchPart, OrderPart
+from examsmith.core.questions.keys import filled_key, right_letters
+from examsmith.core.questions.shapes import Holds, Line, LineTable, Ticks, TicksByRow
 from examsmith.generator.document import nodes
 from examsmith.generator.document.nodes import Blocks, Inlines
 from examsmith.generator.document.parts import options
@@ -117,18 +117,18 @@ class _Item:
         )
 
     def _part(self, asked: Asked, name: str) -> list[Element]:
-        match asked.part.spec:
-            case ChoicePart() as spec:
-                return [self._blocks(asked.ask), self._choice(asked, spec, name)]
-            case OrderPart():
-                return [self._blocks(asked.ask), self._order(asked, name)]
-            case MatchPart() | GridPart() as table:
-                return [self._blocks(asked.ask), self._match(asked, table, name)]
+        match shape := asked.part.shape:
+            case Ticks():
+                return [self._blocks(asked.ask), self._ticks(asked, shape, name)]
+            case Line(holds=Holds.LETTERS):
+                return [self._blocks(asked.ask), self._ordered(asked, name)]
+            case LineTable() | TicksByRow():
+                return [self._blocks(asked.ask), self._by_row(asked, shape, name)]
         text = self._blocks([*asked.ask, *asked.area])
-        if asked.part.kind == "open":
+        if asked.part.is_free:
             self._declare(name, "single", "string", [])
             return [text, Q.extendedTextInteraction(responseIdentifier=name)]
-        if asked.part.kind == "number":
+        if asked.part.is_number:
             self._number(asked, name)
         else:
             self._text(asked, name)
@@ -172,8 +172,8 @@ class _Item:
             for letter, words in options(self.statement.content, asked.part)
         ]
 
-    def _choice(self, asked: Asked, spec: ChoicePart, name: str) -> Element:
-        choices, is_single = self._options(asked, name, "simpleChoice"), spec.kind == "choice"
+    def _ticks(self, asked: Asked, shape: Ticks, name: str) -> Element:
+        choices, is_single = self._options(asked, name, "simpleChoice"), shape.is_single
         names = [choice.attrib["identifier"] for choice in choices]
         right = [f"{name}_{letter}" for letter in right_letters(self.variant, asked.part)]
         cardinality, key = ("single", right[:1]) if is_single else ("multiple", right)
@@ -181,8 +181,9 @@ class _Item:
         gain = marks if is_single else marks / max(len(right), 1)
         points = {each: gain if each in right else -marks / wrong for each in names}
         self._mapped(self._declare(name, cardinality, "identifier", key), name, points)
-        for each, index in zip(names, printed_order(self.variant, asked.part), strict=True):
-            if each not in right and (remark := self.variant.plain(spec.options[index].say)):
+        remarks = asked.part.spec.remarks(self.variant, asked.part)
+        for each, letter in zip(names, shape.letters, strict=True):
+            if each not in right and (remark := self.variant.plain(remarks.get(letter, ""))):
                 operands = _value(each, "identifier"), Q.variable(identifier=name)
                 self._first_of([(Q("match" if is_single else "member", *operands), 0, remark)])
         limit = "1" if is_single else "0"
@@ -190,40 +191,36 @@ class _Item:
             *choices, responseIdentifier=name, shuffle="false", maxChoices=limit
         )
 
-    def _order(self, asked: Asked, name: str) -> Element:
+    def _ordered(self, asked: Asked, name: str) -> Element:
         key = [f"{name}_{letter}" for letter in right_letters(self.variant, asked.part)]
         self._declare(name, "ordered", "identifier", key)
         self._whole(name, asked.part.marks)
         choices = self._options(asked, name, "simpleChoice")
         return Q.orderInteraction(*choices, responseIdentifier=name, shuffle="false")
 
-    def _match(self, asked: Asked, spec: MatchPart | GridPart, name: str) -> Element:
+    def _by_row(self, asked: Asked, shape: LineTable | TicksByRow, name: str) -> Element:
         tag, inlines = "simpleAssociableChoice", self.statement.content.inlines
-        if isinstance(spec, MatchPart):
-            headings, most = [left for left, _ in spec.pairs], "1"
-            targets = self._options(asked, name, tag, matchMax="0")
-            pairs = list(enumerate(right_letters(self.variant, asked.part), 1))
+        filled = filled_key(self.variant, asked.part)
+        if isinstance(shape, LineTable):
+            most, targets = "1", self._options(asked, name, tag, matchMax="0")
+            pairs = list(filled.items())
         else:
-            headings, most = [heading for heading, _ in spec.rows], "0"
+            most = "0"
             targets = [
                 self._words(tag, inlines(text), identifier=f"{name}_C{number}", matchMax="0")
-                for number, text in enumerate(spec.columns, 1)
+                for number, text in enumerate(shape.columns, 1)
             ]
-            pairs = [
-                (row, f"C{number}")
-                for row, cells in enumerate(grid_key(spec), 1)
-                for number, cell in enumerate(cells, 1)
-                if cell == "1"
-            ]
+            ticked = (cell.partition("-") for cell, held in filled.items() if held == "1")
+            pairs = [(row, f"C{column}") for row, _, column in ticked]
         key = [f"{name}_{row} {name}_{target}" for row, target in pairs]
         declared = self._declare(name, "multiple", "directedPair", key)
-        if isinstance(spec, MatchPart):
+        if isinstance(shape, LineTable):
             self._mapped(declared, name, dict.fromkeys(key, asked.part.marks / len(key)))
         else:
             self._whole(name, asked.part.marks)
         rows = (
             self._words(tag, inlines(text), identifier=f"{name}_{row}", matchMax=most)
-            for row, text in enumerate(headings, 1)
+            for row, text in enumerate(shape.rows, 1)
         )
         sets = Q.simpleMatchSet(*rows), Q.simpleMatchSet(*targets)
         return Q.matchInteraction(

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from examsmith.core.exams.exam import Exam, part_labels
 from examsmith.core.language import say
 from examsmith.core.questions.question import Part
-from examsmith.core.spec.parts import GridPart, NumberPart, OpenPart
+from examsmith.core.questions.shapes import FreeSpace, Holds, Line, LineTable, Ticks, TicksByRow
 from examsmith.generator.document import nodes
 from examsmith.generator.document.compose import front, section_openings
 from examsmith.generator.document.content import Content
@@ -19,13 +19,17 @@ from examsmith.lms.variants import Version
 
 def typing_hint(part: Part, language: str) -> str:
     """How to put an answer that is no number into one line."""
-    match part.spec:
-        case GridPart(rows=rows, columns=columns):
-            return say(language, "lms.type_grid", rows=len(rows), columns=len(columns))
-        case OpenPart(frame=frame, figure=figure) if frame or figure:
+    match part.shape:
+        case Ticks(is_single=is_single):
+            return say(language, "lms.type_letter" if is_single else "lms.type_letters")
+        case Line(holds=Holds.LETTERS):
+            return say(language, "lms.type_ordered_letters")
+        case LineTable():
+            return say(language, "lms.type_letter_by_row")
+        case TicksByRow(rows=rows, columns=columns):
+            return say(language, "lms.type_digits_by_row", rows=len(rows), columns=len(columns))
+        case FreeSpace(is_drawing=True):
             return say(language, "lms.type_drawing")
-    if part.kind in ("choice", "choices", "match", "order"):
-        return say(language, f"lms.type_{part.kind}")
     return ""
 
 
@@ -54,7 +58,7 @@ class Asked:
 class Statement:
     def __init__(self, version: Version, *, takes_units: bool = True) -> None:
         """Where the LMS's box takes only a number, even a required unit has to be printed."""
-        self._takes_units = takes_units
+        self._is_bare = not takes_units
         self.version = version
         self.variant = version.variant
         self.language = version.variant.language
@@ -88,9 +92,7 @@ class Statement:
             marks = f"[{self.content.marks(part.marks)}] "
             area: list[Block] = []
             box = nodes.AnswerBox()
-            shown = part
-            if isinstance(part.spec, NumberPart) and not self._takes_units:
-                shown = replace(part, spec=part.spec.model_copy(update={"unit_required": False}))
+            shown = replace(part, gives_unit=True) if part.is_number and self._is_bare else part
             for block in answer_area(self.content, shown):
                 if isinstance(block, nodes.AnswerBox):
                     box = block

@@ -27,7 +27,7 @@ _Answers = dict[str, str]
 
 
 def _numbers(variant: Variant) -> dict[str, Part]:
-    return {name: p for name, p in variant.question.columns.items() if p.kind == "number"}
+    return {name: p for name, p in variant.question.columns.items() if p.is_number}
 
 
 def _typed(value: float, unit: Unit, language: str) -> str:

@@ -38,7 +38,7 @@ def specimen_of(
 
 def _entry(variant: Variant, name: str) -> dict[str, Any]:
     part = variant.question.parts.get(name)
-    if part and part.kind != "number":
+    if part and not part.is_number:
         unit = part.answer.unit.text if part.answer else ""
         return {"value": typed_key(variant, part).removeprefix(f"{name} = "), "unit": unit}
     shown = variant.shown(name)
@@ -84,10 +84,11 @@ def solve(
 def _row(variant: Variant, block: str, name: str) -> list[str]:
     question, part = variant.question, variant.question.parts.get(name)
     formula = question.definitions[name].formula.source if name in question.definitions else ""
-    if part and part.kind != "number":
+    if part and not part.is_number:
         entry = _entry(variant, name)
         options = lettered_options(variant, part)
-        words = [variant.plain(options[sign]) for sign in entry["value"] if sign in options]
+        rows = part.shape.in_words(entry["value"], options) if options else []
+        words = [variant.plain(text) for _, texts in rows for text in texts]
         value = f"{entry['value']} {entry['unit']}".strip() or "(marked by the teacher)"
         return [block, name, value, f"= {formula}" if formula else "; ".join(words)]
     shown = variant.shown(name)

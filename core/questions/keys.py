@@ -1,7 +1,5 @@
 """The options that a student sees, and the right answer, whatever the kind of the part."""
 
-from typing import Any
-
 from examsmith.core.language import Text
 from examsmith.core.questions.question import Part
 from examsmith.core.questions.shapes import Filled
@@ -32,7 +30,3 @@ def filled_key(variant: Variant, part: Part) -> Filled:
 def right_letters(variant: Variant, part: Part) -> list[str]:
     """The options to tick; or the letter of each row; or the letters in the right order."""
     return [sign for sign in typed_key(variant, part) if sign in part.shape.letters]
-
-
-def grid_key(spec: Any) -> list[str]:
-    return list(spec.right_rows())

@@ -85,6 +85,8 @@ class Part:
     answer: Answer | None = None
     right: tuple[Formula, ...] = ()
     """The spec's `conditions`, such as when each option is right."""
+    gives_unit: bool = False
+    """Prints a unit that the shape asks for, since some LMSs' boxes take only a number."""
 
     @property
     def kind(self) -> str:
@@ -115,7 +117,12 @@ class Part:
 
     @cached_property
     def asks_unit(self) -> bool:
-        return isinstance(self.shape, Line) and self.shape.asks_unit
+        return isinstance(self.shape, Line) and self.shape.asks_unit and not self.gives_unit
+
+    @property
+    def digits(self) -> int | None:
+        """The significant digits that the student must write."""
+        return self.answer.tolerance.digits if self.answer else None
 
     @cached_property
     def is_free(self) -> bool:

@@ -13,7 +13,6 @@ from examsmith.core.questions.compiler import compile_question
 from examsmith.core.questions.question import Place, Question
 from examsmith.core.spec.fields import is_language_map
 from examsmith.core.spec.files import ExamSpec, Pick, QuestionSpec
-from examsmith.core.spec.parts import OpenPart
 from examsmith.core.texts.prose import images_in, passages
 from examsmith.generator.loading.locations import BANK, bank_folder, bank_path, beside, inside
 from examsmith.generator.loading.validation import validate
@@ -83,8 +82,8 @@ def _named_images(spec: QuestionSpec) -> Iterator[tuple[Place, str]]:
             names = translations(passage.text) if passage.place[-1] == "file" else []
         yield from ((passage.place, name) for name in names)
     for name, part in spec.parts.items():
-        if isinstance(part, OpenPart) and part.figure and part.figure not in spec.figures:
-            yield ("parts", name, "figure"), part.figure
+        if (figure := part.figure_to_complete()) and figure not in spec.figures:
+            yield ("parts", name, "figure"), figure
 
 
 def _read_beside(loaded: Loaded, file: YamlFile, name: str, limit: int) -> bytes:

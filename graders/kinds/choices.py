@@ -3,10 +3,11 @@
 from dataclasses import replace
 
 from examsmith.core.exams.marks import Mark
+from examsmith.core.kinds.choice import ChoicePart
 from examsmith.core.questions.keys import printed_order, right_letters
 from examsmith.core.questions.question import Part
 from examsmith.core.questions.variant import Variant
-from examsmith.core.spec.parts import LETTERS, ChoicePart
+from examsmith.core.spec.parts import LETTERS
 from examsmith.graders.letters import read_letters
 from examsmith.graders.work import Work
 

@@ -4,11 +4,10 @@ import re
 
 from examsmith.core.errors import UnreadableError
 from examsmith.core.exams.marks import Mark, Status
+from examsmith.core.kinds.grid import GridPart
 from examsmith.core.language import fold
-from examsmith.core.questions.keys import grid_key
 from examsmith.core.questions.question import Part
 from examsmith.core.questions.variant import Variant
-from examsmith.core.spec.parts import GridPart
 from examsmith.graders.work import Work
 
 _TICKS = str.maketrans(dict.fromkeys("x×✓✔☑☒✗✘√*", "1") | dict.fromkeys("o☐□", "0"))
@@ -53,7 +52,7 @@ def read_back(text: str, part: Part, variant: Variant) -> str:
 
 def mark(text: str, part: Part, work: Work) -> Mark:
     assert isinstance(part.spec, GridPart)
-    rows, key = _read(text, part, work.variant), grid_key(part.spec)
+    rows, key = _read(text, part, work.variant), part.spec.right_rows()
     if rows != key and len(set("".join(rows))) == 1:
         return work.mark(Status.WRONG, 0.0, "all_alike")
     right = sum(map(str.__eq__, rows, key))

@@ -4,10 +4,10 @@ import re
 
 from examsmith.core.errors import UnreadableError
 from examsmith.core.exams.marks import Mark
+from examsmith.core.kinds.match import MatchPart
 from examsmith.core.questions.keys import right_letters
 from examsmith.core.questions.question import Part
 from examsmith.core.questions.variant import Variant
-from examsmith.core.spec.parts import MatchPart
 from examsmith.graders.letters import checked, without_conjunctions
 from examsmith.graders.work import Work
 

@@ -8,13 +8,13 @@ from functools import lru_cache
 
 from examsmith.core.errors import UndefinedError
 from examsmith.core.exams.marks import Mark, Status
+from examsmith.core.kinds.number import NumberPart
 from examsmith.core.language import fold, say, translations
 from examsmith.core.quantities.numbers import format_number, round_digits, trimmed
 from examsmith.core.quantities.units import Quantity, conversion
 from examsmith.core.quantities.units.spellings import readings
 from examsmith.core.questions.question import Answer, Formula, Part
 from examsmith.core.questions.variant import Scope, Variant
-from examsmith.core.spec.parts import NumberPart
 from examsmith.core.typed.numbers import Reading, read_number
 from examsmith.graders.slips import diagnose
 from examsmith.graders.work import Premises, Work

@@ -6,10 +6,10 @@ from collections.abc import Iterable
 from rapidfuzz.distance import OSA
 
 from examsmith.core.exams.marks import Mark, Status
+from examsmith.core.kinds.text import TextPart
 from examsmith.core.language import Text, fold, habit_words, translations
 from examsmith.core.questions.question import Part
 from examsmith.core.questions.variant import Variant
-from examsmith.core.spec.parts import TextPart
 from examsmith.graders.work import Work
 
 _SHORTEST_WITH_A_TYPO = 5

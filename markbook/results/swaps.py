@@ -56,7 +56,7 @@ class _Index:
 
 
 def _numbers(question: Question) -> dict[str, Part]:
-    return {name: part for name, part in question.columns.items() if part.kind == "number"}
+    return {name: part for name, part in question.columns.items() if part.is_number}
 
 
 def _made_up_keys(variants: Sequence[Variant], count: int) -> Iterator[_Keys]:

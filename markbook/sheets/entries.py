@@ -13,7 +13,7 @@ from examsmith.core.exams.exam import Paper, Sitting, Student, column
 from examsmith.core.exams.marks import IncompleteAnswer, ShortNumber
 from examsmith.core.language import LANGUAGES, say
 from examsmith.core.questions.question import Question
-from examsmith.core.spec.parts import GridPart, NumberPart
+from examsmith.core.questions.shapes import TicksByRow
 from examsmith.core.tables import Row, Table
 from examsmith.core.tables.cells import Numeric
 from examsmith.core.tables.matching import Clues, Matcher, NoMatchError, id_key, name_key
@@ -176,13 +176,13 @@ class Intake:
 
     def restore_zeros(self, entry: Submission, name: str, *, surely: bool) -> None:
         """Makes up for what is lost when an answer is, surely or perhaps, stored as a number."""
-        typed, spec = entry.answers.get(name), self.exam.columns[name][1].spec
+        typed, part = entry.answers.get(name), self.exam.columns[name][1]
         if not isinstance(typed, Numeric):
             return
-        if isinstance(spec, GridPart) and surely and set(typed) <= {"0", "1"}:
-            entry.answers[name] = typed.zfill(len(spec.rows) * len(spec.columns))
-        elif isinstance(spec, NumberPart) and spec.digits:
+        if isinstance(part.shape, TicksByRow) and surely and set(typed) <= {"0", "1"}:
+            entry.answers[name] = typed.zfill(len(part.shape.cells))
+        elif part.digits:
             digits = re.sub(r"[eE% ].*|\D", "", typed).lstrip("0")
-            if len(digits) < spec.digits:
+            if len(digits) < part.digits:
                 entry.answers[name] = short = ShortNumber(typed)
                 short.kept_as_number = surely

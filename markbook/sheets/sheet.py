@@ -9,7 +9,7 @@ from itertools import pairwise
 from examsmith.core.errors import InputError
 from examsmith.core.language import fold, translations
 from examsmith.core.quantities.units import conversion
-from examsmith.core.spec.parts import GridPart, NumberPart, TextPart
+from examsmith.core.questions.shapes import TicksByRow
 from examsmith.core.tables import Row, Table, parse_number
 from examsmith.core.tables.cells import Numeric, may_lack_zeros
 from examsmith.core.tables.headers import SEARCHED_ROWS, Identity, meaning_of
@@ -111,8 +111,7 @@ class _Sheet:
         return [
             name
             for name, (_, part) in self.intake.exam.columns.items()
-            if isinstance(part.spec, GridPart)
-            or (isinstance(part.spec, NumberPart) and part.spec.digits)
+            if isinstance(part.shape, TicksByRow) or part.digits
         ]
 
     def _stripped_cells(self, rows: list[Row], fragile: list[str]) -> dict[int, list[int]]:
@@ -133,7 +132,7 @@ class _Sheet:
         for place, heading in enumerate(self.headings):
             if heading.remark and isinstance(heading.target, str):
                 part = self.intake.exam.columns[heading.target][1]
-                if part.kind == "number" and part.computed.unit:
+                if part.is_number and part.computed.unit:
                     found = conversion(heading.remark, part.computed.unit)
                     if found and found.factor != 1:
                         yield place, heading.remark
@@ -201,10 +200,8 @@ class _Sheet:
     def _is_key(self, name: str, answer: Answer) -> bool:
         """ABS is also a plastic, and a kind of brake."""
         spec = self.intake.exam.columns[name][1].spec
-        if not isinstance(spec, TextPart) or not isinstance(answer, str):
-            return False
-        keys = (fold(text) for key in (spec.answer, *spec.accept) for text in translations(key))
-        return fold(answer) in keys
+        keys = (fold(text) for key in spec.right_wordings() for text in translations(key))
+        return isinstance(answer, str) and fold(answer) in keys
 
     def _has_shifted(self, row: Row, usual: int) -> bool:
         """Whether a separator inside an answer, such as a decimal comma, has split it."""

@@ -9,6 +9,7 @@ from examsmith.core.language import decimal_mark
 NOISE = 1e-12
 """Floating-point results that differ by less than this share are the same number."""
 DEFAULT_DIGITS = 4
+LONGEST_WHOLE = 13
 NARROW_SPACE = "\u202f"
 SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 AUTHOR_NUMBER = (
@@ -43,7 +44,16 @@ def trimmed(number: Decimal) -> Decimal:
 
 
 def split_power(number: Decimal) -> tuple[str, int | None]:
-    """The digits to print, and the power of ten of a very large or very small number."""
+    """The digits to print, and the power of ten of a very large or very small number.
+
+    A whole number that is known to its last digit prints in full: 10 011 001.
+    """
+    if number.as_tuple().exponent == 0 and number.adjusted() < LONGEST_WHOLE:
+        return f"{number:f}", None
+    return _with_power(number)
+
+
+def _with_power(number: Decimal) -> tuple[str, int | None]:
     if number == 0 or number.adjusted() in _PLAIN_MAGNITUDES:
         return f"{number:f}", None
     return f"{number.scaleb(-number.adjusted(), _ROUNDING):f}", number.adjusted()
@@ -67,7 +77,7 @@ def format_number(number: Decimal, language: str) -> str:
 
 def typed_number(number: Decimal, language: str = "en") -> str:
     """A number as it is typed, for sheets and other programs."""
-    digits, power = split_power(number)
+    digits, power = _with_power(number)
     digits = digits.replace(".", decimal_mark(language))
     return digits if power is None else f"{digits}e{power}"
 

@@ -59,8 +59,8 @@ def _question(
 ) -> Iterator[Block]:
     yield from content.blocks(content.question.spec.text)
     if content.in_solution and (method := content.blocks(content.question.spec.explain)):
-        yield nodes.Paragraph([content.say("method")], "heading")
-        yield from method
+        title = nodes.Paragraph([nodes.Styled("strong", [content.say("method")])])
+        yield nodes.Worked([title, *method])
     working, whole = Working(content), content.variant
     for label, part in part_labels(number, content.question):
         variant = (apart(whole, part) if apart else None) or whole
@@ -69,7 +69,10 @@ def _question(
             working = Working(content)
             yield from content.blocks(content.question.spec.text)
         body = list(remarks(content.variant, part)) if remarks else []
-        body += worked_answer(working, part) if content.in_solution else answer_area(content, part)
+        if not content.in_solution:
+            body += answer_area(content, part)
+        elif solution := list(worked_answer(working, part)):
+            body.append(nodes.Worked(solution))
         yield nodes.PartBlock(label, content.marks(part.marks), content.blocks(part.spec.ask), body)
 
 

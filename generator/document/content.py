@@ -1,7 +1,7 @@
 """One student's texts and figures, as document nodes. What all students share is made once."""
 
 from collections.abc import Callable, Hashable, Sequence
-from functools import cache, cached_property, lru_cache
+from functools import cache, cached_property, lru_cache, partial
 from typing import Any, TypeVar
 
 from examsmith.core.language import Text, say, translation
@@ -9,6 +9,8 @@ from examsmith.core.quantities.numbers import format_marks
 from examsmith.core.questions.question import Part, Question
 from examsmith.core.questions.symbols import symbol
 from examsmith.core.questions.variant import Variant
+from examsmith.core.texts.slots import compile_text
+from examsmith.generator.document.digits import solution_value
 from examsmith.generator.document.markdown import Reader
 from examsmith.generator.document.maths import checked_latex
 from examsmith.generator.document.nodes import Blocks, Inlines, Math, Picture
@@ -65,7 +67,8 @@ class Content:
         return make(self) if made is None else made
 
     def _reader(self, source: str) -> Reader:
-        return Reader(self.variant.fill(source), self.language, self.picture)
+        filled = compile_text(source).fill(partial(solution_value, self.variant))
+        return Reader(filled, self.language, self.picture)
 
     def blocks(self, text: Text) -> Blocks:
         source = translation(text, self.language)

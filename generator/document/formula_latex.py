@@ -1,24 +1,26 @@
-"""Sets a formula as its author ordered it, with symbols or with a student's numbers."""
+"""Sets a formula as its author ordered it, with symbols or with a student's numbers.
+
+A formula too long for the page is broken between its terms, or else between its factors. A
+fraction or a root that is itself too long is written in line, with brackets, and broken likewise.
+"""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 
-from examsmith.core.formulas.syntax import Name, Node, Operation, Pi, unbracketed
+from examsmith.core.formulas.syntax import Constant, Name, Node, Operation, Pi, unbracketed
 from examsmith.core.language import decimal_mark, say
 from examsmith.core.quantities.numbers import split_power
 from examsmith.core.quantities.units import Quantity
 from examsmith.core.texts.slots import Shown, slot
 from examsmith.generator.document.nodes import Math
 
-_SIGNS = {
-    "<=": r"\le",
-    ">=": r"\ge",
-    "==": "=",
-    "!=": r"\ne",
-    "and": r"\;\wedge\;",
-    "or": r"\;\vee\;",
-}
+LINE_WIDTH = 66
+"""What a line of working holds beside its symbol, in widths of a digit."""
+SIGN_WIDTH = 2.5
+
+_SIGNS = {"<=": r"\le", ">=": r"\ge", "==": "=", "!=": r"\ne"}
 _FUNCTIONS = {
     **{name: f"\\{name}" for name in ("sin", "cos", "tan", "exp", "ln", "min", "max")},
     **{name: f"\\arc{name[1:]}" for name in ("asin", "acos", "atan")},
@@ -30,89 +32,153 @@ _FENCES = {
     "floor": (r"\lfloor ", r"\rfloor "),
     "ceil": (r"\lceil ", r"\rceil "),
 }
+_TIMES = r" \times "
+
+
+@dataclass(frozen=True)
+class SetFormula:
+    lines: tuple[Math, ...]
+    widths: tuple[float, ...]
+
+
+@lru_cache(maxsize=16384)
+def _text_width(text: str) -> float:
+    return sum(
+        0.5 if sign in ".,·\u00a0\u202f" else 1.6 if sign.isupper() or sign in "m−×%" else 1
+        for sign in text
+    )
+
+
+@lru_cache(maxsize=4096)
+def symbol_width(latex: str) -> float:
+    latex = re.sub(r"\\(?:mathrm|text|operatorname)\b", "", latex)
+    base, _, index = re.sub(r"[{} ]", "", re.sub(r"\\[a-zA-Z]+", "x", latex)).partition("_")
+    return 1.1 * _text_width(base) + 0.8 * _text_width(index)
 
 
 @dataclass(frozen=True)
 class _Set:
-    latex: str
-    width: float
-    """In characters, roughly."""
+    lines: tuple[str, ...]
+    widths: tuple[float, ...]
+
+    @classmethod
+    def of(cls, latex: str, width: float) -> "_Set":
+        return cls((latex,), (width,))
+
+    @property
+    def latex(self) -> str:
+        return "".join(self.lines)
+
+    @property
+    def width(self) -> float:
+        return sum(self.widths)
 
     def __add__(self, other: "_Set") -> "_Set":
-        return _Set(self.latex + other.latex, self.width + other.width)
+        """`other` goes on in the same line if it fits there whole, and else starts the next."""
+        width = self.widths[-1] + other.width
+        if width > LINE_WIDTH:
+            return _Set(self.lines + other.lines, self.widths + other.widths)
+        return _Set((*self.lines[:-1], self.lines[-1] + other.latex), (*self.widths[:-1], width))
 
-    def around(self, before: str, after: str = "", extra: float = 2) -> "_Set":
-        return _Set(before + self.latex + after, self.width + extra)
+    def after(self, latex: str, width: float) -> "_Set":
+        lines, widths = self.lines, self.widths
+        return _Set((latex + lines[0], *lines[1:]), (width + widths[0], *widths[1:]))
+
+    def before(self, latex: str, width: float) -> "_Set":
+        lines, widths = self.lines, self.widths
+        return _Set((*lines[:-1], lines[-1] + latex), (*widths[:-1], widths[-1] + width))
 
     def fenced(self, left: str = "(", right: str = ")") -> "_Set":
-        if left == "|" or re.search(r"\\frac|\\sqrt|\\begin|\\left", self.latex):
+        if self.lines[1:]:  # \left and \right cannot span lines
+            left, right = rf"\bigl{left}", rf"\bigr{right}"
+        elif left == "|" or re.search(r"\\frac|\\sqrt|\\begin|\\left", self.latex):
             left, right = rf"\left{left}", rf"\right{right}"
-        return self.around(left, right)
+        return self.after(left, 1).before(right, 1)
+
+
+def set_value(value: Quantity, language: str) -> SetFormula:
+    return SetFormula((Math(slot(0), (value,)),), (_text_width(value.printed(language)),))
 
 
 class FormulaSetter:
-    """`term` gives each name's LaTeX symbol, or the quantity that takes its place."""
+    """`symbol` gives a name's LaTeX. `numbers` take the place of names, or of constants."""
 
     def __init__(
-        self, term: Callable[[str], str | Quantity], language: str, *, has_numbers: bool = False
+        self,
+        symbol: Callable[[str], str],
+        language: str,
+        numbers: Mapping[Name | Constant, Quantity] | None = None,
     ) -> None:
-        self.term = term
+        self.symbol = symbol
         self.language = language
+        self.numbers = numbers or {}
         self.values: list[Shown] = []
-        self.has_numbers = has_numbers
 
-    def set(self, node: Node) -> tuple[Math, float]:
-        """The formula and its rough width."""
+    def set(self, node: Node) -> SetFormula:
         self.values = []
-        result = self._set(unbracketed(node), leads=True)
-        return Math(result.latex, tuple(self.values)), result.width
+        result = self._bare(node)
+        values = tuple(self.values)
+        return SetFormula(tuple(Math(line, values) for line in result.lines), result.widths)
 
     def _quantity(self, node: Node) -> Quantity | None:
-        value = self.term(node.name) if isinstance(node, Name) else getattr(node, "quantity", None)
-        return value if isinstance(value, Quantity) else None
+        if isinstance(node, Constant):
+            return self.numbers.get(node, node.quantity)
+        return self.numbers.get(node) if isinstance(node, Name) else None
 
     def _set(self, node: Node, *, leads: bool = False) -> _Set:
+        """`leads` is true where no sign comes before, so that a minus needs no brackets."""
         if value := self._quantity(node):
             self.values.append(value)
-            written = _Set(slot(len(self.values) - 1), len(value.printed(self.language)))
+            written = _Set.of(slot(len(self.values) - 1), _text_width(value.printed(self.language)))
             return written.fenced() if value.number < 0 and not leads else written
         match node:
             case Pi():
-                return _Set(r"\pi ", 1)
+                return _Set.of(r"\pi ", 1.2)
             case Name(name):
-                latex = str(self.term(name))
-                return _Set(latex + " " * latex[-1].isalpha(), min(len(name), len(latex), 6))
+                latex = self.symbol(name)
+                return _Set.of(latex + " " * latex[-1].isalpha(), symbol_width(latex))
         assert isinstance(node, Operation)
         first, last = node.operands[0], node.operands[-1]
         match node.operator:
             case "neg":
-                negated = self._set(first).around("-")
+                negated = self._set(first).after("-", 1.6)
                 return negated if leads else negated.fenced()
             case "not":
-                return self._bare(first).fenced().around(r"\neg ")
+                return self._bare(first).fenced().after(r"\neg ", 1.4)
             case "*":
-                return self._product(self._set(first, leads=leads), first, last)
+                left, times = self._set(first, leads=leads), self._times(first, last)
+                right = self._set(last)
+                if left.widths[-1] + right.width + SIGN_WIDTH > LINE_WIDTH:
+                    times = _TIMES  # a new line starts with a sign
+                return left + right.after(times, SIGN_WIDTH if times == _TIMES else 0.6)
             case "/":
                 return self._quotient(first, last, leads=leads)
             case "^":
                 return self._power(first, last)
             case "sqrt":
-                return self._bare(first).around(r"\sqrt{", "}")
+                if (inner := self._bare(first)).lines[1:]:
+                    return inner.fenced().before("^{1/2}", 2.5)
+                return inner.after(r"\sqrt{", 2).before("}", 0)
             case "if":
                 return self._cases(*node.operands)
-            case fence if fence in _FENCES and len(node.operands) == 1:
+            case "floor" | "ceil" | "round" if node.operands[1:]:
+                steps = Operation(node.operator, (Operation("/", (first, last)),))
+                in_steps = self._set(Operation("*", (steps, last)))
+                return in_steps if leads else in_steps.fenced()
+            case fence if fence in _FENCES:
                 return self._bare(first).fenced(*_FENCES[fence])
-            case sign if not sign[0].isalpha() or sign in _SIGNS:
+            case "and" | "or":
+                word = say(self.language, f"paper.logical_{node.operator}")
+                right = self._set(last, leads=True).after(rf"\ \text{{{word}}}\ ", len(word) + 2)
+                return self._set(first, leads=True) + right
+            case sign if not sign[0].isalpha():
                 left = self._set(first, leads=leads)
                 right = self._set(last, leads=sign not in "+-")
-                return left + right.around(f" {_SIGNS.get(sign, sign)} ", extra=3)
-        return self._call(node)
+                return left + right.after(f" {_SIGNS.get(sign, sign)} ", SIGN_WIDTH)
+        return self._call(node.operator, node.operands)
 
     def _bare(self, node: Node) -> _Set:
         return self._set(unbracketed(node), leads=True)
-
-    def _product(self, left: _Set, left_node: Node, right_node: Node) -> _Set:
-        return left + self._set(right_node).around(self._times(left_node, right_node))
 
     def _times(self, left: Node, right: Node) -> str:
         while isinstance(left, Operation) and left.operator in ("*", "neg"):
@@ -120,9 +186,9 @@ class FormulaSetter:
         while isinstance(right, Operation) and right.operator in ("^", "/", "neg"):
             right = right.operands[0]
         before = self._quantity(left)
-        if self.has_numbers or self._quantity(right) or (before and before.unit):
-            return r" \times "
-        names = [str(self.term(side.name)) for side in (left, right) if isinstance(side, Name)]
+        if self.numbers or self._quantity(right) or (before and before.unit):
+            return _TIMES
+        names = [self.symbol(side.name) for side in (left, right) if isinstance(side, Name)]
         is_word = any(re.match(r"[A-Za-z]{2}|\\mathrm|\\text", name) for name in names)
         return r" \cdot " if is_word and not before else r"\,"
 
@@ -131,37 +197,55 @@ class FormulaSetter:
             factor, last = above.operands
             if any(getattr(node, "operator", "") == "/" for node in _factors(factor)):
                 before = self._set(factor, leads=leads)  # 2/3 * a / b keeps its two fractions
-                return before + self._quotient(last, below, leads=False).around(r" \times ")
+                return before + self._quotient(last, below, leads=False).after(_TIMES, SIGN_WIDTH)
         top, bottom = self._bare(above), self._bare(below)
-        return _Set(rf"\frac{{{top.latex}}}{{{bottom.latex}}}", max(top.width, bottom.width) + 1)
+        if top.lines[1:] or bottom.lines[1:]:
+            if isinstance(unbracketed(below), Operation):
+                divisor = bottom.fenced()
+            else:
+                divisor = self._base(below)
+            return top.fenced() + divisor.after(r" \div ", SIGN_WIDTH)
+        width = max(top.width, bottom.width) + 0.6
+        return _Set.of(rf"\frac{{{top.latex}}}{{{bottom.latex}}}", width)
+
+    def _base(self, node: Node) -> _Set:
+        """In brackets, unless it is a lone symbol or a plain number."""
+        value = self._quantity(node)
+        is_wide = value and (value.unit or value.number < 0 or split_power(value.number)[1])
+        if is_wide or isinstance(node, Operation):
+            return self._bare(node).fenced()
+        return self._set(node)
 
     def _power(self, base: Node, exponent: Node) -> _Set:
-        value = self._quantity(base)
-        is_wide = value and (value.unit or value.number < 0 or split_power(value.number)[1])
-        if is_wide or (isinstance(base, Operation) and base.operator != "()"):
-            below = self._bare(base).fenced()
-        else:
-            below = self._set(base)
-        above = self._bare(exponent)
-        lower = (
-            f"{{{below.latex}}}" if isinstance(base, Name) and "^" in below.latex else below.latex
-        )
-        return _Set(f"{lower.rstrip()}^{{{above.latex}}}", below.width + above.width * 0.7)
+        below, above = self._base(base), self._bare(exponent)
+        if above.lines[1:] or below.widths[-1] + 0.7 * above.width > LINE_WIDTH + 6:
+            return below + above.fenced().after(r" \uparrow ", SIGN_WIDTH)
+        if isinstance(base, Name) and "^" in below.latex:
+            below = below.after("{", 0).before("}", 0)
+        below = _Set((*below.lines[:-1], below.lines[-1].rstrip()), below.widths)
+        return below.before(f"^{{{above.latex}}}", 0.7 * above.width)
 
     def _cases(self, test: Node, then: Node, otherwise: Node) -> _Set:
-        yes, condition, no = self._bare(then), self._bare(test), self._bare(otherwise)
+        """An `if` on a variable, of which both branches are the answer."""
         words = [rf"\text{{{say(self.language, f'paper.{word}')}}}" for word in ("if", "otherwise")]
-        rows = rf"{yes.latex} & {words[0]}\ {condition.latex} \\ {no.latex} & {words[1]}"
-        width = max(yes.width, no.width) + max(condition.width + 6, 12)
-        return _Set(rf"\begin{{cases}} {rows} \end{{cases}}", width)
+        yes, no = self._bare(then), self._bare(otherwise)
+        sides = [(yes, self._bare(test).after(rf"{words[0]}\ ", 3)), (no, _Set.of(words[1], 9))]
+        width = max(yes.width, no.width) + max(when.width for _, when in sides) + 5
+        if width <= LINE_WIDTH:
+            rows = [f"{value.latex} & {when.latex}" for value, when in sides]
+        else:
+            broken = [value + when.after(r"\quad ", 2) for value, when in sides]
+            rows = [r" \\ \quad {}".join(side.lines) for side in broken]
+            width = max(max(side.widths) for side in broken) + 3
+        return _Set.of(r"\begin{cases} " + r" \\ ".join(rows) + r" \end{cases}", width)
 
-    def _call(self, node: Operation) -> _Set:
-        comma = r"\,;\ " if decimal_mark(self.language) == "," else r",\ "
-        arguments = self._bare(node.operands[0])
-        for operand in node.operands[1:]:
-            arguments += self._bare(operand).around(comma)
-        name = _FUNCTIONS.get(node.operator, rf"\operatorname{{{node.operator}}}")
-        return arguments.fenced().around(name, extra=len(node.operator))
+    def _call(self, function: str, operands: tuple[Node, ...]) -> _Set:
+        comma = r"\,;\," if decimal_mark(self.language) == "," else r",\,"
+        arguments = self._bare(operands[0])
+        for operand in operands[1:]:
+            arguments = arguments.before(comma, 1.5) + self._bare(operand)
+        name = _FUNCTIONS.get(function, rf"\operatorname{{{function}}}")
+        return arguments.fenced().after(name, len(name) if function[0] == "a" else len(function))
 
 
 def _factors(node: Node) -> list[Node]:

@@ -1,7 +1,7 @@
 """Turns filled Markdown into document nodes. The parse is shared by all students."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import cache, lru_cache
 from urllib.parse import unquote
 
@@ -12,11 +12,14 @@ from mdit_py_plugins.dollarmath import dollarmath_plugin
 from examsmith.core.errors import AuthorError
 from examsmith.core.language import say
 from examsmith.core.quantities.numbers import NARROW_SPACE
-from examsmith.core.texts.slots import SLOT, Filled
+from examsmith.core.quantities.units import Quantity
+from examsmith.core.texts.slots import SLOT, Filled, Shown
 from examsmith.generator.document import nodes
 from examsmith.generator.document.maths import checked_latex
 from examsmith.generator.document.nodes import Block, Inline
 
+_POWER = re.compile(r"\s*\^(?!\{?\\circ)")
+_SIGNS = ("+", "-", r"\times", r"\cdot", r"\pm", r"\div")
 _ALIGNS: dict[object, nodes.Align] = {
     "text-align:left": "left",
     "text-align:center": "center",
@@ -46,6 +49,20 @@ def typography(text: str, language: str) -> str:
         text = re.sub(rf"(?<![{signs}\s])\s?([{signs}]+)(?=\s|$)", rf"{NARROW_SPACE}\1", text)
         text = re.sub(r"«\s?", f"«{NARROW_SPACE}", re.sub(r"\s?»", f"{NARROW_SPACE}»", text))
     return text
+
+
+def _with_brackets(latex: str, values: Sequence[Shown]) -> str:
+    """5 − (−3), (−3)² and (3 m)², where the author wrote `5 - << a >>` and `<< a >>^2`."""
+
+    def bracketed(found: re.Match[str]) -> str:
+        value = values[int(found[1])]
+        if not isinstance(value, Quantity):
+            return found[0]
+        is_raised = _POWER.match(latex, found.end()) and (value.unit or value.number < 0)
+        follows_a_sign = value.number < 0 and latex[: found.start()].rstrip().endswith(_SIGNS)
+        return f"({found[0]})" if is_raised or follows_a_sign else found[0]
+
+    return SLOT.sub(bracketed, latex)
 
 
 def _raise(error: AuthorError) -> None:
@@ -152,7 +169,7 @@ class Reader:
         used = [int(index) for index in SLOT.findall(latex)]
         values = self.filled.values[: max(used) + 1] if used else ()
         try:
-            latex = checked_latex(latex, self.language)
+            latex = _with_brackets(checked_latex(latex, self.language), values)
         except AuthorError as error:
             self.on_fault(error)
         return nodes.Math(latex, values)

@@ -13,6 +13,8 @@ from examsmith.core.texts.slots import Shown
 TEXT_WIDTH_MM = 170
 LINE_MM = 8
 Align = Literal["left", "center", "right"]
+Joint = Literal["beside", "below", "continued"]
+"""An equals sign on the same line, one on a new line, or a new line in the middle of a member."""
 
 
 @dataclass(frozen=True)
@@ -90,17 +92,15 @@ class Picture:
 
 @dataclass(frozen=True)
 class Derivation:
-    """`C = formula = numbers = result`, on one line or with one member to a line."""
+    """`C = formula = numbers = result`, of which the last member may be boxed."""
 
     symbol: Math
     members: Sequence[Math]
+    joints: Sequence[Joint]
+    """What comes before each member."""
     boxed: bool
-    widths: Sequence[float]
-    """Roughly how many characters wide each member is."""
-
-    @property
-    def fits_one_line(self) -> bool:
-        return sum(self.widths) + 3 * len(self.widths) < 66
+    too_wide: bool = False
+    """A line could not be broken, and may have to shrink."""
 
 
 @dataclass(frozen=True)
@@ -146,6 +146,13 @@ class Panel:
 
 
 @dataclass(frozen=True)
+class Worked:
+    """A solution, shaded so that nobody takes it for its question."""
+
+    content: "Blocks"
+
+
+@dataclass(frozen=True)
 class Heading:
     level: Literal["section", "question"]
     content: Inlines
@@ -173,6 +180,7 @@ Block = (
     | Lines
     | Frame
     | Panel
+    | Worked
     | Heading
     | PartBlock
 )

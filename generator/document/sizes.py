@@ -50,8 +50,8 @@ def _estimated_mm(block: Block) -> float:
             return sum(_text_mm([i for cell in row for i in cell]) + 1 for row in [head, *rows])
         case nodes.Picture(image):
             return image.height_mm + 6
-        case nodes.Derivation(members=members):
-            return 11 * (1 if block.fits_one_line else len(members))
+        case nodes.Derivation(joints=joints):
+            return 11 * (1 + sum(joint != "beside" for joint in joints))
         case nodes.Options(options):
             return sum(_text_mm(content) for _, content in options) / option_columns(block)
         case nodes.Matching(table, options):
@@ -64,7 +64,7 @@ def _estimated_mm(block: Block) -> float:
             return count * LINE_MM
         case nodes.Frame(height):
             return height
-        case nodes.Panel(content):
+        case nodes.Panel(content) | nodes.Worked(content):
             return height_mm(content) + 6
     return 12
 

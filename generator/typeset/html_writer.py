@@ -10,6 +10,7 @@ from examsmith.generator.document import nodes
 from examsmith.generator.document.maths import to_mathml
 from examsmith.generator.document.nodes import Block, Blocks, Image, Inline, Inlines
 from examsmith.generator.typeset.latex_text import latex_math
+from examsmith.generator.typeset.writer import LATEX_JOINTS, aligned
 
 _STYLES = {"strong": "strong", "emphasis": "em", "code": "code"}
 _PIXELS_PER_MM = 96 / 25.4
@@ -102,6 +103,8 @@ class HtmlWriter:
                 return ""  # a page has controls of its own
             case nodes.Panel(content):
                 return f'<blockquote class="panel">{self.blocks(content)}</blockquote>'
+            case nodes.Worked(content):
+                return f'<div class="worked">{self.blocks(content)}</div>'
             case nodes.Heading(level, content, marks):
                 tag = "h2" if level == "section" else "h3"
                 worth = f'<span class="marks">({escape(marks)})</span>'
@@ -127,6 +130,8 @@ class HtmlWriter:
         members = list(map(self.latex, derivation.members))
         if derivation.boxed:
             members[-1] = rf"\boxed{{{members[-1]}}}"
-        lines = self.latex(derivation.symbol) + " &= " + r" \\ &= ".join(members)
+        # A phone is narrow: each member gets a line of its own.
+        joints = [LATEX_JOINTS["below" if j == "beside" else j] for j in derivation.joints]
+        lines = " ".join(aligned(self.latex(derivation.symbol), members, joints).split())
         formula = self.formula(rf"\begin{{aligned}} {lines} \end{{aligned}}", display=True)
         return f'<div class="maths step">{formula}</div>'

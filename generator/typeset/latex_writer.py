@@ -10,7 +10,7 @@ from examsmith.core.questions.variant import stable_hash
 from examsmith.generator.document import nodes, sizes
 from examsmith.generator.document.nodes import Block, Blocks, Image, Inline
 from examsmith.generator.typeset.latex_text import can_set, escaped, is_right_to_left, latex_math
-from examsmith.generator.typeset.writer import Writer
+from examsmith.generator.typeset.writer import LATEX_JOINTS, Writer, aligned
 
 FIGURES = "figures"
 _STYLES = {"strong": "textbf", "emphasis": "emph", "code": "texttt"}
@@ -105,6 +105,8 @@ class LatexWriter(Writer[Image | str]):
             case nodes.Panel(content):
                 written = self.blocks(content)
                 return _environment("panel" if sizes.stays_whole(content) else "quote", "", written)
+            case nodes.Worked(content):
+                return self._worked(content)
             case nodes.Heading(level, content, marks):
                 return rf"\exam{level}{{{self.inlines(content)}}}{{{self.text(marks)}}}"
             case nodes.PartBlock():
@@ -116,12 +118,21 @@ class LatexWriter(Writer[Image | str]):
         if rest and isinstance(rest[0], nodes.Paragraph):
             ask = self._block(rest.pop(0))
         content = rf"\ask{{{part.label}}}{{{self.text(part.marks)}}}{{{ask}}}"
-        for block in (*rest, *part.body):
-            written = self._block(block)
-            is_paragraph = nodes.is_prose(block) and isinstance(block, nodes.Paragraph)
-            content += f"\n\n\\prose{{{written}}}" if is_paragraph else f"\n\n{written}"
+        content = "\n\n".join([content, *map(self._under_a_part, (*rest, *part.body))])
         whole = sizes.stays_whole([*part.ask, *part.body])
         return _environment("exampart" if whole else "longpart", "", content)
+
+    def _under_a_part(self, block: Block) -> str:
+        is_paragraph = nodes.is_prose(block) and isinstance(block, nodes.Paragraph)
+        return rf"\prose{{{self._block(block)}}}" if is_paragraph else self._block(block)
+
+    def _worked(self, content: Blocks) -> str:
+        """The shading is a box, so a solution longer than a page is shaded piece by piece."""
+        pieces = []
+        for blocks in [content] if sizes.stays_whole(content) else [[block] for block in content]:
+            written = "\n\n".join(map(self._under_a_part, blocks))
+            pieces.append(f"\\worked{{%\n{written}}}" if sizes.stays_whole(blocks) else written)
+        return "\n\n".join(pieces)
 
     def _items(self, items: nodes.Items) -> str:
         listed = Itemize() if items.start is None else Enumerate()
@@ -164,5 +175,5 @@ class LatexWriter(Writer[Image | str]):
         members = [self._math(member) for member in derivation.members]
         if derivation.boxed:
             members[-1] = rf"\boxed{{{members[-1]}}}"
-        joint = " = " if derivation.fits_one_line else " \\\\\n    &= "
-        return rf"\step{{{self._math(derivation.symbol)} &= {joint.join(members)}}}"
+        joints = [LATEX_JOINTS[joint] for joint in derivation.joints]
+        return rf"\step{{{aligned(self._math(derivation.symbol), members, joints)}}}"

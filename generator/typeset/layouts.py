@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cache
 from importlib.resources import files
 from pathlib import Path
 from typing import Any, Literal
@@ -23,6 +24,7 @@ from examsmith.generator.typeset.writer import Writer
 Engine = Literal["typst", "latex"]
 _OURS: dict[Engine, str] = {"typst": "paper.typ", "latex": "paper.tex"}
 _BODY = "\ue003"
+_BEGIN = re.compile(r"(?m)^([^%\n]*?)(\\begin\{document\})")
 _WORDS = ("name", "number", "group", "grade", "code", "page", "of")
 
 
@@ -38,10 +40,20 @@ class LatexSource:
     files: Mapping[str, Image | str]
 
 
-def _our_layout(name: str) -> str | None:
-    if name not in _OURS.values():
-        return None
+@cache
+def _bundled(name: str) -> str:
     return (files("examsmith.templates") / "layouts" / name).read_text(encoding="utf-8")
+
+
+def _our_layout(name: str) -> str | None:
+    return _bundled(name) if name in _OURS.values() else None
+
+
+def _with_defaults(page: str, engine: Engine) -> str:
+    """A teacher's layout may be a copy of an earlier one of ours, which lacks the newer macros."""
+    if engine == "typst":
+        return _bundled("defaults.typ") + page
+    return _BEGIN.sub(lambda found: found[1] + _bundled("defaults.tex") + found[2], page, count=1)
 
 
 class Layouts:
@@ -101,7 +113,7 @@ class Layouts:
         page = render(self.template(engine), context)
         if page.count(_BODY) != 1:
             raise AuthorError("the layout does not print the questions once", "add << body >>")
-        return page.replace(_BODY, writer.blocks(document.body))
+        return _with_defaults(page, engine).replace(_BODY, writer.blocks(document.body))
 
     def typst(self, document: Document) -> TypstSource:
         writer = TypstWriter(self.exam.language)

@@ -6,10 +6,10 @@ from examsmith.core.quantities.units import Quantity
 from examsmith.generator.document import nodes, sizes
 from examsmith.generator.document.nodes import Block, Blocks, Image, Inline, Inlines
 from examsmith.generator.typeset.typst_math import string, typst_math
-from examsmith.generator.typeset.writer import Writer
+from examsmith.generator.typeset.writer import Writer, aligned
 
 _STYLES = {"strong": "strong", "emphasis": "emph", "code": "mono"}
-_WIDEST_MATHS = 66
+_JOINTS = {"beside": " = ", "below": " \\ &= ", "continued": " \\ &wide zws "}
 _WIDEST_UNBROKEN = 25
 _TIGHT_DOT = '#text(font: "New Computer Modern Math", "·");'
 
@@ -88,6 +88,8 @@ class TypstWriter(Writer[bytes]):
                 return f"#drawing-frame({height:.1f}mm)"
             case nodes.Panel(content):
                 return f"#panel(whole: {_flag(sizes.stays_whole(content))})[{self.blocks(content)}]"
+            case nodes.Worked(content):
+                return f"#worked[{self._under_a_part(content)}]"
             case nodes.Heading(level, content, marks):
                 return f"#{level}({string(marks)})[{self.inlines(content)}]"
             case nodes.PartBlock(label, marks, ask, body):
@@ -128,6 +130,6 @@ class TypstWriter(Writer[bytes]):
         members = [self._math(member) for member in derivation.members]
         if derivation.boxed:
             members[-1] = f"#result($display({members[-1]})$);"
-        joint = " = " if derivation.fits_one_line else " \\ &= "
-        equation = f"$ {self._math(derivation.symbol)} &= {joint.join(members)} $"
-        return f"#{'fit' if max(derivation.widths) > _WIDEST_MATHS else 'step'}({equation})"
+        joints = [_JOINTS[joint] for joint in derivation.joints]
+        equation = aligned(self._math(derivation.symbol), members, joints)
+        return f"#{'fit' if derivation.too_wide else 'step'}($ {equation} $)"

@@ -1,11 +1,19 @@
 """What the writers of PDF sources have in common."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Sequence
 from typing import Generic, TypeVar
 
 from examsmith.generator.document.nodes import Block, Blocks, Image, Inline, Inlines, notes_on
 
 _File = TypeVar("_File")
+LATEX_JOINTS = {"beside": " = ", "below": " \\\\\n    &= ", "continued": " \\\\\n    &\\qquad {}"}
+
+
+def aligned(symbol: str, members: Sequence[str], joints: Sequence[str]) -> str:
+    """A derivation with its equals signs under one another, in LaTeX or in Typst."""
+    rest = "".join(joint + member for joint, member in zip(joints[1:], members[1:], strict=True))
+    return f"{symbol} &= {members[0]}{rest}"
 
 
 class Writer(ABC, Generic[_File]):

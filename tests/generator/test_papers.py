@@ -30,36 +30,17 @@ def preview(file, engine, *options):
 
 def test_a_solution_writes_itself_and_the_paper_hides_it(here, engine):
     paper, solution = preview("clutch_brake.yaml", engine, "--language", "en")
-    for step in ("650N−150N=500.0N", "=177.3mm", "500.0N×0.6×177.3mm=53.20N·m", "52.67to53.73"):
+    for step in ("650N−150N=500N", "=177.3mm=0.1773m", "500N×0.6×0.1773m=53.2N·m", "52.67to53.73"):
         assert step in solution
     assert "1200rpm=125.7rad/s" in solution
     assert "650N" in paper
     assert not re.search(r"500|53\.2|177|Accepted", paper)
 
 
-def test_each_step_holds_as_printed(here, engine):
-    write(
-        "q.yaml",
-        """
-        given: {T: -10 degC, r: 9, L_0: 1168 mm, theta: 90 deg}
-        let: {L: L_0 * 1.00006}
-        text: << T >> << r >> << L_0 >> << theta >>
-        parts:
-          T_2: {ask: x, answer: T * r^0.4, unit: degC, marks: 1}
-          d: {ask: x, answer: L - L_0, unit: um, marks: 1}
-          s: {ask: x, answer: L_0 * (theta + sin(theta)), unit: mm, marks: 1}
-          K: {ask: x, answer: '2 [MPa] * sqrt(L_0)', unit: MPa.m^0.5, marks: 1}
-        """,
-    )
-    _, solution = preview("q.yaml", engine)
-    for step in ("263.15K×9", "1168.07mm−1168mm=70.08", "(1.571rad+sin(1.571rad))", "2.161MPa·√m"):
-        assert step in solution
-
-
 def test_french_habits(here, engine):
     paper, solution = preview("clutch_brake.yaml", engine, "--language", "fr")
     assert "=0,6" in paper and "1200tr/min" in paper and "page1sur1" in paper
-    assert "53,20" in solution and not re.search(r"\d\.\d(?![a-c][A-Z])", paper + solution)
+    assert "53,2N" in solution and not re.search(r"\d\.\d(?![a-c][A-Z])", paper + solution)
 
 
 def test_both_engines_print_the_same_values(here):

@@ -3,7 +3,7 @@
 import re
 from functools import lru_cache
 
-from examsmith.core.language import translations
+from examsmith.core.language import translation, translations
 from examsmith.core.questions.question import Question
 from examsmith.core.texts.prose import passages
 
@@ -46,9 +46,15 @@ def name_as_latex(name: str) -> str:
     return _word(base) + (f"_{{{index}}}" if index else "")
 
 
-def symbol(question: Question, name: str) -> str:
+def symbol(question: Question, name: str, language: str = "en") -> str:
     """The LaTeX of a name's symbol."""
-    return question.spec.symbols.get(name) or name_as_latex(name)
+    return translation(question.spec.symbols.get(name, ""), language) or name_as_latex(name)
+
+
+def symbol_spellings(question: Question, name: str) -> list[str]:
+    """The plain spelling of a name's symbol in each language."""
+    written = translations(question.spec.symbols.get(name, ""))
+    return [plain_spelling(latex or name_as_latex(name)) for latex in written]
 
 
 def plain_spelling(text: str) -> str:
@@ -72,5 +78,5 @@ def shown_names(question: Question) -> frozenset[str]:
     return frozenset(
         name
         for name in (*question.numeric_givens, *question.spec.let)
-        if name in question.printed or plain_spelling(symbol(question, name)) in words
+        if name in question.printed or words.intersection(symbol_spellings(question, name))
     )

@@ -46,8 +46,8 @@ class QuestionSpec(Spec):
     """Named formulas that are not asked."""
     require: Scalars = Field(default_factory=list)
     """Conditions that every draw must meet."""
-    symbols: dict[str, Scalar] = Field(default_factory=dict)
-    """The LaTeX of a name's symbol, where the name itself will not do."""
+    symbols: dict[str, Prose] = Field(default_factory=dict)
+    """The LaTeX of a name's symbol, where the name itself will not do. It may vary by language."""
     figures: dict[str, dict[str, Any]] = Field(default_factory=dict)
     """Figures by name. Place one in a text with ![](name)."""
     text: Prose = ""

@@ -31,7 +31,7 @@ def markup_faults(question: Question, language: str) -> Iterator[tuple[Place, Au
     """What needs no values. All branches of a text are read at once."""
     for name, latex in question.spec.symbols.items():
         try:
-            checked_latex(latex, language)
+            checked_latex(translation(latex, language), language)
         except AuthorError as error:
             yield ("symbols", name), error
     for passage in passages(question.spec, {}):

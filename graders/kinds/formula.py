@@ -22,7 +22,7 @@ from examsmith.core.quantities.units import NO_UNIT, Unit, conversion
 from examsmith.core.quantities.units.unit import ANGLE
 from examsmith.core.questions.curves import sample_points
 from examsmith.core.questions.question import Formula, Part, Question
-from examsmith.core.questions.symbols import plain_spelling, shown_names, symbol
+from examsmith.core.questions.symbols import plain_spelling, shown_names, symbol_spellings
 from examsmith.core.questions.variant import Variant
 from examsmith.core.typed.formulas import DEGREE, read_formula
 from examsmith.core.typed.literals import last_member
@@ -77,7 +77,7 @@ def _symbols(question: Question, part: Part) -> dict[str, Unit]:
 @lru_cache(maxsize=1024)
 def _spellings(question: Question, part: Part) -> dict[str, str]:
     names = _symbols(question, part)
-    printed = {plain_spelling(symbol(question, name)): name for name in names}
+    printed = {spelt: name for name in names for spelt in symbol_spellings(question, name)}
     return {plain_spelling(name): name for name in names} | printed
 
 

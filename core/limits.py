@@ -7,6 +7,11 @@ FORMULA_DEPTH = 150
 EXPONENT = 1_000
 QUESTION_BYTES = 2_000_000
 LOOP_TURNS = 20_000
+LOOP_STEPS = 400_000
+"""Tags, names and signs that a text's loops go through, in all their turns."""
+RANGE_NUMBERS = 1_000_000
+CHECK_SECONDS = 30
+"""Of the processor's time, for one question."""
 IMAGE_BYTES = 20_000_000
 TABLE_BYTES = 200_000_000
 STUDENTS = 200_000

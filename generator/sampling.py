@@ -10,22 +10,25 @@ from examsmith.core.exams.codes import paper_code
 from examsmith.core.exams.exam import Exam, Paper, Sitting, Student, shuffle_salt
 from examsmith.core.questions.givens import Draw
 from examsmith.core.questions.keys import printed_order
-from examsmith.core.questions.question import Question
+from examsmith.core.questions.question import Place, Question
+from examsmith.core.questions.twins import twins
 from examsmith.core.questions.variant import Variant, shuffle_entry, stable_hash
 
 MOST_TRIES = 100_000
 
 
 class UnmetConditionError(AuthorError):
-    def __init__(self, question: Question, failures: Counter[int], tries: int) -> None:
+    def __init__(self, question: Question, failures: Counter[Place], tries: int) -> None:
         self.question_id = question.id
-        self.index, times = failures.most_common(1)[0]
-        source = question.conditions[self.index].source
-        super().__init__(
-            f"the conditions cannot be met, or too seldom: '{source}' fails most, "
-            f"in {times} of {tries} draws",
-            "loosen it, or change the ranges of the givens",
-        )
+        self.place, times = failures.most_common(1)[0]
+        block, key = self.place
+        if block == "require":
+            source = question.conditions[int(key)].source
+            message = f"the conditions cannot be met, or too seldom: '{source}' fails most"
+            cure = "loosen it, or change the ranges of the givens"
+        else:
+            message, cure = f"two options of '{key}' read the same", "change one of them"
+        super().__init__(f"{message}, in {times} of {tries} draws", cure)
 
 
 def new_seed() -> str:
@@ -42,20 +45,20 @@ def try_draw(question: Question, seed: str, student_id: str, attempt: int) -> Dr
     return draw
 
 
-def unmet_conditions(question: Question, draw: Draw) -> list[int]:
-    """The indexes of the conditions that do not hold."""
-    if not question.conditions:
-        return []
-    values = Variant(question, draw, "").values
-    unmet = []
-    for index, condition in enumerate(question.conditions):
-        try:
-            holds = bool(condition.evaluate(values))
-        except UndefinedError:
-            holds = False
-        if not holds:
-            unmet.append(index)
-    return unmet
+def unmet_conditions(question: Question, draw: Draw) -> list[Place]:
+    """The conditions that do not hold; or else the parts that would print two options alike."""
+    unmet: list[Place] = []
+    if question.conditions:
+        values = Variant(question, draw, "").values
+        for index, condition in enumerate(question.conditions):
+            try:
+                holds = bool(condition.evaluate(values))
+            except UndefinedError:
+                holds = False
+            if not holds:
+                unmet.append(("require", index))
+    parts = (part for part in question.parts.values() if part.options)
+    return unmet or [("parts", part.name) for part in parts if twins(question, draw, part)]
 
 
 def draw_question(
@@ -66,7 +69,7 @@ def draw_question(
     tries: int = MOST_TRIES,
 ) -> Draw:
     """The first draw that meets the conditions, with the `fixed` values in place of its own."""
-    failures: Counter[int] = Counter()
+    failures: Counter[Place] = Counter()
     for attempt in range(tries):
         draw = try_draw(question, seed, student_id, attempt) | (fixed or {})
         if not (unmet := unmet_conditions(question, draw)):

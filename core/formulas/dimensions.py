@@ -46,6 +46,7 @@ _USUAL = {
     "m^2.K/W": "a thermal resistance of an area",
     "W/m^2": "a flux",
     "N.m^2": "a bending stiffness",
+    "mol/L": "a concentration",
 }
 _BASE_SYMBOLS = ("m", "kg", "s", "A", "K", "mol", "cd")
 
@@ -125,7 +126,14 @@ def dimension_of(node: Node, known: Mapping[str, Dimension]) -> Dimension:
         case "exp" | "ln" | "log10" | "sin" | "cos" | "tan" | "asin" | "acos" | "atan":
             if not found[0].is_number:
                 message = f"in '{source_of(node)}', {node.operator} is given {describe(found[0])}"
-                raise AuthorError(message, "give it a pure number or an angle")
+                cure = "give it a pure number or an angle"
+                if node.operator in ("ln", "log10"):
+                    inner = source_of(node.operands[0])
+                    inner = f"({inner})" if isinstance(node.operands[0], Operation) else inner
+                    unit = unit_for(found[0], ())
+                    by = f"{node.operator}({inner} / 1 [{unit.text if unit else '…'}])"
+                    cure = f"divide it by the unit in which you count it, as in {by}"
+                raise AuthorError(message, cure)
             return ANGLE if node.operator.startswith("a") else NUMBER
     common = _common(node, node.operands, found)
     return NUMBER if node.operator in COMPARISONS else ANGLE if node.operator == "atan2" else common

@@ -1,9 +1,10 @@
 """Puts numbers into a formula and gathers its terms, as in -800*x + 16000."""
 
 import math
-from collections.abc import Mapping
-from dataclasses import dataclass
-from functools import reduce
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass, field
+from functools import partial, reduce
 
 from examsmith.core.formulas.evaluate import OPERATIONS, TRIGONOMETRY
 from examsmith.core.formulas.syntax import FUNCTIONS, Constant, Name, Node, Operation, Pi
@@ -11,6 +12,12 @@ from examsmith.core.quantities.numbers import round_digits, trimmed
 from examsmith.core.quantities.units import Quantity
 
 _MOST_TERMS = 24
+_MOST_PIECES = 2_000  # twice what the longest answer can hold
+_UNDEFINED = (ArithmeticError, ValueError)
+
+
+class TooLongError(Exception):
+    """Written out, the formula would be longer than any answer may be."""
 
 
 @dataclass(frozen=True)
@@ -19,6 +26,7 @@ class _Opaque:
 
     operator: str
     operands: tuple["Sum", ...]
+    size: int = field(compare=False, repr=False)
 
 
 _Product = tuple[tuple[str | _Opaque, int], ...]
@@ -38,7 +46,20 @@ def _constant(terms: Sum) -> float | None:
     return sum(value for _, value in terms) if all(not factors for factors, _ in terms) else None
 
 
+def _size(*sums: Sum) -> int:
+    """Lets that each use the last one twice double it, so it is bounded as it grows."""
+    size = sum(
+        1 + sum(getattr(base, "size", 0) for base, _ in factors)
+        for terms in sums
+        for factors, _ in terms
+    )
+    if size > _MOST_PIECES:
+        raise TooLongError
+    return size
+
+
 def plus(*sums: Sum) -> Sum:
+    _size(*sums)
     total: dict[_Product, float] = {}
     for factors, value in (term for terms in sums for term in terms):
         total[factors] = OPERATIONS["+"](total.get(factors, 0.0), value)
@@ -46,7 +67,7 @@ def plus(*sums: Sum) -> Sum:
 
 
 def _opaque(operator: str, *operands: Sum, power: int = 1) -> Sum:
-    return ((((_Opaque(operator, operands), power),), 1.0),)
+    return ((((_Opaque(operator, operands, _size(*operands)), power),), 1.0),)
 
 
 def times(a: Sum, b: Sum) -> Sum:
@@ -64,13 +85,54 @@ def times(a: Sum, b: Sum) -> Sum:
 
 
 def _raised(base: Sum, power: int) -> Sum:
+    if not base and power < 0:
+        raise ZeroDivisionError
     if len(base) == 1:
         factors, value = base[0]
         return ((tuple((b, p * power) for b, p in factors if power), value**power),)
     return reduce(times, [base] * power) if 0 < power <= 4 else _opaque("()", base, power=power)
 
 
-def expand(node: Node, known: Mapping[str, Sum], *, degrees: bool = False) -> Sum:
+def _branch(node: Operation, of: Callable[[Node], Sum]) -> Sum:
+    """An `if`, without any branch that these numbers rule out."""
+    test = of(node.operands[0])
+    if (holds := _constant(test)) is not None:
+        return of(node.operands[1 if holds else 2])
+    branches = []
+    for operand in node.operands[1:]:
+        with suppress(*_UNDEFINED):
+            branches.append(of(operand))
+    if not branches:
+        raise ZeroDivisionError
+    return _choice(test, *branches) if branches[1:] else branches[0]
+
+
+def _choice(test: Sum, then: Sum, otherwise: Sum) -> Sum:
+    """An `if` whose test is a plain comparison, never another `if`."""
+    match test:
+        case ((((_Opaque("if", (first, yes, no)), _),), _),):
+            return _choice(first, _choice(yes, then, otherwise), _choice(no, then, otherwise))
+    if (holds := _constant(test)) is not None:
+        return then if holds else otherwise
+    return _opaque("if", test, then, otherwise)
+
+
+def _connected(node: Operation, of: Callable[[Node], Sum]) -> Sum:
+    """An `and` or an `or`. Answers have neither, so one that stays is written with `if`."""
+    decides = node.operator == "or"
+    undecided = []
+    for operand in node.operands:
+        if (holds := _constant(terms := of(operand))) is None:
+            undecided.append(terms)
+        elif bool(holds) == decides:
+            return number(decides)
+    if not undecided[1:]:
+        return undecided[0] if undecided else number(not decides)
+    first, last = undecided
+    return _opaque("if", first, *((number(1), last) if decides else (last, ())))
+
+
+def expand(node: Node, known: Callable[[str], Sum], *, degrees: bool = False) -> Sum:
     """With `degrees`, sin and its kin work in degrees in the result."""
     match node:
         case Constant(quantity):
@@ -78,13 +140,11 @@ def expand(node: Node, known: Mapping[str, Sum], *, degrees: bool = False) -> Su
         case Pi():
             return number(math.pi)
         case Name(name):
-            return known[name]
-    operator = node.operator
-    if operator == "if":
-        test = _constant(expand(node.operands[0], known, degrees=degrees))
-        if test is not None:
-            return expand(node.operands[1 if test else 2], known, degrees=degrees)
-    operands = [expand(operand, known, degrees=degrees) for operand in node.operands]
+            return known(name)
+    operator, of = node.operator, partial(expand, known=known, degrees=degrees)
+    if operator in ("if", "and", "or"):
+        return (_branch if operator == "if" else _connected)(node, of)
+    operands = list(map(of, node.operands))
     constants = [_constant(operand) for operand in operands]
     first, last = operands[0], operands[-1]
     if None not in constants and operator in OPERATIONS:
@@ -104,10 +164,6 @@ def expand(node: Node, known: Mapping[str, Sum], *, degrees: bool = False) -> Su
             return times(first, _raised(last, -1))
         case "^" if constants[1] is not None and constants[1] in range(-9, 10):
             return _raised(first, int(constants[1]))
-        case "and":
-            return _opaque("if", first, _opaque("if", last, number(1), ()), ())
-        case "or":
-            return _opaque("if", first, number(1), last)
         case "not":
             return _opaque("if", first, (), number(1))
     if degrees and operator in TRIGONOMETRY:

@@ -207,6 +207,17 @@ def unbracketed(node: Node) -> Node:
     return node
 
 
+def factors_of(node: Node, sign: int = 1) -> Iterator[tuple[Node, int]]:
+    """The factors of a product, with -1 for those that divide."""
+    node = unbracketed(node)
+    if isinstance(node, Operation) and node.operator in ("*", "/", "neg"):
+        yield from factors_of(node.operands[0], sign)
+        for other in node.operands[1:]:
+            yield from factors_of(other, -sign if node.operator == "/" else sign)
+    else:
+        yield node, sign
+
+
 def rewrite(node: Node, change: Callable[[Node], Node]) -> Node:
     """The tree with `change` applied to every node, from the leaves up."""
     if isinstance(node, Operation):

@@ -40,14 +40,31 @@ def names_a_temperature(name: str) -> bool:
     return bool(re.match(r"[tTθΘ]", name.rpartition(".")[2])) and not names_a_difference(name)
 
 
-def weight_of_value(value: Quantity, name: str = "") -> Weight:
-    """A value in kelvins may be either: its name tells, or else its size."""
+def weight_of_value(value: Quantity, name: str = "", largest: float = 0.0) -> Weight:
+    """A value in kelvins may be either: its name tells, or else its size.
+
+    `value` is a given's first, and `largest` its largest, in kelvins.
+    """
     if not value.unit.dimension.matches(TEMPERATURE):
         return None
     if value.unit.is_difference:
         return 0.0
     is_temperature = value.unit.offset or re.match(r"T(?![a-z])|[tT]emp", name)
-    return 1.0 if is_temperature or value.si >= _COLDEST_USUAL_KELVIN else None
+    size = max(value.si, largest * _is_called_t(name))
+    return 1.0 if is_temperature or size >= _COLDEST_USUAL_KELVIN else None
+
+
+def _is_called_t(name: str) -> bool:
+    return name.rpartition(".")[2].startswith("T")
+
+
+def is_guessed(value: Quantity, name: str, largest: float) -> bool:
+    """Whether a given is in kelvins, and its name and its size do not agree on what it is."""
+    if not value.unit.dimension.matches(TEMPERATURE) or value.unit.offset:
+        return False
+    is_large = largest >= _COLDEST_USUAL_KELVIN
+    is_plain = is_large and (_is_called_t(name) or name.lower().startswith("temp"))
+    return not value.unit.is_difference and not is_plain
 
 
 def weight_of(node: Node, known: Mapping[str, Weight]) -> Weight:

@@ -9,6 +9,7 @@ from examsmith.core.formulas.syntax import CONDITIONS, Name, Node, Operation, un
 from examsmith.core.quantities.numbers import AUTHOR_NUMBER
 from examsmith.core.quantities.tolerance import Tolerance
 from examsmith.core.quantities.units import NO_UNIT, Unit, author_unit
+from examsmith.core.questions.counts import is_exact_count
 from examsmith.core.questions.names import AlreadyReportedError, Names, PlacedError
 from examsmith.core.questions.question import Answer, Formula, Part, Place, Question, Variable
 from examsmith.core.spec.files import QuestionSpec
@@ -81,6 +82,8 @@ def _answer(names: Names, name: str, spec: ComputedPart) -> Answer:
     tolerance = Tolerance()
     with names.at(*place, "tolerance"):
         tolerance = Tolerance.parse(spec.tolerance, unit, spec.required_digits())
+    if is_exact_count(names, name, spec):
+        tolerance = Tolerance()
     accept, mistakes = [], []
     for index, source in enumerate(spec.accept):
         with names.at(*place, "accept", index):
@@ -108,7 +111,7 @@ def _variables(names: Names, place: Place, spec: ComputedPart) -> tuple[Variable
         if name not in names.dimensions:
             continue
         with names.at(*place, "variables", name):
-            ends = re.split(r"\s(?:to|à)\s", variable.span)
+            ends = names.ends(variable)
             if len(ends) != 2:
                 raise AuthorError(f"'{name}' needs a range", f"write {name}: 0 [mm] to L")
             unit = names.variable_unit(variable)

@@ -1,6 +1,7 @@
 """The key of a `formula` part: its values over the variables' ranges, and its printed form."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 
 from examsmith.core.errors import UndefinedError
 from examsmith.core.formulas import expand
@@ -37,29 +38,47 @@ def in_own_units(answer: Answer, point: Mapping[str, float]) -> dict[str, float]
     return {v.name: v.unit.from_si(point[v.name]) for v in answer.variables}
 
 
-def key_formula(variant: Variant, part: Part) -> Node:
-    """The key with the student's numbers in it, with as many digits as it needs to pass."""
+def _terms(variant: Variant, part: Part, *, degrees: bool) -> expand.Sum:
+    """The key multiplied out, in the units of the student's formula."""
     answer, question = part.computed, variant.question
+    sums = {v.name: expand.variable(v.name, v.unit.scale, v.unit.offset) for v in answer.variables}
+
+    def known(name: str) -> expand.Sum:
+        if name not in sums:  # only when asked: a branch that is not taken may be undefined
+            definition = question.definitions.get(name)
+            if definition and definition.free:
+                sums[name] = expand.expand(definition.formula.computed, known, degrees=degrees)
+            else:
+                sums[name] = expand.number(variant.values[name])
+        return sums[name]
+
+    shifted = expand.plus(known(part.name), expand.number(-answer.unit.offset))
+    return expand.times(shifted, expand.number(1 / answer.unit.scale))
+
+
+def written_out(variant: Variant, part: Part) -> Node | None:
+    """The key with the student's numbers in it, with as many digits as it needs to pass.
+
+    None if it is too long, or if its coefficients are too large for any number.
+    """
+    answer = part.computed
     degrees = any(variable.unit.printed("en") == "°" for variable in answer.variables)
-    known = {v.name: expand.variable(v.name, v.unit.scale, v.unit.offset) for v in answer.variables}
-    needed = question.needs((part.name,))
-    for name in (*question.numeric_givens, *question.definitions):
-        definition = question.definitions.get(name)
-        if name in needed and definition and definition.free:
-            known[name] = expand.expand(definition.formula.node, known, degrees=degrees)
-        elif name in needed:
-            known[name] = expand.number(variant.values[name])
-    shifted = expand.plus(known[part.name], expand.number(-answer.unit.offset))
-    terms = expand.times(shifted, expand.number(1 / answer.unit.scale))
-    points = sample_points(variant, answer)
-    key = key_curve(variant, part, points)
-    for digits in range(DEFAULT_DIGITS + 1, 14):
-        tree = expand.to_tree(terms, digits)
-        evaluate = compile_formula(tree, IN_DEGREES if degrees else OPERATIONS)
-        try:
-            typed = [evaluate(in_own_units(answer, point)) for point in points]
-        except UndefinedError:
-            continue
-        if answer.tolerance.accepts_curve(typed, [0.0] * len(key), key):
-            break
+    try:
+        terms = _terms(variant, part, degrees=degrees)
+        trees = (expand.to_tree(terms, digits) for digits in range(DEFAULT_DIGITS + 1, 14))
+        points = sample_points(variant, answer)
+        key = key_curve(variant, part, points)
+        for tree in trees:
+            evaluate = compile_formula(tree, IN_DEGREES if degrees else OPERATIONS)
+            with suppress(UndefinedError):
+                typed = [evaluate(in_own_units(answer, point)) for point in points]
+                if answer.tolerance.accepts_curve(typed, [0.0] * len(key), key):
+                    break
+    except (expand.TooLongError, ArithmeticError, ValueError, RecursionError):
+        return None
     return tree
+
+
+def key_formula(variant: Variant, part: Part) -> Node:
+    """The key written out. `check` refuses one that cannot be, but a stored exam may hold it."""
+    return written_out(variant, part) or part.computed.formula.node

@@ -1,14 +1,14 @@
 """What a given may be: a range, a list, a fixed value, or a list of rows picked whole."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Container, Mapping, Sequence
 from dataclasses import dataclass, replace
 from decimal import Context, Decimal
 from functools import lru_cache
 
 from examsmith.core.errors import AuthorError
-from examsmith.core.formulas.syntax import NAME
-from examsmith.core.formulas.temperatures import names_a_difference
+from examsmith.core.formulas.syntax import NAME, RESERVED
+from examsmith.core.formulas.temperatures import Weight, names_a_difference, weight_of_value
 from examsmith.core.language import Text
 from examsmith.core.quantities.numbers import AUTHOR_NUMBER, author_number, typed_number
 from examsmith.core.quantities.units import Quantity, author_unit
@@ -99,6 +99,20 @@ class Choices:
 Given = Range | Choices
 
 
+def largest(givens: Mapping[str, Given], name: str) -> Quantity:
+    """The value of a numeric given, or of a row's field, that lies furthest from zero."""
+    given = givens[name.partition(".")[0]]
+    indexes = (0, given.count - 1) if isinstance(given, Range) else range(given.count)
+    values = (parse_quantity(str(given.draw(index)[name]), name) for index in indexes)
+    return max(values, key=lambda value: abs(value.si))
+
+
+def temperature_weight(givens: Mapping[str, Given], sample: Quantity, name: str) -> Weight:
+    if not sample.unit.dimension.matches(TEMPERATURE):
+        return None
+    return weight_of_value(sample, name, largest(givens, name).si)
+
+
 def _range(name: str, low_text: str, high_text: str, step_text: str | None) -> Range:
     ends = [parse_quantity(text, name) for text in (low_text, high_text, step_text) if text]
     units = [end.unit for end in ends if end.unit]
@@ -154,6 +168,23 @@ def parse_given(name: str, source: object) -> Given:
     rows = [_row(name, item) for item in items]
     _check_columns(name, rows)
     return Choices(rows)
+
+
+def range_ends(source: str, names: Container[str]) -> list[str]:
+    """The two ends of a variable's range, as formulas. `0.5 to 10 m` reads as under `given`."""
+    ends = re.split(r"\s(?:to|à)\s", source)
+    found = [_VALUE.fullmatch(end) for end in ends]
+    units = {}
+    for index, value in enumerate(found):
+        if value and re.match(r"[^\W\d]|[°%]", value[2]) and value[2] not in RESERVED:
+            if value[2] in names:
+                cure = f"write {value[1]} * {value[2]}, or {value[1]} [{value[2]}] for the unit"
+                raise AuthorError(f"'{ends[index].strip()}' can be read in two ways", cure)
+            units[index] = author_unit(value[2]).text
+    for index, value in enumerate(found):
+        if value and units and (index in units or not value[2]):
+            ends[index] = f"{author_number(value[1])} [{units.get(index, units[min(units)])}]"
+    return ends
 
 
 def with_unit(text: str, sample: Quantity, name: str) -> str:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
+from decimal import Decimal
 from graphlib import CycleError, TopologicalSorter
 
 from examsmith.core.errors import AuthorError, suggest
@@ -17,18 +18,16 @@ from examsmith.core.formulas.syntax import (
     Name,
     Node,
     Operation,
-    Pi,
     names_in,
     parse,
     rewrite,
-    walk,
 )
-from examsmith.core.formulas.turns import turn_factor
+from examsmith.core.formulas.turns import Turns
 from examsmith.core.language import translations
 from examsmith.core.quantities.numbers import round_digits
 from examsmith.core.quantities.units import NO_UNIT, Dimension, Quantity, Unit, author_unit
-from examsmith.core.quantities.units.unit import FREQUENCY, TEMPERATURE
-from examsmith.core.questions.givens import Given, parse_given
+from examsmith.core.quantities.units.unit import TEMPERATURE
+from examsmith.core.questions.givens import Given, parse_given, range_ends, temperature_weight
 from examsmith.core.questions.question import Definition, Formula, Place
 from examsmith.core.spec.files import Let, QuestionSpec
 from examsmith.core.spec.parts import ComputedPart, VariableSpec
@@ -61,6 +60,7 @@ class Names:
         self.variables: dict[str, Unit] = {}
         self.printed: set[str] = set()
         self._weights: dict[str, temperatures.Weight] = {}
+        self._turns = Turns(self.dimensions)
         self._declared = {*broken, *spec.given, *spec.let, *spec.parts}
         self._check_names()
         self._read_givens()
@@ -92,7 +92,7 @@ class Names:
         computed = temperatures.on_their_scale(node, self._weights)
         node, computed = (temperatures.settle_constants(n, self._weights) for n in (node, computed))
         dimension = dimension_of(rewrite(node, self._with_fixed_exponent), self.dimensions)
-        return Formula(source, node, compile_formula(computed), dimension)
+        return Formula(source, node, compile_formula(computed), dimension, computed)
 
     def _with_fixed_exponent(self, node: Node) -> Node:
         def fixed(inner: Node) -> Node:
@@ -104,23 +104,13 @@ class Names:
             return Operation("^", (node.operands[0], rewrite(node.operands[1], fixed)))
         return node
 
-    def _sources(self, formula: Formula) -> list[Node]:
-        """Every node of the formula, and of those on which it depends."""
-        nodes, seen = list(walk(formula.node)), set[str]()
-        for node in nodes:
-            if isinstance(node, Name) and node.name in self.definitions.keys() - seen:
-                seen.add(node.name)
-                nodes += walk(self.definitions[node.name].formula.node)
-        return nodes
-
     def _counting_turns(self, formula: Formula, unit: Unit) -> Formula:
-        if not unit.dimension.matches(FREQUENCY) or Pi() in (nodes := self._sources(formula)):
-            return formula
-        samples = (self.samples.get(node.name) for node in nodes if isinstance(node, Name))
-        factor = turn_factor(formula.dimension, unit, (sample.unit for sample in samples if sample))
+        factor, other = self._turns.factor(formula.node, formula.dimension, unit)
+        formula = replace(formula, other_turns=other / factor)
         if factor == 1:
             return formula
-        return replace(formula, evaluate=lambda scope: formula.evaluate(scope) * factor)
+        computed = Operation("*", (formula.computed, Constant(Quantity(Decimal(factor)))))
+        return replace(formula, computed=computed, evaluate=compile_formula(computed))
 
     def formula_in(self, unit: Unit, source: str, variables: Collection[str] = ()) -> Formula:
         formula = self.formula(source, variables)
@@ -200,7 +190,8 @@ class Names:
         for name, sample in self.samples.items():
             if sample:
                 self.dimensions[name] = sample.unit.dimension
-                self._weights[name] = temperatures.weight_of_value(sample, name)
+                self._weights[name] = temperature_weight(self.givens, sample, name)
+                self._turns.units[name] = sample.unit
 
     def _read_variables(self) -> None:
         for part_name, part in self.spec.parts.items():
@@ -218,11 +209,14 @@ class Names:
                     self._weights[name] = 1.0 if unit.offset else None
         self._declared |= self.variables.keys()
 
+    def ends(self, variable: VariableSpec) -> list[str]:
+        return range_ends(variable.span, {*self.spec.given, *self.spec.let, *self.spec.parts})
+
     def variable_unit(self, variable: VariableSpec) -> Unit:
         """The unit given under `in`, or else the first that the variable's range shows."""
         if variable.unit is not None:
             return author_unit(variable.unit)
-        for written, used in re.findall(rf"\[(.*?)\]|({NAME})", variable.span):
+        for written, used in re.findall(rf"\[(.*?)\]|({NAME})", " ".join(self.ends(variable))):
             if sample := self.samples.get(used):
                 return sample.unit
             if written:
@@ -292,6 +286,7 @@ class Names:
         else:
             formula = self.formula(source, self.variables)
         self.dimensions[name] = formula.dimension if unit is None else unit.dimension
+        self._turns.define(name, formula.node, unit)
         self._weights[name] = weight = temperatures.weight_of(formula.node, self._weights)
         shown = unit if unit is not None else self._unit_at_hand(formula)
         if unit is None and shown is not None and shown.offset and weight is None:

@@ -23,6 +23,10 @@ class Formula:
     node: Node
     evaluate: Function
     dimension: Dimension
+    computed: Node
+    """What `evaluate` computes: `node`, with its turns and its scales of temperature made plain."""
+    other_turns: float = 1.0
+    """What it would be multiplied by, if it may count turns as well as radians."""
 
     @cached_property
     def names(self) -> tuple[str, ...]:

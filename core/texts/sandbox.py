@@ -18,16 +18,43 @@ _ALLOWED = (
 )
 _FUNCTIONS = ("range", "quantity", "super")
 _FILTERS = ("upper", "lower", "capitalize", "trim", "length")
-_turns_left: ContextVar[int] = ContextVar("turns_left")
+_LARGEST_NUMBER = 10**100
+_left: ContextVar[tuple[int, int]] = ContextVar("turns and steps left")
 
 
-def _counted(items: Iterable[Any]) -> Iterator[Any]:
+def _counted(items: Iterable[Any], size: int) -> Iterator[Any]:
+    """A loop's items. `size` is that of its body."""
     for item in items:
-        _turns_left.set(left := _turns_left.get() - 1)
-        if left < 0:
-            message = f"the text's loops are past the limit of {limits.LOOP_TURNS:,} turns"
+        turns, steps = _left.get()
+        _left.set((turns - 1, steps - size))
+        if turns <= 0 or steps < size:
+            limit = f"{limits.LOOP_STEPS:,} steps" if turns else f"{limits.LOOP_TURNS:,} turns"
+            message = f"the text's loops are past the limit of {limit}"
             raise AuthorError(message, "shorten them", near="for")
         yield item
+
+
+def _size(loop: nodes.For) -> int:
+    return sum(1 for _ in loop.find_all(nodes.Node))
+
+
+class _Range:
+    """A range that is never searched number by number."""
+
+    def __init__(self, *ends: Any) -> None:
+        self._numbers = range(*map(int, ends))
+
+    def __iter__(self) -> Iterator[int]:
+        return iter(self._numbers)
+
+    def __len__(self) -> int:
+        return len(self._numbers)
+
+    def __contains__(self, value: Any) -> bool:
+        if self._numbers[limits.RANGE_NUMBERS :]:
+            message = f"a range in the text is past the limit of {limits.RANGE_NUMBERS:,} numbers"
+            raise AuthorError(message, "compare with < and > instead", near="range")
+        return not isinstance(value, str) and value == int(value) and int(value) in self._numbers
 
 
 class Sandbox(ImmutableSandboxedEnvironment):
@@ -44,12 +71,15 @@ class Sandbox(ImmutableSandboxedEnvironment):
             **options,
         )
         self.filters["counted"] = _counted
-        self.globals = {"range": lambda *ends: range(*map(int, ends))}
+        self.globals = {"range": _Range}
 
     def call_binop(self, context: Any, operator: str, left: Any, right: Any) -> Any:
         if any(isinstance(side, str | list | tuple) for side in (left, right)):
             raise AuthorError(f"'{operator}' works only on numbers in a text", "use 'let'")
-        return super().call_binop(context, operator, left, right)
+        result = super().call_binop(context, operator, left, right)
+        if isinstance(result, int) and abs(result) >= _LARGEST_NUMBER:
+            raise AuthorError("a number in the text is past the limit of 1e99", "use smaller ones")
+        return result
 
     def checked(self, source: str) -> nodes.Template:
         try:
@@ -71,7 +101,8 @@ class Sandbox(ImmutableSandboxedEnvironment):
                 message = "a text can only print names, branch with 'if' and repeat with 'for'"
                 raise AuthorError(message, "compute other values under 'let'", near)
         for loop in list(tree.find_all(nodes.For)):
-            loop.iter = nodes.Filter(loop.iter, "counted", [], [], None, None, lineno=loop.lineno)
+            size: list[nodes.Expr] = [nodes.Const(_size(loop))]
+            loop.iter = nodes.Filter(loop.iter, "counted", size, [], None, None, lineno=loop.lineno)
         return tree.set_environment(self)  # type: ignore[return-value]
 
     def compiled(self, tree: nodes.Template) -> Template:
@@ -82,7 +113,7 @@ class Sandbox(ImmutableSandboxedEnvironment):
 
 
 def render(template: Template, context: Mapping[str, Any]) -> str:
-    _turns_left.set(limits.LOOP_TURNS)
+    _left.set((limits.LOOP_TURNS, limits.LOOP_STEPS))
     chunks, size = [], 0
     try:
         for chunk in template.generate(context):

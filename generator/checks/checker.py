@@ -48,7 +48,7 @@ def _check_question(source: Source, languages: list[str], draws: int) -> None:
     try:
         typical, extreme = trial_draws(question, draws)
     except UnmetConditionError as error:
-        _report(source, [(("require", error.index), error)])
+        _report(source, [(error.place, error)])
         return
     variants = [Variant(question, draw, languages[0]) for draw in typical + extreme]
     if not _report(source, trial_faults(variants).items()) or not can_fill:
@@ -137,5 +137,5 @@ def checked_draws(
     try:
         yield checked
     except UnmetConditionError as error:
-        loaded.sources[error.question_id].file.report(("require", error.index), error)
+        loaded.sources[error.question_id].file.report(error.place, error)
         raise InputError(*loaded.faults) from None

@@ -11,6 +11,7 @@ from examsmith.core.formulas.syntax import (
     Node,
     Operation,
     Pi,
+    factors_of,
     source_of,
     unbracketed,
     walk,
@@ -34,17 +35,6 @@ def _steps(question: Question, part: Part) -> list[str]:
     return [part.name, *(name for name in needed if name in question.spec.let)]
 
 
-def _factors(node: Node, sign: int = 1) -> Iterator[tuple[Node, int]]:
-    """The factors of a product, with -1 for those that divide."""
-    node = unbracketed(node)
-    if isinstance(node, Operation) and node.operator in ("*", "/", "neg"):
-        yield from _factors(node.operands[0], sign)
-        for other in node.operands[1:]:
-            yield from _factors(other, -sign if node.operator == "/" else sign)
-    else:
-        yield node, sign
-
-
 def _unit(question: Question, node: Node) -> Unit:
     if isinstance(node, Constant):
         return node.quantity.unit
@@ -59,7 +49,7 @@ def _bare_number(question: Question, node: Node) -> float:
 
 
 def _product_by_hand(question: Question, node: Node, result: Unit) -> bool:
-    factors = list(_factors(node))
+    factors = list(factors_of(node))
     units = [(_unit(question, factor), sign) for factor, sign in factors]
     numbers = {_bare_number(question, f) for f, _ in factors if isinstance(f, Constant)}
     pi = sum(sign for factor, sign in factors if factor == Pi())
@@ -80,7 +70,7 @@ def _product_by_hand(question: Question, node: Node, result: Unit) -> bool:
 
 def _counts_radians(question: Question, node: Node, result: Unit) -> bool:
     """A period, a count of turns or a pump's flow, which are out by 2π."""
-    factors = [factor for factor, _ in _factors(node)]
+    factors = [factor for factor, _ in factors_of(node)]
     units = [unit for factor in factors if (unit := _unit(question, factor))]
     others = [unit.dimension for unit in units if "turn" not in unit.traits]
     if result.dimension.angle or len(units) - len(others) != 1:
@@ -117,7 +107,7 @@ def conversion_doubts(question: Question, part: Part) -> Iterator[Doubt]:
 
 
 def _absolute_factor(question: Question, node: Node) -> Iterator[Doubt]:
-    factors = [factor for factor, _ in _factors(node)]
+    factors = [factor for factor, _ in factors_of(node)]
     units = [_unit(question, factor) for factor in factors]
     per_degree = any(power < 0 and named.offset for unit in units for named, power in unit.factors)
     for factor, unit in zip(factors, units, strict=True) if factors[1:] else ():
@@ -146,7 +136,7 @@ def temperature_doubts(question: Question, part: Part) -> Iterator[Doubt]:
         sums = [(node, weight)] if unit.dimension.matches(TEMPERATURE) else []
         for found in walk(node):
             yield from _absolute_factor(question, found)
-            factors = [factor for factor, _ in _factors(found)]
+            factors = [factor for factor, _ in factors_of(found)]
             is_mean = any(isinstance(factor, Constant) for factor in factors)
             if not is_mean and any(
                 isinstance(f, Name) and not weights.get(f.name) for f in factors

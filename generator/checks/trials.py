@@ -44,7 +44,7 @@ def trial_draws(question: Question, wanted: int) -> tuple[list[Draw], list[Draw]
     else:
         tried = (try_draw(question, _SEED, "", attempt) for attempt in range(_MOST_TRIES))
     typical, tries = [], 0
-    failures: Counter[int] = Counter()
+    failures: Counter[Place] = Counter()
     for tries, draw in enumerate(tried, 1):
         if unmet := unmet_conditions(question, draw):
             failures.update(unmet)

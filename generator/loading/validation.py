@@ -1,12 +1,13 @@
 """Validates a file against its model, and goes on past each fault so that all are found."""
 
+import re
 from collections.abc import Sequence
 from typing import Any, TypeVar
 
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
-from examsmith.core.errors import AuthorError, nearest
+from examsmith.core.errors import AuthorError, nearest, suggest
 from examsmith.core.questions.question import Place
 from examsmith.generator.loading.yaml_file import Key, YamlFile
 
@@ -19,11 +20,13 @@ _EXPECTED = {
     "list_type": "a list, each item on a line that starts with '- '",
     "tuple_type": "a pair such as [Spring, Presses the plate]",
     "string_type": "one value, in single quotes if it holds ': ' or starts with [ or {",
-    "int_parsing": "a whole number",
-    "int_type": "a whole number",
-    "float_type": "a number",
-    "datetime_from_date_parsing": "a date and time such as 2027-01-12 08:00",
+    "int": "a whole number",
+    "float": "a number",
+    "bool": "true or false",
+    "datetime": "a date and time such as 2027-01-12 08:00",
 }
+"""By pydantic's type of error, or by the first word of that."""
+_BOUNDS = {"ge": "{} or more", "gt": "more than {}", "le": "{} or less", "lt": "less than {}"}
 
 
 def unknown_key(key: str, known: Sequence[str]) -> tuple[str | None, AuthorError]:
@@ -58,10 +61,22 @@ def explain(error: ErrorDetails, place: Place) -> AuthorError:
     if error["input"] is None:
         return AuthorError(f"'{name}' has an empty value", "fill it in, or delete it")
     is_pair = error["type"] == "missing" or error.get("ctx", {}).get("field_type") == "Tuple"
-    if expected := _EXPECTED.get("tuple_type" if is_pair else error["type"]):
+    kind, context = "tuple_type" if is_pair else error["type"], error.get("ctx", {})
+    if expected := _EXPECTED.get(kind) or _EXPECTED.get(kind.partition("_")[0]):
         return AuthorError(f"'{name}' has the wrong form", f"write {expected}")
-    cure = error["msg"].removeprefix("Value error, ").replace("Input", "it")
-    return AuthorError(f"'{name}' has a value that is not allowed", cure[0].lower() + cure[1:])
+    if kind == "too_long":
+        message = f"'{name}' is past the limit of {context['max_length']} entries"
+        return AuthorError(message, "list fewer, or split the question")
+    if kind == "too_short":
+        return AuthorError(f"'{name}' is too short", f"list {context['min_length']} or more")
+    cures = [
+        f"write {words.format(context[key])}" for key, words in _BOUNDS.items() if key in context
+    ]
+    if choices := re.findall("'(.*?)'", str(context.get("expected", ""))):
+        cures.append(suggest(str(error["input"]), choices))
+    cures.append("see the manual's question reference for what it takes")
+    value = f"'{error['input'][:40]}'" if isinstance(error["input"], str) else "this"
+    return AuthorError(f"'{name}' cannot be {value}", cures[0])
 
 
 class _Validation:

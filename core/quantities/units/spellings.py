@@ -72,6 +72,7 @@ def _tidy(text: str) -> str:
         text = _PREFIX_APART.sub(_prefix_joined, text)
         text = _phrases().sub(lambda found: re.sub("s?[ -]", "_", found[0]), text)
     text = re.sub(r"(?i) (?:per|par) ", "/", text)
+    text = re.sub(r"^u(?=\W+(?:min|s)\b)|(?:(?<=m/)|(?<=m3/))u$", "U", text)  # a German turn
     text = re.sub(r"(?i)\bau (?=carr|cube)| x ", " ", text)
     return re.sub(r"^1 ?/", "/", re.sub(r" ?(\^|\*\*) ?", "^", text))
 

@@ -86,7 +86,8 @@ class Content:
 
     def symbol(self, name: str) -> Math:
         return self.shared(
-            ("symbol", name), lambda own: Math(checked_latex(symbol(own.question, name), "en"))
+            ("symbol", name),
+            lambda own: Math(checked_latex(symbol(own.question, name, own.language), "en")),
         )
 
     def say(self, key: str, **details: object) -> str:

@@ -11,7 +11,7 @@ from examsmith.core.exams.exam import Sitting
 from examsmith.core.exams.marks import StudentResult
 from examsmith.core.language import word_list
 from examsmith.core.quantities.numbers import format_marks, format_number, round_places
-from examsmith.markbook.results.naming import common_numbers
+from examsmith.markbook.results.naming import printed_names
 from examsmith.markbook.results.statistics import part_statistics, spread
 from examsmith.markbook.results.swaps import find_swaps
 
@@ -43,7 +43,7 @@ def report_html(sitting: Sitting, results: Sequence[StudentResult]) -> str:
         states=Counter(result.state for result in results),
         measures={name: of(scores) for name, of in measures.items() if scores},  # type: ignore[operator]
         bars=spread(scores, out_of) if out_of else [],
-        numbers=common_numbers(exam),
+        names=printed_names(exam),
         parts=parts,
         weak=_WEAK_DISCRIMINATION,
         mistakes=mistakes.most_common(_MOST_MISTAKES),

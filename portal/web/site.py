@@ -20,6 +20,7 @@ from examsmith.core.language import say, translation, word_list
 from examsmith.core.quantities.numbers import round_places, trimmed, typed_number
 from examsmith.generator.document.compose import front
 from examsmith.generator.typeset.html_writer import HtmlWriter
+from examsmith.markbook.results.naming import printed_names
 from examsmith.portal.controls import NONE
 from examsmith.portal.storage.answers import PHOTO
 from examsmith.portal.storage.database import StorageError
@@ -115,6 +116,7 @@ def _teach_templates(app: Flask, assets: Assets) -> None:
         script_words=lambda: word_list(g.exam.language, "portal")["script"],
         translated=lambda text: translation(text, g.exam.language),
         number=_number,
+        part_name=lambda column: printed_names(g.exam)[column],
         exam_title=lambda: _title(g.exam),
     )
     app.jinja_env.tests["photo"] = lambda slot: slot.endswith(PHOTO)

@@ -267,7 +267,7 @@ def test_the_reports_figures(here):
     page = html.parse("class/results/report.html")
     cells = [[" ".join(c.text_content().split()) for c in row] for row in page.xpath("//tbody/tr")]
     correlation = statistics.correlation([0, 0, 0, 1, 1, 1, 1, 1], [3, 2, 2, 2, 2, 3, 3, 3])
-    assert cells[0][:3] == ["1a clutch_brake.N", "63%", f"{correlation:.2f}"]
+    assert cells[0][:3] == ["1a Electromagnetic clutch-brake", "63%", f"{correlation:.2f}"]
     assert cells[2][1] == "50%" and cells[2][-1] == "4"
     assert cells[3][1:] == ["The spring works against the coil.", "3"]
     assert page.xpath("//rect/title/text()") == ["2 – 2.2: 2", "3 – 3.2: 3", "3.8 – 4: 3"]

@@ -7,7 +7,7 @@ from examsmith.core.exams.exam import Exam, part_labels
 from examsmith.core.language import say
 from examsmith.core.questions.question import Part
 from examsmith.core.questions.shapes import FreeSpace, Holds, Line, LineTable, Ticks, TicksByRow
-from examsmith.generator.document import nodes
+from examsmith.generator.document import nodes, rounding_notes
 from examsmith.generator.document.compose import front, section_openings
 from examsmith.generator.document.content import Content
 from examsmith.generator.document.nodes import Block, Blocks, Inline, Inlines
@@ -73,7 +73,8 @@ class Statement:
         code = say(self.language, "lms.variant", code=self.version.code)
         title = [nodes.Paragraph(self.content.inlines(spec.title), "heading")] if spec.title else []
         first = nodes.Paragraph([f"{code} ({letter}) " if letter else f"{code} "])
-        return [first, *title, *self.content.blocks(spec.text)]
+        note = rounding_notes.question_note(self.variant)
+        return [first, *title, *self.content.blocks(spec.text), *note]
 
     def solution(self, count: int | None = None) -> list[Block]:
         """The method, and the working of the first `count` parts."""

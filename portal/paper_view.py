@@ -11,7 +11,7 @@ from examsmith.core.language import say
 from examsmith.core.questions.keys import lettered_options
 from examsmith.core.questions.question import Part
 from examsmith.core.questions.shapes import FreeSpace, Line, LineTable, Ticks, TicksByRow
-from examsmith.generator.document import compose, parts
+from examsmith.generator.document import compose, parts, rounding_notes
 from examsmith.generator.document.content import Content
 from examsmith.generator.document.feedback import feedback_blocks
 from examsmith.generator.document.nodes import Blocks, Inlines, Paragraph, PartBlock
@@ -111,18 +111,21 @@ def paper_view(sitting: Sitting, paper: Paper) -> PaperView:
     exam, writer = sitting.exam, PageWriter(sitting)
     opening = compose.front(exam)
     sections = compose.section_openings(exam, opening)
-    questions = []
-    for number, variant in enumerate(sitting.variants(paper), 1):
+    questions, variants = [], sitting.variants(paper)
+    digits = rounding_notes.paper_digits(variants)
+    for number, variant in enumerate(variants, 1):
         content = Content(variant)
         statement = [
             *sections.get(number, []),
             compose.question_heading(content, number, exam),
             *content.blocks(variant.question.spec.text),
+            *rounding_notes.question_note(variant, digits),
         ]
         labelled = part_labels(number, variant.question)
         views = [_part_view(content, writer, label, part) for label, part in labelled]
         questions.append(QuestionView(writer.blocks(statement), views))
-    return PaperView(writer.blocks(opening.blocks(exam.spec.instructions)), questions)
+    note = rounding_notes.paper_note(digits, exam.language)
+    return PaperView(writer.blocks([*opening.blocks(exam.spec.instructions), *note]), questions)
 
 
 def marked_paper(sitting: Sitting, paper: Paper, result: StudentResult) -> Markup:

@@ -6,6 +6,7 @@ from typing import Annotated, Literal
 from pydantic import BeforeValidator, Field
 
 from examsmith.core.errors import AuthorError
+from examsmith.core.language import say
 from examsmith.core.quantities.numbers import typed_number
 from examsmith.core.quantities.units import Quantity, author_unit
 from examsmith.core.questions.question import Answer, Part
@@ -52,6 +53,9 @@ class NumberPart(ComputedPart):
 
     def shape(self, answer: Answer | None) -> Shape:
         return Line(Holds.NUMBER, asks_unit=self.unit_required)
+
+    def hint(self, language: str) -> str:
+        return say(language, f"hints.positive_{self.positive}") if self.positive else ""
 
     def typed_key(self, variant: Variant, part: Part) -> str:
         key, language = variant.shown(part.name), variant.language

@@ -2,7 +2,7 @@
 
 from examsmith.core.language import Text
 from examsmith.core.questions.question import Part
-from examsmith.core.questions.shapes import Filled
+from examsmith.core.questions.shapes import Boxes
 from examsmith.core.questions.variant import Variant
 from examsmith.core.spec.parts import LETTERS
 
@@ -22,7 +22,7 @@ def typed_key(variant: Variant, part: Part) -> str:
     return part.spec.typed_key(variant, part)
 
 
-def filled_key(variant: Variant, part: Part) -> Filled:
+def filled_key(variant: Variant, part: Part) -> Boxes:
     """What each box holds when the answer is right."""
     return part.shape.filled(typed_key(variant, part))
 

@@ -15,9 +15,9 @@ from examsmith.core.language import Text
 SKIPPED = "?"
 """Stands in a typed answer for a row or a place that was left empty."""
 
-Filled = Mapping[str, str]
+Boxes = Mapping[str, str]
 """What each box holds, by its cell. A tick is "1". An empty box may be left out."""
-Options = Mapping[str, Text]
+LetteredOptions = Mapping[str, Text]
 """One student's options, by their printed letters."""
 InWords = list[tuple[Text, list[Text]]]
 """An answer without its codes: each row's heading, if any, and what was given for the row."""
@@ -44,13 +44,13 @@ class Line:
 
     cells = ("",)
 
-    def typed(self, filled: Filled) -> str:
+    def typed(self, filled: Boxes) -> str:
         return filled.get("", "")
 
-    def filled(self, typed: str) -> Filled:
+    def filled(self, typed: str) -> Boxes:
         return {"": typed} if typed else {}
 
-    def in_words(self, typed: str, options: Options) -> InWords:
+    def in_words(self, typed: str, options: LetteredOptions) -> InWords:
         if self.letters:
             return [("", [options[letter] for letter in typed if letter in options])]
         return [("", [typed])]
@@ -67,15 +67,15 @@ class LineTable:
     def cells(self) -> tuple[str, ...]:
         return tuple(str(number) for number in range(1, len(self.rows) + 1))
 
-    def typed(self, filled: Filled) -> str:
+    def typed(self, filled: Boxes) -> str:
         if not any(filled.values()):
             return ""
         return " ".join(cell + (filled.get(cell) or SKIPPED) for cell in self.cells)
 
-    def filled(self, typed: str) -> Filled:
+    def filled(self, typed: str) -> Boxes:
         return dict(re.findall(r"([0-9]+)([A-Z]+)", typed))
 
-    def in_words(self, typed: str, options: Options) -> InWords:
+    def in_words(self, typed: str, options: LetteredOptions) -> InWords:
         filled = self.filled(typed)
         return [
             (row, [options[letter] for letter in filled.get(cell, "")])
@@ -94,13 +94,13 @@ class Ticks:
     def cells(self) -> tuple[str, ...]:
         return tuple(self.letters)
 
-    def typed(self, filled: Filled) -> str:
+    def typed(self, filled: Boxes) -> str:
         return " ".join(letter for letter in self.letters if filled.get(letter))
 
-    def filled(self, typed: str) -> Filled:
+    def filled(self, typed: str) -> Boxes:
         return dict.fromkeys(typed.split(), "1")
 
-    def in_words(self, typed: str, options: Options) -> InWords:
+    def in_words(self, typed: str, options: LetteredOptions) -> InWords:
         return [("", [options[letter] for letter in typed.split()])]
 
 
@@ -125,16 +125,16 @@ class TicksByRow:
     def cells(self) -> tuple[str, ...]:
         return tuple(cell for row in self.cells_by_row for cell in row)
 
-    def typed(self, filled: Filled) -> str:
+    def typed(self, filled: Boxes) -> str:
         if not any(filled.values()):
             return ""
         rows = ("".join(filled.get(cell) or "0" for cell in row) for row in self.cells_by_row)
         return " ".join(rows)
 
-    def filled(self, typed: str) -> Filled:
+    def filled(self, typed: str) -> Boxes:
         return dict(zip(self.cells, typed.replace(" ", ""), strict=False))
 
-    def in_words(self, typed: str, options: Options) -> InWords:
+    def in_words(self, typed: str, options: LetteredOptions) -> InWords:
         filled = self.filled(typed)
         ticks = ([filled.get(cell) == "1" for cell in row] for row in self.cells_by_row)
         return [
@@ -160,13 +160,13 @@ class FreeSpace:
     def is_drawing(self) -> bool:
         return bool(self.frame_mm or self.figure)
 
-    def typed(self, filled: Filled) -> str:
+    def typed(self, filled: Boxes) -> str:
         return filled.get("", "")
 
-    def filled(self, typed: str) -> Filled:
+    def filled(self, typed: str) -> Boxes:
         return {"": typed} if typed else {}
 
-    def in_words(self, typed: str, options: Options) -> InWords:
+    def in_words(self, typed: str, options: LetteredOptions) -> InWords:
         return [("", [typed])]
 
 

@@ -7,7 +7,7 @@ from typing import assert_never
 from examsmith.core.questions.keys import lettered_options
 from examsmith.core.questions.question import Part
 from examsmith.core.questions.shapes import (
-    Filled,
+    Boxes,
     FreeSpace,
     Holds,
     Line,
@@ -15,7 +15,7 @@ from examsmith.core.questions.shapes import (
     Ticks,
     TicksByRow,
 )
-from examsmith.generator.document import nodes
+from examsmith.generator.document import nodes, rounding_notes
 from examsmith.generator.document.content import Content
 from examsmith.generator.document.nodes import LINE_MM, Block, Inline, Inlines
 
@@ -54,17 +54,18 @@ def variable_units(content: Content, part: Part) -> list[Inline]:
 
 def hint(content: Content, part: Part) -> list[Inline]:
     """What the student must know of the form of the answer."""
+    sentences = [
+        content.say("give_unit").strip() if part.asks_unit else "",
+        rounding_notes.part_note(content.variant, part),
+        part.spec.hint(content.language),
+    ]
     words = variable_units(content, part)
-    if part.asks_unit:
-        words.append(content.say("give_unit"))
-    if part.answer and (digits := part.answer.tolerance.digits):
-        words.append(content.say("give_digits", digits=digits))
-    if own := part.spec.hint(content.language):
-        words += [" "] * bool(words) + [own]
+    if said := " ".join(filter(None, sentences)):
+        words += [" "] * bool(words) + [said]
     return words
 
 
-def _line_table(content: Content, shape: LineTable, filled: Filled) -> nodes.PrintedTable:
+def _line_table(content: Content, shape: LineTable, filled: Boxes) -> nodes.PrintedTable:
     rows: list[list[Inlines]] = [
         [[cell], content.inlines(row), [nodes.Styled("strong", [filled[cell]])] if filled else []]
         for cell, row in zip(shape.cells, shape.rows, strict=True)
@@ -80,7 +81,7 @@ def _with_options(content: Content, part: Part, table: nodes.PrintedTable) -> Bl
     return nodes.Matching(table, nodes.Options(lettered))
 
 
-def _tick_table(content: Content, shape: TicksByRow, filled: Filled) -> nodes.PrintedTable:
+def _tick_table(content: Content, shape: TicksByRow, filled: Boxes) -> nodes.PrintedTable:
     rows: list[list[Inlines]] = [
         [content.inlines(heading), *([filled[cell]] if filled else [] for cell in cells)]
         for heading, cells in zip(shape.rows, shape.cells_by_row, strict=True)

@@ -1,6 +1,6 @@
 """A paper as pieces of HTML, between which the templates set the controls."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Literal
 
 from markupsafe import Markup
@@ -14,9 +14,11 @@ from examsmith.core.questions.shapes import FreeSpace, Line, LineTable, Ticks, T
 from examsmith.generator.document import compose, parts, rounding_notes
 from examsmith.generator.document.content import Content
 from examsmith.generator.document.feedback import feedback_blocks
-from examsmith.generator.document.nodes import Blocks, Inlines, Paragraph, PartBlock
+from examsmith.generator.document.nodes import Blocks, Inlines
 from examsmith.generator.typeset.html_writer import HtmlWriter
 from examsmith.graders.scripts import read_back
+
+_FEEDBACK = Markup('{}<details class="whole-solution"><summary>{}</summary>{}</details>')
 
 
 class PageWriter:
@@ -128,16 +130,14 @@ def paper_view(sitting: Sitting, paper: Paper) -> PaperView:
     return PaperView(writer.blocks([*opening.blocks(exam.spec.instructions), *note]), questions)
 
 
-def marked_paper(sitting: Sitting, paper: Paper, result: StudentResult) -> Markup:
-    """Each answer with its mark, then its solution. An absent student has the solution alone."""
-    variants = sitting.variants(paper)
+def marked_paper(
+    sitting: Sitting, paper: Paper, result: StudentResult, *, solves_waiting: bool = False
+) -> Markup:
+    """The feedback, then the whole solution folded. An absent student has the solution alone."""
+    variants, writer = sitting.variants(paper), PageWriter(sitting)
+    solution = writer.blocks(compose.body(sitting.exam, variants, solved=True))
     if not result.parts:
-        return PageWriter(sitting).blocks(compose.body(sitting.exam, variants, solved=True))
-    heading = Paragraph([say(sitting.exam.language, "paper.solution")], "heading")
-    blocks = [
-        replace(block, body=[block.body[0], heading, *block.body[1:]])
-        if isinstance(block, PartBlock) and block.body[1:]
-        else block
-        for block in feedback_blocks(sitting, result, variants, read_back)
-    ]
-    return PageWriter(sitting).blocks(blocks)
+        return solution
+    feedback = feedback_blocks(sitting, result, variants, read_back, solves_waiting=solves_waiting)
+    title = say(sitting.exam.language, "feedback.whole_solution")
+    return _FEEDBACK.format(writer.blocks(feedback), title, solution)

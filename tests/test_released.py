@@ -5,7 +5,7 @@ import shutil
 
 import pytest
 
-from tests.using import FIXTURES, graded, rows, run, squeezed
+from tests.using import FIXTURES, graded, rows, run, squeezed, write_rows
 
 RELEASES = sorted(FIXTURES.glob("released/format-*"))
 
@@ -18,9 +18,11 @@ def release(request, tmp_path, monkeypatch):
 
 
 def test_an_old_exam_json_is_graded_and_printed(release):
-    students = graded("kept kept/key.csv --feedback")
+    students = graded("kept kept/key.csv")
     statuses = [part["status"] for s in students.values() for part in s["parts"].values()]
     assert (set(statuses), statuses.count("blank")) == ({"right", "blank"}, len(students))
+    write_rows("wrong.csv", [row | {"shaft.F_E": "1"} for row in rows("kept/key.csv", ";")], ";")
+    graded("kept wrong.csv --feedback")
     for row in rows("kept/values.csv", ";"):
         assert row["shaft.F_C"].replace(" ", "") in squeezed(
             f"kept/results/feedback/{row['id']}.pdf"

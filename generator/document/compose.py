@@ -46,6 +46,14 @@ def section_openings(exam: Exam, content: Content) -> dict[int, list[Block]]:
     return openings
 
 
+def method(content: Content) -> list[Block]:
+    """The author's explanation of the whole question, if there is one."""
+    if not (explanation := content.blocks(content.question.spec.explain)):
+        return []
+    title = nodes.Paragraph([nodes.Styled("strong", [content.say("method")])])
+    return [nodes.Worked([title, *explanation])]
+
+
 def question_heading(content: Content, number: int, exam: Exam) -> nodes.Heading:
     title: list[Inline] = [content.say("question", number=number)]
     own = content.question.spec.title

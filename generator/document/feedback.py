@@ -1,79 +1,127 @@
-"""A student's marked paper: each answer as typed and as read, its mark, and the solution."""
+"""A student's marked paper: the mark, a line for each part, then only what went wrong."""
 
-from collections.abc import Callable, Sequence
+from collections import Counter
+from collections.abc import Iterator, Sequence
 
-from examsmith.core.exams.exam import Paper, Sitting, column
-from examsmith.core.exams.marks import PartResult, Status, StudentResult
+from examsmith.core.exams.exam import Paper, Sitting, column, part_labels
+from examsmith.core.exams.marks import Status, StudentResult
 from examsmith.core.language import say
 from examsmith.core.quantities.numbers import format_marks
-from examsmith.core.questions.question import Part
 from examsmith.core.questions.variant import Variant
 from examsmith.generator.document import nodes
-from examsmith.generator.document.compose import body, front
+from examsmith.generator.document.compose import front, method, question_heading
 from examsmith.generator.document.content import Content
-from examsmith.generator.document.markdown import typography
-from examsmith.generator.document.nodes import Block, Document, Inline
+from examsmith.generator.document.marked_parts import (
+    SIGNS,
+    MarkedPart,
+    ReadBack,
+    strong,
+    verdict_name,
+)
+from examsmith.generator.document.nodes import Block, Document, Inline, Inlines
+from examsmith.generator.document.working import Working
+from examsmith.generator.kinds import worked_answer
 
-ReadBack = Callable[[str, Part, Variant], tuple[bool, str]]
-"""Whether an answer can be read, and how."""
-
-_LONGEST_SHOWN = 20_000
-_LONGEST_WORD = 50
+_Question = tuple[nodes.Heading, list[MarkedPart]]
 
 
-def _typed(text: str) -> list[Inline]:
-    """The answer line by line, with its longest words broken so that they stay on the page."""
-    shown: list[Inline] = []
-    for line in filter(str.strip, text[:_LONGEST_SHOWN].splitlines()):
-        pieces = (
-            word[start : start + _LONGEST_WORD]
-            for word in line.split()
-            for start in range(0, len(word), _LONGEST_WORD)
+def _marked_questions(
+    sitting: Sitting, result: StudentResult, variants: Sequence[Variant], read_back: ReadBack
+) -> Iterator[_Question]:
+    for number, variant in enumerate(variants, 1):
+        question, whole = variant.question, Content(variant, in_solution=True)
+        apart: dict[str, Content] = {}  # an LMS may have drawn other values for some parts
+        parts = []
+        for label, part in part_labels(number, question):
+            name, content = column(question, part), whole
+            if paper := result.script.part_papers.get(name):
+                own = Content(sitting.variant(paper, question.id), in_solution=True)
+                content = apart.setdefault(paper.code, own)
+            parts.append(MarkedPart(label, part, result.parts[name], content, read_back))
+        yield question_heading(whole, number, sitting.exam), parts
+
+
+def _earned(parts: list[MarkedPart], language: str) -> str:
+    """`1.5 / 2`, or `1 + ? / 2` while an answer waits."""
+    final = [marked.result.marks for marked in parts if marked.verdict != "waiting"]
+    earned = [format_marks(sum(final), language)] * bool(final) + ["?"] * (len(final) < len(parts))
+    out_of = format_marks(sum(marked.result.out_of for marked in parts), language)
+    return "\u00a0".join(["\u00a0+\u00a0".join(earned), "/", out_of])
+
+
+def _summary(questions: list[_Question], language: str) -> Iterator[Block]:
+    everything = [marked for _, parts in questions for marked in parts]
+    counts = Counter(marked.verdict for marked in everything)
+    between = say(language, "paper.between")
+    yield nodes.Paragraph(
+        [
+            between.join(
+                say(language, "feedback.count", verdict=verdict_name(verdict, language), n=count)
+                for verdict in SIGNS
+                if (count := counts[verdict])
+            )
+            + "."
+        ]
+    )
+    rows: list[list[Inlines]] = []
+    for heading, parts in questions:
+        if questions[1:]:
+            rows.append([[], [strong(*heading.content)], [], [strong(_earned(parts, language))]])
+        for marked in parts:
+            name: Inline = verdict_name(marked.verdict, language)
+            name = strong(name) if marked.verdict in ("partly", "wrong") else name
+            earned = "" if marked.verdict == "void" else _earned([marked], language)
+            rows.append([[marked.label], marked.short_answer(), [name], [earned]])
+    head: list[Inlines] = [
+        [say(language, f"feedback.{name}")] for name in ("part", "yours", "result", "marks")
+    ]
+    yield nodes.PrintedTable(head, rows, ["left", "left", "left", "right"])
+
+
+def _details(question: _Question, *, solves_waiting: bool) -> Iterator[Block]:
+    """Nothing for a question that went well."""
+    heading, parts = question
+    failed = ("partly", "wrong", "waiting") if solves_waiting else ("partly", "wrong")
+    blocks: list[Block] = []
+    working: Working | None = None
+    for marked in parts:
+        content, part = marked.content, marked.part
+        is_solved = marked.verdict in failed or (
+            marked.result.status is Status.FOLLOW_THROUGH and marked.verdict == "right"
         )
-        shown += [nodes.LineBreak(), " ".join(pieces)]
-    return shown[1:] + ["…"] * (len(text) > _LONGEST_SHOWN)
-
-
-def _why(content: Content, part: Part, marked: PartResult) -> list[Inline]:
-    """Our words, the teacher's, and the author's with their maths set as maths."""
-    remarks = [mistake.say for mistake in part.spec.known_mistakes()]
-    remarks += part.spec.remarks(content.variant, part).values()
-    words: list[Inline] = []
-    rest = marked.feedback
-    for remark in remarks if marked.status is not Status.MARKED else ():
-        if (plain := content.variant.plain(remark)) and plain in rest:
-            before, _, rest = rest.partition(plain)
-            words += [before, *content.inlines(remark)]
-    return [*words, typography(rest, content.language)]
-
-
-def _remarks(content: Content, part: Part, marked: PartResult, read_back: ReadBack) -> Block:
-    lines: list[list[Inline]] = []
-    if typed := _typed(marked.typed):
-        lines.append([nodes.Styled("strong", [content.say("your_answer")]), *typed])
-        is_readable, reading = read_back(marked.typed, part, content.variant)
-        if is_readable and reading and (part.answer or reading != marked.typed):
-            lines.append([nodes.Styled("strong", [content.say("read_as")]), *_typed(reading)])
-    marks, out_of = (format_marks(n, content.language) for n in (marked.marks, marked.out_of))
-    verdict = content.say("earned", marks=marks, out_of=out_of)
-    if marked.status in (Status.REVIEW, Status.VOID):
-        verdict = content.say("awaiting") if marked.status is Status.REVIEW else ""
-    lines.append([nodes.Styled("strong", [verdict])] * bool(verdict) + _why(content, part, marked))
-    return nodes.Panel([nodes.Paragraph(line) for line in lines])
+        if not (is_solved or marked.has_comment or marked.verdict == "waiting"):
+            continue
+        body: list[Block] = [marked.remarks()]
+        if is_solved:
+            if working is None or working.content is not content:
+                working = Working(content)
+                blocks += [*content.blocks(content.question.spec.text), *method(content)]
+            # The table of wrong rows gives their right answers already.
+            is_shown = marked.has_rows and marked.verdict != "waiting"
+            solution = (
+                content.blocks(part.spec.explain) if is_shown else worked_answer(working, part)
+            )
+            body += [nodes.Worked(steps)] if (steps := list(solution)) else []
+        ask = content.blocks(part.spec.ask)
+        ask = ask if is_solved else [block for block in ask if nodes.is_prose(block)]
+        blocks.append(nodes.PartBlock(marked.label, content.marks(part.marks), ask, body))
+    if blocks:
+        yield nodes.Heading("question", heading.content, _earned(parts, parts[0].content.language))
+        yield from blocks
 
 
 def feedback_blocks(
-    sitting: Sitting, result: StudentResult, variants: Sequence[Variant], read_back: ReadBack
+    sitting: Sitting,
+    result: StudentResult,
+    variants: Sequence[Variant],
+    read_back: ReadBack,
+    *,
+    solves_waiting: bool = False,
 ) -> list[Block]:
-    def remarks(variant: Variant, part: Part) -> list[Block]:
-        marked = result.parts[column(variant.question, part)]
-        return [_remarks(Content(variant, in_solution=True), part, marked, read_back)]
-
-    def apart(variant: Variant, part: Part) -> Variant | None:
-        paper = result.script.part_papers.get(column(variant.question, part))
-        return sitting.variant(paper, variant.question.id) if paper else None
-
-    return body(sitting.exam, variants, solved=True, remarks=remarks, apart=apart)
+    """With `solves_waiting`, an answer that is not marked yet gets its solution too."""
+    questions = list(_marked_questions(sitting, result, variants, read_back))
+    details = [block for one in questions for block in _details(one, solves_waiting=solves_waiting)]
+    return [*_summary(questions, sitting.exam.language), *details]
 
 
 def feedback_document(
@@ -81,8 +129,14 @@ def feedback_document(
 ) -> Document:
     exam, language = sitting.exam, sitting.exam.language
     score = " / ".join(format_marks(n, language) for n in (result.score or 0, result.out_of))
-    blocks = feedback_blocks(sitting, result, variants, read_back)
+    opening: list[Inline] = [strong(say(language, "feedback.mark", score=score))]
+    worth = round(sum(part.out_of for part in result.parts.values()), 6)
+    if worth != result.out_of:
+        earned = sum(part.marks for part in result.parts.values())
+        marks, out_of = (format_marks(n, language) for n in (earned, worth))
+        opening.append(say(language, "feedback.scaled", marks=marks, out_of=out_of))
     if result.state == "provisional":
-        blocks.insert(0, nodes.Paragraph([say(language, "paper.provisional")], "heading"))
+        opening.append(say(language, "feedback.provisional"))
+    blocks = [nodes.Paragraph(opening), *feedback_blocks(sitting, result, variants, read_back)]
     paper = Paper(result.student, next(iter(result.script.papers.values())).code, {})
     return Document(paper, "feedback", front(exam).inlines(exam.spec.title), blocks, score)

@@ -13,6 +13,7 @@ from examsmith.core.texts.slots import Shown
 TEXT_WIDTH_MM = 170
 LINE_MM = 8
 Align = Literal["left", "center", "right"]
+Verdict = Literal["right", "partly", "wrong", "waiting", "void"]
 Joint = Literal["beside", "below", "continued"]
 """An equals sign on the same line, one on a new line, or a new line in the middle of a member."""
 
@@ -143,6 +144,8 @@ class Panel:
     """Content set apart by a frame: a result in words, or a student's feedback."""
 
     content: "Blocks"
+    verdict: Verdict | None = None
+    """Each has a frame of its own, which shows in black and white too."""
 
 
 @dataclass(frozen=True)

@@ -111,7 +111,8 @@ def column_shares(table: nodes.PrintedTable) -> list[float] | None:
     widths = _column_widths(table)
     if sum(widths) <= _CHARACTERS_TO_A_LINE - 6:
         return None
-    narrow = [width if width <= 14 else 0 for width in widths]
+    fair = max(14, (_CHARACTERS_TO_A_LINE - 6) / len(widths))
+    narrow = [width if width <= fair + 1 else 0 for width in widths]
     wide = [0 if kept else width**0.7 for kept, width in zip(narrow, widths, strict=True)]
     spare = max(_CHARACTERS_TO_A_LINE - sum(narrow), 15 * sum(map(bool, wide)))
     widths_kept = [kept or spare * w / sum(wide) for kept, w in zip(narrow, wide, strict=True)]

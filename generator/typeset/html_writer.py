@@ -101,8 +101,9 @@ class HtmlWriter:
                 return f'<ul class="options">{listed}</ul>'
             case nodes.AnswerBox() | nodes.Lines() | nodes.Frame():
                 return ""  # a page has controls of its own
-            case nodes.Panel(content):
-                return f'<blockquote class="panel">{self.blocks(content)}</blockquote>'
+            case nodes.Panel(content, verdict):
+                classes = f"panel is-{verdict}" if verdict else "panel"
+                return f'<blockquote class="{classes}">{self.blocks(content)}</blockquote>'
             case nodes.Worked(content):
                 return f'<div class="worked">{self.blocks(content)}</div>'
             case nodes.Heading(level, content, marks):

@@ -86,8 +86,10 @@ class TypstWriter(Writer[bytes]):
                 return f"#writing-lines({count})"
             case nodes.Frame(height):
                 return f"#drawing-frame({height:.1f}mm)"
-            case nodes.Panel(content):
-                return f"#panel(whole: {_flag(sizes.stays_whole(content))})[{self.blocks(content)}]"
+            case nodes.Panel(content, verdict):
+                function = f"verdict-panel({string(verdict)}, " if verdict else "panel("
+                whole = _flag(sizes.stays_whole(content))
+                return f"#{function}whole: {whole})[{self.blocks(content)}]"
             case nodes.Worked(content):
                 return f"#worked[{self._under_a_part(content)}]"
             case nodes.Heading(level, content, marks):

@@ -58,9 +58,12 @@ def mark() -> Response:
     answers = {name: typed_in(slot) for name, slot in _text_slots(sitting, drawn).items()}
     result = grade_script(sitting, Script.on(drawn, answers))
     for name, part in result.parts.items():
-        if part.status is Status.REVIEW:  # no teacher will come
+        # No teacher will come, so a doubtful mark stands.
+        if part.status is Status.REVIEW:
             result.parts[name] = replace(part, feedback=words("practice_compare"))
-    solution = marked_paper(sitting, drawn, result)
+        elif part.waits:
+            result.parts[name] = replace(part, doubt="")
+    solution = marked_paper(sitting, drawn, result, solves_waiting=True)
     return page("practice_marks.html", variant=variant, result=result, solution=solution)
 
 

@@ -230,9 +230,10 @@ def test_feedback_shows_each_answer_as_typed_and_as_read(sat, here):
         "2402.pdf",
     ]
     text = squeezed("class/results/feedback/2402.pdf")
-    assert "Youranswer:1e-3kNReadas:0.001kN0outof1.Nottheexpectedanswer." in text
+    assert "Wrong.0outof1.Nottheexpectedanswer.Youranswer:1e-3kNReadas:0.001kN" in text
     assert "10/13" in text and "Accepted:" in text
-    assert "Youranswer:=1+1ThewedgeNotmarkedyet." in squeezed("class/results/feedback/2401.pdf")
+    waiting = "Notmarkedyet.Theteacherwillmarkthisanswer.Youranswer:=1+1Thewedge"
+    assert waiting in squeezed("class/results/feedback/2401.pdf")
     type_marks(marks="2", comment='#panic("x") $5 *fine*')
     graded(GRADE)  # feedback that exists never shows an old mark
     assert '2outof2.#panic("x")$5*fine*' in squeezed("class/results/feedback/2401.pdf")

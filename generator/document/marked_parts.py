@@ -1,0 +1,169 @@
+"""One marked answer as its student reads it: in words, with its verdict and the reason."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from examsmith.core.exams.marks import PartResult, Status
+from examsmith.core.language import Text, say
+from examsmith.core.quantities.numbers import format_marks
+from examsmith.core.questions.keys import lettered_options, typed_key
+from examsmith.core.questions.question import Part
+from examsmith.core.questions.shapes import FreeSpace, Holds, InWords
+from examsmith.core.questions.variant import Variant
+from examsmith.generator.document import nodes
+from examsmith.generator.document.content import Content
+from examsmith.generator.document.markdown import typography
+from examsmith.generator.document.nodes import Block, Inline, Inlines, Verdict
+
+ReadBack = Callable[[str, Part, Variant], tuple[bool, str]]
+"""Whether an answer can be read, and how."""
+
+SIGNS: dict[Verdict, str] = {"right": "✓", "partly": "◐", "wrong": "✗", "waiting": "?", "void": "–"}
+_LONGEST_SHOWN = 20_000
+_LONGEST_WORD = 50
+_LONGEST_IN_SUMMARY = 90
+
+
+def _typed(text: str, longest_word: int = _LONGEST_WORD) -> list[Inline]:
+    """The text line by line, with its longest words broken so that they stay on the page."""
+    shown: list[Inline] = []
+    for line in filter(str.strip, text[:_LONGEST_SHOWN].splitlines()):
+        pieces = (
+            word[start : start + longest_word]
+            for word in line.split()
+            for start in range(0, len(word), longest_word)
+        )
+        shown += [nodes.LineBreak(), " ".join(pieces)]
+    return shown[1:] + ["…"] * (len(text) > _LONGEST_SHOWN)
+
+
+def strong(*words: Inline) -> Inline:
+    return nodes.Styled("strong", words)
+
+
+def verdict_name(verdict: Verdict, language: str) -> str:
+    return f"{SIGNS[verdict]}\u00a0{say(language, f'feedback.{verdict}')}"
+
+
+@dataclass
+class MarkedPart:
+    label: str
+    part: Part
+    result: PartResult
+    content: Content
+    read_back: ReadBack
+
+    def _say(self, key: str, **details: object) -> str:
+        return say(self.content.language, f"feedback.{key}", **details)
+
+    @property
+    def verdict(self) -> Verdict:
+        result = self.result
+        if result.status is Status.VOID:
+            return "void"
+        if result.waits:
+            return "waiting"
+        return "right" if result.marks >= result.out_of else "partly" if result.marks else "wrong"
+
+    @property
+    def has_comment(self) -> bool:
+        """Whether the teacher wrote something beside their mark."""
+        usual = say(self.content.language, "marking.marked")
+        return self.result.status is Status.MARKED and self.result.feedback != usual
+
+    @cached_property
+    def _reading(self) -> str | None:
+        """None if the answer is blank or cannot be read."""
+        is_readable, reading = self.read_back(self.result.typed, self.part, self.content.variant)
+        return reading if is_readable and reading else None
+
+    def _in_words(self, typed: str) -> InWords:
+        return self.part.shape.in_words(typed, lettered_options(self.content.variant, self.part))
+
+    @cached_property
+    def _chosen(self) -> InWords | None:
+        """The options or the columns that were chosen, row by row; None for a written answer."""
+        is_written = self.part.answer or self.part.is_free or self.part.holds is Holds.WORDS
+        return None if is_written or not self._reading else self._in_words(self._reading)
+
+    @property
+    def has_rows(self) -> bool:
+        return bool(self._chosen and self._chosen[0][0])
+
+    @cached_property
+    def _wrong_rows(self) -> list[tuple[Text, list[Text], list[Text]]]:
+        key = self._in_words(typed_key(self.content.variant, self.part))
+        rows = zip(self._chosen or (), key, strict=True)
+        return [(row, given, right) for (row, given), (_, right) in rows if given != right]
+
+    def _listed(self, texts: list[Text]) -> list[Inline]:
+        between = " → " if self.part.holds is Holds.LETTERS else self.content.say("between")
+        words = [word for text in texts for word in (between, *self.content.inlines(text))]
+        return words[1:] or [nodes.Styled("emphasis", [self._say("nothing")])]
+
+    @property
+    def _is_on_paper(self) -> bool:
+        """The teacher looks at the paper itself, so no text here is not "no answer"."""
+        is_blank = self.result.status is Status.BLANK and not self.result.waits
+        return isinstance(self.part.shape, FreeSpace) and not self.result.typed and not is_blank
+
+    def short_answer(self) -> Inlines:
+        """For the summary."""
+        if self.has_rows and self.verdict == "waiting":
+            return [nodes.Styled("emphasis", [self._say("below")])]
+        if self.has_rows:
+            rows = len(self._chosen or ())
+            return [self._say("rows", right=rows - len(self._wrong_rows), of=rows)]
+        if self._chosen:
+            return self._listed(self._chosen[0][1])
+        if not (text := " ".join(self.result.typed.split())):
+            words = self._say("on_paper" if self._is_on_paper else "blank")
+            return [nodes.Styled("emphasis", [words])]
+        if self.part.is_number and self._reading and len(self._reading) < _LONGEST_IN_SUMMARY:
+            text = self._reading
+        cut = text[:_LONGEST_IN_SUMMARY] + "…" * (len(text) > _LONGEST_IN_SUMMARY)
+        return _typed(cut, _LONGEST_WORD // 2)
+
+    def _table(self, head: Sequence[str], rows: Sequence[Sequence[Any]]) -> Block:
+        cells = [[self.content.inlines(row), *map(self._listed, rest)] for row, *rest in rows]
+        return nodes.PrintedTable([[self._say(name)] for name in head], cells, ["left"] * len(head))
+
+    def _answer(self) -> Iterator[Block]:
+        yours = strong(self._say("your_answer"))
+        if self.has_rows and self.verdict == "waiting":
+            yield self._table(("row", "yours"), self._chosen or ())
+        elif self.has_rows:
+            if self._wrong_rows:
+                yield self._table(("wrong_row", "yours", "expected"), self._wrong_rows)
+        elif self._chosen:
+            yield nodes.Paragraph([yours, *self._listed(self._chosen[0][1])])
+        elif typed := _typed(self.result.typed):
+            yield nodes.Paragraph([yours, *typed])
+            if self._reading and self._reading != self.result.typed:
+                yield nodes.Paragraph([strong(self._say("read_as")), *_typed(self._reading)])
+
+    def _why(self) -> list[Inline]:
+        """Our words, the teacher's, and the author's with their maths set as maths."""
+        content, result = self.content, self.result
+        words: list[Inline] = []
+        rest = result.feedback
+        if result.waits and result.status is not Status.REVIEW:  # its verdict may yet change
+            return [say(content.language, "marking.open")]
+        if result.status is Status.MARKED:
+            return _typed(typography(rest, content.language))
+        spec = self.part.spec
+        mistakes = (mistake.say for mistake in spec.known_mistakes())
+        for remark in (*mistakes, *spec.remarks(content.variant, self.part).values()):
+            if (plain := content.variant.plain(remark)) and plain in rest:
+                before, _, rest = rest.partition(plain)
+                words += [typography(before, content.language), *content.inlines(remark)]
+        return [*words, typography(rest, content.language)]
+
+    def remarks(self) -> nodes.Panel:
+        language, verdict = self.content.language, self.verdict
+        marks, out_of = (format_marks(n, language) for n in (self.result.marks, self.result.out_of))
+        earned = self._say("earned", marks=marks, out_of=out_of) if verdict != "waiting" else ""
+        opening = strong(f"{verdict_name(verdict, language)}. {earned}")
+        return nodes.Panel([nodes.Paragraph([opening, *self._why()]), *self._answer()], verdict)

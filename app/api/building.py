@@ -80,6 +80,7 @@ def build(
     language: str | None = None,
     engine: str = "typst",
     pdf: bool = True,
+    solutions: bool = True,
     jobs: int | None = None,
     force: bool = False,
     url: str | None = None,
@@ -109,7 +110,7 @@ def build(
             notes.append(f"No longer on the roster, but kept: {', '.join(left[:20])}.")
         stamps = Stamps(folder, url)
         invitations = _invitations(folder, sitting, stamps.url)
-        papers = Papers(sitting, folder, typesetter, stamps, invitations)
+        papers = Papers(sitting, folder, typesetter, stamps, invitations, solutions)
         papers.keep(old.papers if old and not replaces else ())
         store.save_sitting(sitting, folder)  # first, so that no paper exists without its draw
         notes += write_sheets(sitting, folder)

@@ -16,6 +16,7 @@ from examsmith.cli import console, options
 @options.language
 @options.engine
 @click.option("--no-pdf", is_flag=True, help="Write only the LaTeX sources and the sheets.")
+@click.option("--no-solutions", is_flag=True, help="Papers only; a later build adds the solutions.")
 @click.option("--jobs", type=click.IntRange(1, 256), metavar="N", help="How many cores to use.")
 @click.option("--force", is_flag=True, help="Change papers already built; the old ones are kept.")
 @click.option("--url", help="The portal's address: prints each student's QR code and access code.")
@@ -28,6 +29,7 @@ def build(
     language: str | None,
     engine: str,
     no_pdf: bool,
+    no_solutions: bool,
     jobs: int | None,
     force: bool,
     url: str | None,
@@ -55,6 +57,7 @@ def build(
             language=language,
             engine=engine,
             pdf=not no_pdf,
+            solutions=not no_solutions,
             jobs=jobs,
             force=force,
             url=url,
@@ -66,7 +69,11 @@ def build(
     console.tell([*built.notes, f"Papers in {out}: {built.students}{kept}. Seed: {built.seed}"])
     rows = [["To compile", str(out / "tex")]]
     if not no_pdf:
-        rows = [["To print", printed], ["Solutions", str(out / "solutions")]]
+        later = "not made; build again without --no-solutions to add them"
+        rows = [
+            ["To print", printed],
+            ["Solutions", later if no_solutions else str(out / "solutions")],
+        ]
     console.print_table([*rows, ["To fill in", str(out / "answers.xlsx")]], indent="  ")
     console.tell(
         ["Only papers/ and print.pdf are for students' eyes: the rest gives answers away."]

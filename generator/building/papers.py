@@ -45,6 +45,7 @@ class Papers:
     stamps: Stamps
     invitations: Mapping[str, tuple[str, str]]
     """By student id, the link and the access code to print."""
+    with_solutions: bool = True
 
     def __post_init__(self) -> None:
         self._exam = exam_stamp(self.sitting)
@@ -77,12 +78,13 @@ class Papers:
         made = self.stamps.made
         missing = {name: self._missing(paper) for name, paper in self.sitting.papers.items()}
         stale = [paper for name, paper in self.sitting.papers.items() if missing[name]]
-        for paper in stale:
-            self._forget(paper, missing[paper.student.id])
+        for name, paper in self.sitting.papers.items():
+            self._forget(paper, missing[name])
         self.stamps.save()
         try:
             done = typesetter.run(stale, lambda p: self._jobs(p, missing[p.student.id]), threads)
-            for paper in tracked(done, "Papers and solutions", len(stale), progress):
+            work = "Papers and solutions" if self.with_solutions else "Papers"
+            for paper in tracked(done, work, len(stale), progress):
                 files = missing[paper.student.id]
                 # With the font installed, the next build does better.
                 if typesetter.lacking_fonts.isdisjoint(self.folder / name for name in files):
@@ -111,17 +113,19 @@ class Papers:
         """The files to make, with the stamps that they will then have."""
         stamps = [self._printed(paper), self._solved(paper)]
         stamps += [f"{own} {self.engine}" for own in stamps if self.engine]
+        files = list(zip(self._names(paper), stamps, strict=False))
         return {
             name: wanted
-            for name, wanted in zip(self._names(paper), stamps, strict=False)
+            for name, wanted in (files if self.with_solutions else files[::2])
             if self.stamps.made.get(name) != wanted or not (self.folder / name).is_file()
         }
 
     def _forget(self, paper: Paper, missing: Mapping[str, str]) -> None:
-        made, (_, _, pdf, solution) = self.stamps.made, self._names(paper)
-        if not self.engine and not made.get(solution, "").startswith(self._solved(paper)):
-            with writing(path := self.folder / solution):
-                path.unlink(missing_ok=True)  # it may show a key that was mended since
+        made, (_, solution_tex, pdf, solution) = self.stamps.made, self._names(paper)
+        for name in (solution_tex, solution):
+            if name not in missing and not made.get(name, "").startswith(self._solved(paper)):
+                with writing(path := self.folder / name):
+                    path.unlink(missing_ok=True)  # it may show a key that was mended since
         if pdf in missing:
             made.pop("print.pdf", None)
         made.update(dict.fromkeys(missing, _TO_MAKE_AGAIN))

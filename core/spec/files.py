@@ -120,6 +120,8 @@ class ExamSpec(Spec):
         BeforeValidator(lower_case),
         WithJsonSchema({"enum": ["A4", "a4", "Letter", "letter"]}),
     ] = "a4"
+    scan: bool = True
+    """Whether papers carry the page codes and boxes that `examsmith scan` needs."""
     header: Header = Field(default_factory=Header)
     layout: Layout = Field(default_factory=Layout)
     opens: datetime | None = None

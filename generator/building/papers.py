@@ -139,6 +139,7 @@ class Papers:
                 document,
                 self.folder / pdf if pdf in missing else None,
                 self.folder / tex if needs_tex else None,
+                self.folder if document.kind == "paper" and self.sitting.exam.spec.scan else None,
             )
 
         jobs = []

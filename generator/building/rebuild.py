@@ -16,7 +16,7 @@ from examsmith.generator.document.compose import paper_document
 from examsmith.generator.typeset.layouts import Layouts
 
 _OUTPUTS = (
-    *("papers", "solutions", "tex", "results", "print.pdf", "print-[0-9]*.pdf"),
+    *("papers", "solutions", "tex", "results", "boxes", "scans", "print.pdf", "print-[0-9]*.pdf"),
     *("answers.csv", "answers.xlsx", "key.csv", "values.csv", "void.txt"),
 )
 

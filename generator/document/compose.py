@@ -2,12 +2,15 @@
 
 from collections.abc import Callable, Iterator, Sequence
 
-from examsmith.core.exams.exam import Exam, Paper, Sitting, part_labels
+from examsmith.core.exams.exam import Exam, Paper, Sitting, column, part_labels
 from examsmith.core.language import translation
 from examsmith.core.quantities.numbers import format_marks
 from examsmith.core.questions.question import Part
+from examsmith.core.questions.shapes import FreeSpace
+from examsmith.core.questions.ticking import tick_rows
 from examsmith.core.questions.variant import Variant
 from examsmith.generator.document import nodes
+from examsmith.generator.document.boxes import boxed_area
 from examsmith.generator.document.content import Content
 from examsmith.generator.document.nodes import Block, Blocks, Document, Inline
 from examsmith.generator.document.parts import answer_area
@@ -63,7 +66,7 @@ def question_heading(content: Content, number: int, exam: Exam) -> nodes.Heading
 
 
 def _question(
-    content: Content, number: int, remarks: Remarks | None, apart: Apart | None
+    exam: Exam, content: Content, number: int, remarks: Remarks | None, apart: Apart | None
 ) -> Iterator[Block]:
     yield from content.blocks(content.question.spec.text)
     if content.in_solution and (method := content.blocks(content.question.spec.explain)):
@@ -77,11 +80,24 @@ def _question(
             working = Working(content)
             yield from content.blocks(content.question.spec.text)
         body = list(remarks(content.variant, part)) if remarks else []
-        if not content.in_solution:
+        if not content.in_solution and exam.spec.scan:
+            body += boxed_area(
+                content, part, list(exam.columns).index(column(content.question, part))
+            )
+        elif not content.in_solution:
             body += answer_area(content, part)
         elif solution := list(worked_answer(working, part)):
             body.append(nodes.Worked(solution))
         yield nodes.PartBlock(label, content.marks(part.marks), content.blocks(part.spec.ask), body)
+
+
+def _how_to_correct(opening: Content, variants: Sequence[Variant]) -> list[Block]:
+    shapes = [part.shape for variant in variants for part in variant.question.parts.values()]
+    ticked = {bool(tick_rows(shape)) for shape in shapes if not isinstance(shape, FreeSpace)}
+    how = [
+        opening.say("correct_tick" if is_ticked else "correct_line") for is_ticked in sorted(ticked)
+    ]
+    return [nodes.Paragraph([nodes.Styled("emphasis", [" ".join(how)])])] * bool(how)
 
 
 def body(
@@ -97,12 +113,14 @@ def body(
     if exam.out_of != exam.marks:
         marks, total = opening.marks(exam.marks), format_marks(exam.out_of, exam.language)
         blocks.append(nodes.Paragraph([opening.say("scaled", marks=marks, total=total)]))
+    if exam.spec.scan and not solved:
+        blocks += _how_to_correct(opening, variants)
     sections = section_openings(exam, opening)
     for number, variant in enumerate(variants, 1):
         content = Content(variant, in_solution=solved)
         blocks += sections.get(number, [])
         blocks.append(question_heading(content, number, exam))
-        blocks += _question(content, number, remarks, apart)
+        blocks += _question(exam, content, number, remarks, apart)
     return blocks
 
 

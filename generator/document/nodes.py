@@ -37,7 +37,16 @@ class LineBreak:
     pass
 
 
-Inline = str | Quantity | Math | Styled | LineBreak
+@dataclass(frozen=True)
+class Box:
+    """A frame to answer in, whose place on the page is recorded for the scanner."""
+
+    name: str
+    width_mm: float
+    height_mm: float
+
+
+Inline = str | Quantity | Math | Styled | LineBreak | Box
 Inlines = Sequence[Inline]
 
 
@@ -82,6 +91,8 @@ class PrintedTable:
     aligns: Sequence[Align]
     to_fill: bool = False
     """Its empty cells are for the student to write in."""
+    has_boxes: bool = False
+    """It has no upright rules, which would crowd them."""
 
 
 @dataclass(frozen=True)
@@ -110,6 +121,8 @@ class Options:
 
     options: Sequence[tuple[str, Inlines]]
     ticks: frozenset[str] | None = None
+    boxes: Sequence[Box] = ()
+    """Printed in place of the plain boxes."""
 
 
 @dataclass(frozen=True)
@@ -127,6 +140,8 @@ class AnswerBox:
     width_mm: int = 45
     room_mm: int = 0
     """Room to work, above the box."""
+    box: Box | None = None
+    """Printed in place of the plain box."""
 
 
 @dataclass(frozen=True)
@@ -137,6 +152,14 @@ class Lines:
 @dataclass(frozen=True)
 class Frame:
     height_mm: float
+
+
+@dataclass(frozen=True)
+class Recorded:
+    """Free space, whose start and end are recorded for the scanner."""
+
+    name: str
+    content: "Blocks"
 
 
 @dataclass(frozen=True)
@@ -182,6 +205,7 @@ Block = (
     | AnswerBox
     | Lines
     | Frame
+    | Recorded
     | Panel
     | Worked
     | Heading

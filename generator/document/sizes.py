@@ -20,6 +20,8 @@ def _characters(inline: Inline) -> int:
             return len(re.sub(r"\\[a-zA-Z]+", "x", latex).translate(_UNSEEN)) + 4 * len(values)
         case nodes.Styled(content=content):
             return characters(content)
+        case nodes.Box(width_mm=width):
+            return round(width / 2) - 1
     return 8
 
 
@@ -58,8 +60,10 @@ def _estimated_mm(block: Block) -> float:
             if table_share(block):
                 return max(_height_mm(table), 9 * len(options.options))
             return _height_mm(table) + _height_mm(options)
-        case nodes.AnswerBox(room_mm=room):
-            return room + 12
+        case nodes.AnswerBox(room_mm=room, box=box):
+            return room + (box.height_mm + 3 if box else 12)
+        case nodes.Recorded(content=content):
+            return height_mm(content)
         case nodes.Lines(count):
             return count * LINE_MM
         case nodes.Frame(height):
@@ -89,7 +93,7 @@ def lead_ins(blocks: Blocks) -> list[int]:
 
 
 def _column_widths(table: nodes.PrintedTable) -> list[int]:
-    notes, least = nodes.notes_on(table), 4 if table.to_fill else 2
+    notes, least = nodes.notes_on(table), 4 if table.to_fill else 1 if table.has_boxes else 2
     if "column_widths" not in notes:
         columns = zip(table.head, *table.rows, strict=True)
         notes["column_widths"] = [max(least, *map(characters, column)) + 3 for column in columns]

@@ -99,7 +99,7 @@ class HtmlWriter:
                     for letter, content in options
                 )
                 return f'<ul class="options">{listed}</ul>'
-            case nodes.AnswerBox() | nodes.Lines() | nodes.Frame():
+            case nodes.AnswerBox() | nodes.Lines() | nodes.Frame() | nodes.Recorded():
                 return ""  # a page has controls of its own
             case nodes.Panel(content, verdict):
                 classes = f"panel is-{verdict}" if verdict else "panel"

@@ -67,6 +67,8 @@ class LatexWriter(Writer[Image | str]):
                 return f"${self._math(inline) or '{}'}$"
             case nodes.Styled(style, content):
                 return rf"\{_STYLES[style]}{{{self.inlines(content)}}}"
+            case nodes.Box(name, width, height):
+                return rf"\scanbox{{{name}}}{{{width}mm}}{{{height}mm}}"
         return r"\leavevmode\newline "
 
     def _write(self, block: Block) -> str:
@@ -95,8 +97,12 @@ class LatexWriter(Writer[Image | str]):
                 return (
                     _environment("exampart", "", written) if sizes.stays_whole([block]) else written
                 )
-            case nodes.AnswerBox(before, after, width, room):
+            case nodes.Recorded(name, content):
+                return rf"\scanspace{{{name}}}{{{self.blocks(content)}}}"
+            case nodes.AnswerBox(before, after, width, room, box):
                 sides = f"{{{self.inlines(before)}}}{{{self.inlines(after)}}}"
+                if box:
+                    return rf"\scananswer{{{room}mm}}{{{self._inline(box)}}}{sides}"
                 return rf"\answerbox{{{width}mm}}{{{room}mm}}{sides}"
             case nodes.Lines(count):
                 return rf"\writinglines{{{count}}}"
@@ -150,7 +156,8 @@ class LatexWriter(Writer[Image | str]):
                 rf">{{{_RAGS[align]}\arraybackslash}}m{{\share{{{share:.3f}}}}}"
                 for align, share in zip(table.aligns, shares, strict=True)
             ]
-        tabular = Tabular(NoEscape(f"|{'|'.join(columns)}|"), width=len(columns))
+        rule = "" if table.has_boxes else "|"
+        tabular = Tabular(NoEscape(rule + rule.join(columns) + rule), width=len(columns))
         tabular.content_separator = "\n"
         if not sizes.stays_whole([table]):
             tabular._latex_name = "longtable"
@@ -161,13 +168,17 @@ class LatexWriter(Writer[Image | str]):
             cells = " & ".join(self.inlines(cell) or empty for cell in row)
             tabular.append(NoEscape(rf"{cells} \\ \hline"))
         written = str(tabular.dumps())
+        if table.has_boxes:
+            written = f"\\scantable{{%\n{written}}}"
         return f"\\centred{{%\n{written}}}" if sizes.stays_whole([table]) else written
 
     def _options(self, options: nodes.Options, columns: int) -> str:
         lines = []
-        for letter, content in options.options:
+        for index, (letter, content) in enumerate(options.options):
             tick = r"\ticked" if letter in (options.ticks or ()) else r"\tickbox"
             box = "" if options.ticks is None else tick
+            if options.boxes:
+                box = self._inline(options.boxes[index]) + r"\hspace{2.5mm}"
             lines.append(rf"\option{{{box}}}{{{letter}}}{{{self.inlines(content)}}}")
         return _environment("options", f"{{{columns}}}", "\n".join(lines))
 

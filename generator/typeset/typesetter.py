@@ -11,6 +11,7 @@ from typing import TypeVar
 
 from examsmith.core.errors import AuthorError, Fault, InputError
 from examsmith.core.exams.exam import Exam
+from examsmith.core.exams.prints import save_print
 from examsmith.core.files import write_atomically
 from examsmith.generator.document.nodes import Document
 from examsmith.generator.typeset.layouts import Engine, Layouts
@@ -22,6 +23,11 @@ ENGINES: tuple[Engine, ...] = ("typst", "latex")
 _LARGEST_LATEX_RUN = 50
 _FEWEST_FOR_PROCESSES = 8
 _MOST_JOBS = 8  # past this, threads only wait for Python's lock
+_TYPST_LINKS = "#let has-links = false", "#let has-links = true"
+_LATEX_LINKS = (
+    r"\def\scanmark#1#2#3{\pdfannot width #2 height 0pt depth #3"
+    r"{/Subtype/Link/A<</S/URI/URI(examsmith:#1)>>}}"
+)
 
 
 @dataclass(frozen=True)
@@ -30,6 +36,8 @@ class Job:
     pdf: Path | None
     tex: Path | None = None
     """Needed for the LaTeX engine."""
+    records_in: Path | None = None
+    """The class's folder, for a paper that gets page codes."""
 
 
 def _cores() -> int:
@@ -53,6 +61,7 @@ def engine_named(name: str) -> Engine:
 class Typesetter:
     def __init__(self, exam: Exam, engine: Engine, typst: TypstEngine) -> None:
         self._engine = engine
+        self._parts = list(exam.columns)
         self._layouts = Layouts(exam)
         self._typst = typst
         self._included: dict[Path, threading.Lock] = {}
@@ -91,18 +100,31 @@ class Typesetter:
             if job.tex:
                 source = self._write_latex(job.document, job.tex)
                 if job.pdf and self._engine == "latex":
-                    for_latex.append((job.pdf, job.tex, source))
+                    for_latex.append((job, job.tex, source))
                     continue
             if job.pdf:
                 typst = self._layouts.typst(job.document)
                 self._check_fonts(typst.text, job.pdf)
-                write_atomically(job.pdf, self._typst.pdf(typst.text, typst.files))
+                source = typst.text.replace(*_TYPST_LINKS, 1) if job.records_in else typst.text
+                self._save(job, self._typst.pdf(source, typst.files), source)
         if for_latex:
             from examsmith.generator.typeset.latex_engine import compile_sources
 
-            paths, texs, sources = zip(*for_latex, strict=True)
-            for path, pdf in zip(paths, compile_sources(sources, texs[0].parent), strict=True):
-                write_atomically(path, pdf)
+            made, texs, sources = zip(*for_latex, strict=True)
+            links = _LATEX_LINKS * any(job.records_in for job in made)
+            pdfs = compile_sources([links + source for source in sources], texs[0].parent)
+            for job, pdf, source in zip(made, pdfs, sources, strict=True):
+                self._save(job, pdf, source)
+
+    def _save(self, job: Job, pdf: bytes, source: str) -> None:
+        assert job.pdf
+        if job.records_in:
+            from examsmith.generator.typeset.page_codes import stamped
+
+            printed = stamped(pdf, source, job.document.paper.student.id, self._parts)
+            save_print(job.records_in, printed)  # first, so that no paper exists without it
+            pdf = printed.pdf
+        write_atomically(job.pdf, pdf)
 
     def _write_latex(self, document: Document, path: Path) -> str:
         source = self._layouts.latex(document)

@@ -53,6 +53,8 @@ class TypstWriter(Writer[bytes]):
                 return f"#box(${self._math(inline)}$);" if is_short else f"${self._math(inline)}$"
             case nodes.Styled(style, content):
                 return f"#{_STYLES[style]}[{self.inlines(content)}];"
+            case nodes.Box(name, width, height):
+                return f"#scan-box({string(name)}, {width}mm, {height}mm);"
         return "#linebreak();"
 
     def _write(self, block: Block) -> str:
@@ -79,8 +81,12 @@ class TypstWriter(Writer[bytes]):
                         f"#beside({share:.0%})[{self._block(table)}][{self._options(options, 1)}]"
                     )
                 return f"#block(sticky: true)[{self._block(options)}]\n{self._block(table)}"
-            case nodes.AnswerBox(before, after, width, room):
+            case nodes.Recorded(name, content):
+                return f"#scan-space({string(name)})[{self.blocks(content)}]"
+            case nodes.AnswerBox(before, after, width, room, box):
                 sides = f"[{self.inlines(before)}][{self.inlines(after)}]"
+                if box:
+                    return f"#scan-answer({room}mm)[{self._inline(box)}]{sides}"
                 return f"#answer-box({width}mm, {room}mm){sides}"
             case nodes.Lines(count):
                 return f"#writing-lines({count})"
@@ -107,10 +113,13 @@ class TypstWriter(Writer[bytes]):
         )
 
     def _options(self, options: nodes.Options, columns: int) -> str:
+        starts = [f"scan-option([{self._inline(box)}]" for box in options.boxes] or [
+            f"option({'none' if options.ticks is None else _flag(letter in options.ticks)}"
+            for letter, _ in options.options
+        ]
         cells = "".join(
-            f"option({'none' if options.ticks is None else _flag(letter in options.ticks)}, "
-            f'"{letter}")[{self.inlines(content)}], '
-            for letter, content in options.options
+            f'{start}, "{letter}")[{self.inlines(content)}], '
+            for start, (letter, content) in zip(starts, options.options, strict=True)
         )
         return f"#options({columns}, {cells})"
 
@@ -126,7 +135,8 @@ class TypstWriter(Writer[bytes]):
         aligns = "".join(f"{align}, " for align in table.aligns)
         rows = "\n".join(cells(list(row)) for row in table.rows)
         whole = _flag(sizes.stays_whole([table]))
-        return f"#ruled(({columns}), ({aligns}), {head}, whole: {whole},\n{rows})"
+        function = "scan-table" if table.has_boxes else "ruled"
+        return f"#{function}(({columns}), ({aligns}), {head}, whole: {whole},\n{rows})"
 
     def _derivation(self, derivation: nodes.Derivation) -> str:
         members = [self._math(member) for member in derivation.members]

@@ -15,7 +15,8 @@ def add_a_student():
 
 def test_a_build_has_the_promised_files(here):
     said = run("build exam.yaml --copies 2 --out class").stdout
-    assert {name for name in snapshot("class") if name[0] != "."} == {
+    assert {name for name in snapshot("class") if not name.startswith((".", "boxes/prints"))} == {
+        *("boxes/001.json", "boxes/002.json"),
         *("answers.csv", "answers.xlsx", "key.csv", "values.csv", "exam.json", "print.pdf"),
         *(f"{folder}/00{n}.pdf" for folder in ("papers", "solutions") for n in (1, 2)),
         *(f"tex/00{n}{kind}.tex" for kind in ("", "-solution") for n in (1, 2)),

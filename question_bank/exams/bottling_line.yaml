@@ -26,54 +26,59 @@ instructions:
 
     ![](drive)
 
-    **Parts list.** The parts marked “?” are for you to name in question 2.
+    **Parts list.** The parts marked “?” are for you to name in question 2. Linings 30 and 31 are bonded
+    to parts 10 and 11.
 
     | No. | Name | No. | Name | No. | Name |
     |--:|---|--:|---|--:|---|
-    | 1 | V-belt | 14 | ? | 25 | Main housing |
-    | 2 | Pulley | 15 | Pinion | 26 | Hexagon nut |
-    | 3 | ? | 16 | ? | 27 | Pin |
-    | 4 | Splined shaft | 17 | ? | 28 | Driving sprocket |
-    | 5 | ? | 18 | Coil housing | 29 | Chain |
-    | 6 | ? | 19 | Coil | 30 | Lining, on 10 |
-    | 7 | ? | 20 | Spring | 31 | Lining, on 11 |
-    | 9 | ? | 21 | Moving plate | 33 | Driven sprocket |
-    | 10 | Steel ring | 22 | Wheel | M | Motor |
-    | 11 | Fixed plate | 23 | ? | T | Drum |
-    | 13 | ? | 24 | Output shaft | | |
+    | 1 | V-belt | 14 | ? | 27 | Pin |
+    | 2 | Pulley | 15 | Pinion | 28 | Driving sprocket |
+    | 3 | ? | 16 | ? | 29 | Chain |
+    | 4 | Splined shaft | 17 | ? | 30 | Lining |
+    | 5 | ? | 18 | Coil housing | 31 | Lining |
+    | 6 | ? | 19 | Coil | 32 | Lip seal |
+    | 7 | ? | 20 | Spring | 33 | Driven sprocket |
+    | 8 | Spring seat | 21 | Plate | 34 | Side plate |
+    | 9 | ? | 22 | Wheel | 35 | Hexagon-head screw |
+    | 10 | Steel ring | 23 | ? | 36 | Lock washer |
+    | 11 | Back plate | 24 | Output shaft | 37 | Washer |
+    | 12 | Pole ring | 25 | Main housing | M | Motor |
+    | 13 | ? | 26 | Hexagon nut | T | Drum |
 
     ![](section)
 
     Section of the clutch-brake and the gearbox, with **no current in coil 19**. Not to scale.
   fr: |
-    Répondez sur le sujet. La calculatrice est autorisée, les documents ne le sont pas. Les questions
-    sont indépendantes.
+    Répondez sur le sujet. Calculatrice autorisée, aucun document. Les questions sont indépendantes.
 
     Un convoyeur amène des bouteilles vides à un poste de bouchage. Il doit s'arrêter pendant le
-    bouchage, puis repartir. Le moteur M tourne en permanence : c'est un embrayage-frein qui lance et
-    arrête le tambour T du convoyeur.
+    bouchage, puis repartir. Le moteur M tourne en permanence : c'est un embrayage-frein qui assure la
+    mise en marche et l'arrêt du tambour T du convoyeur.
 
     ![](drive)
 
-    **Nomenclature.** Les pièces marquées « ? » sont à nommer à la question 2.
+    **Nomenclature.** Les pièces marquées « ? » sont à désigner à la question 2. Les garnitures 30 et 31
+    sont collées sur les pièces 10 et 11.
 
     | Rep. | Désignation | Rep. | Désignation | Rep. | Désignation |
     |--:|---|--:|---|--:|---|
-    | 1 | Courroie trapézoïdale | 14 | ? | 25 | Carter principal |
-    | 2 | Poulie | 15 | Pignon | 26 | Écrou hexagonal |
-    | 3 | ? | 16 | ? | 27 | Goupille |
-    | 4 | Arbre cannelé | 17 | ? | 28 | Pignon à chaîne |
-    | 5 | ? | 18 | Carter de bobine | 29 | Chaîne |
-    | 6 | ? | 19 | Bobine | 30 | Garniture de 10 |
-    | 7 | ? | 20 | Ressort | 31 | Garniture de 11 |
-    | 9 | ? | 21 | Plateau mobile | 33 | Roue à chaîne |
-    | 10 | Couronne en acier | 22 | Roue dentée | M | Moteur |
-    | 11 | Plateau fixe | 23 | ? | T | Tambour |
-    | 13 | ? | 24 | Arbre de sortie | | |
+    | 1 | Courroie trapézoïdale | 14 | ? | 27 | Goupille |
+    | 2 | Poulie | 15 | Pignon | 28 | Pignon à chaîne |
+    | 3 | ? | 16 | ? | 29 | Chaîne |
+    | 4 | Arbre cannelé | 17 | ? | 30 | Garniture |
+    | 5 | ? | 18 | Carter de bobine | 31 | Garniture |
+    | 6 | ? | 19 | Bobine | 32 | Joint à lèvre |
+    | 7 | ? | 20 | Ressort | 33 | Roue à chaîne |
+    | 8 | Coupelle d'appui | 21 | Plateau | 34 | Flasque |
+    | 9 | ? | 22 | Roue dentée | 35 | Vis H |
+    | 10 | Couronne en acier | 23 | ? | 36 | Rondelle frein |
+    | 11 | Contre-plateau | 24 | Arbre de sortie | 37 | Rondelle plate |
+    | 12 | Pièce polaire | 25 | Carter principal | M | Moteur |
+    | 13 | ? | 26 | Écrou H | T | Tambour |
 
     ![](section)
 
-    Coupe de l'embrayage-frein et du réducteur, **bobine 19 non alimentée**. Sans échelle.
+    Coupe de l'embrayage-frein et du réducteur, **bobine 19 non alimentée**. Le dessin n'est pas à l'échelle.
 
 sections:
   - title: {en: How the drive works, fr: Analyse fonctionnelle}

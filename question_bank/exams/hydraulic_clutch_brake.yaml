@@ -7,47 +7,52 @@ header:
 figures:
   section:
     file: hydraulic_clutch_brake/section.svg
-    width: 136 mm
     alt:
-      en: Section through the pulleys, the clutch-brake and the gears, with numbered parts.
-      fr: Coupe des poulies, de l'embrayage-frein et de l'engrenage, avec les repères des pièces.
+      en: Section through the pulley, the clutch-brake and the gears, with numbered parts.
+      fr: Coupe de la poulie, de l'embrayage-frein et de l'engrenage, avec les repères des pièces.
 
 instructions:
   en: |
     Answer on this paper. Use a ruler and a calculator, but no notes. The sections are independent.
 
     The motor of a small press runs all the time, and turns pulley 1. A clutch-brake starts and stops
-    crankshaft 33, which moves the ram. The section below shows it **with no pressure** at the oil
-    inlet, marked by an arrow. It is not to scale. Plate 21 and discs 20 and 39 slide on splines.
+    crankshaft 33, which moves the ram. The section, not to scale, shows it **with its control off**.
+    Discs 20 and 39 have splines. Parts 1 and 33 appear in question 1.
 
     ![](section)
 
     | No. | Name | No. | Name | No. | Name | No. | Name |
     |--:|---|--:|---|--:|---|--:|---|
-    | 1 | Small pulley | 16 | Piston | 24 | Cover | 32 | Wheel |
-    | 2 | V-belts | 18 | Push rods | 25 | Housing | 33 | Crankshaft |
-    | 5 | Large pulley | 20 | Steel disc | 26 | Spacer | 37 | Lining |
-    | 12 | Shaft | 21 | Moving plate | 29 | Pinion | 39 | Lined discs |
-    | 13 | Bearings | 22 | Fixed plate | 30 | Washer | |  |
-    | 14 | Spring (×3) | 23 | Bearing | 31 | Screw | |  |
+    | 1 | Motor pulley | 13 | Bearing | 22 | Fixed plate | 31 | Screw |
+    | 2 | V-belt | 14 | Spring (×3) | 23 | Bearing | 32 | Wheel |
+    | 3 | Frame | 15 | Spacer | 24 | Cover | 33 | Crankshaft |
+    | 4 | Pedestal | 16 | Piston | 25 | Housing | 34 | Screw |
+    | 5 | Pulley | 17 | O-ring | 26 | Spacer | 37 | Lining |
+    | 6 | Bush | 18 | Rod (×4) | 27 | Bleed screw | 39 | Lined disc |
+    | 7 | Circlip | 19 | Thrust bearing | 28 | Key | | |
+    | 8 | Circlip | 20 | Steel disc | 29 | Pinion | | |
+    | 12 | Splined shaft | 21 | Plate | 30 | Washer | | |
   fr: |
-    Répondez sur le sujet, avec règle et calculatrice, sans document. Les parties sont indépendantes.
+    Répondez sur le sujet. Règle et calculatrice, aucun document. Les parties sont indépendantes.
 
-    Le moteur d'une petite presse entraîne en permanence la poulie 1. Un embrayage-frein lance et
-    arrête le vilebrequin 33, qui actionne le coulisseau. La coupe ci-dessous, sans échelle, le montre
-    **sans pression** à l'arrivée d'huile, repérée par une flèche. Le plateau 21 et les disques 20 et
-    39 coulissent sur des cannelures.
+    Le moteur d'une petite presse entraîne en permanence la poulie 1. Un embrayage-frein entraîne
+    ou arrête le vilebrequin 33, qui actionne le coulisseau. La coupe, qui n'est pas à l'échelle, le
+    représente **commande au repos**. Les disques 20 et 39 sont cannelés. Les pièces 1 et 33 figurent à
+    la question 1.
 
     ![](section)
 
     | Rep. | Nom | Rep. | Nom | Rep. | Nom | Rep. | Nom |
     |--:|---|--:|---|--:|---|--:|---|
-    | 1 | Petite poulie | 16 | Piston | 24 | Couvercle | 32 | Roue dentée |
-    | 2 | Courroies | 18 | Tiges | 25 | Carter | 33 | Vilebrequin |
-    | 5 | Grande poulie | 20 | Disque lisse | 26 | Entretoise | 37 | Garniture |
-    | 12 | Arbre | 21 | Plateau mobile | 29 | Pignon | 39 | Disques garnis |
-    | 13 | Roulements | 22 | Plateau fixe | 30 | Rondelle | |  |
-    | 14 | Ressort (×3) | 23 | Roulement | 31 | Vis | |  |
+    | 1 | Poulie motrice | 13 | Roulement | 22 | Plateau fixe | 31 | Vis |
+    | 2 | Courroie | 14 | Ressort (×3) | 23 | Roulement | 32 | Roue dentée |
+    | 3 | Bâti | 15 | Entretoise | 24 | Couvercle | 33 | Vilebrequin |
+    | 4 | Palier | 16 | Piston | 25 | Carter | 34 | Vis |
+    | 5 | Poulie | 17 | Joint torique | 26 | Entretoise | 37 | Garniture |
+    | 6 | Coussinet | 18 | Poussoir (×4) | 27 | Vis de purge | 39 | Disque garni |
+    | 7 | Circlip | 19 | Butée à billes | 28 | Clavette | | |
+    | 8 | Circlip | 20 | Disque lisse | 29 | Pignon | | |
+    | 12 | Arbre cannelé | 21 | Plateau | 30 | Rondelle | | |
 
 sections:
   - title: {en: Function, fr: Analyse fonctionnelle}

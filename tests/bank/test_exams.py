@@ -158,18 +158,19 @@ def test_a_slip_costs_its_marks_only_once(exam, slips, following):
         (
             BOTTLING,
             "functions.turning",
-            "Pulley 2|Plate 21|Shaft 4|Wheel 22|Sprocket 28|The inner rings of 3"
+            "Ring 10|Plate 21|Shaft 4|Wheel 22|Sprocket 28|The inner rings of 3"
             "|The outer rings of 3|The inner rings of 13",
         ),
         (
             BOTTLING,
             "components.names",  # 3, 5, 6, 7, 9, 13, 14, 16, 17, 23
-            "Ball|Circlip|Cover|Spacer|Socket|Ball|Spacer|Parallel key|Slotted nut|Flanged",
+            "Radial|Circlip|Cover|Spacer|Socket|Radial|Spacer|Parallel key|Slotted nut|Flanged",
         ),
         (
             BOTTLING,
-            "components.purposes",  # 5, 6, 7, 9, 14, 16, 17
-            "Keeps an inner|Keeps dust|Holds the outer|Fastens|Holds the inner|Makes|Clamps",
+            "components.purposes",  # 5, 6, 7, 9, 14, 16, 17, 30, 31
+            "Stops an inner|Keeps dust|Holds the outer|Holds ring|Holds the inner|Carries|Clamps"
+            "|Drives|Stops plate",
         ),
         (
             BOTTLING,
@@ -186,8 +187,8 @@ def test_a_slip_costs_its_marks_only_once(exam, slips, following):
         (PRESS, "clearance.why", "So that pinion 29 is sure to be clamped"),
         (PRESS, "clearance.JB", "Between the flange"),
         (PRESS, "mounting.rings", "The inner rings"),
-        (PRESS, "mounting.shaft_fit", "k6"),
-        (PRESS, "mounting.bore_fit", "H7"),
+        (PRESS, "mounting.shaft_fit", "Ø25 k6"),
+        (PRESS, "mounting.bore_fit", "Ø52 H7"),
     ],
 )
 def test_the_right_options(exam, column, words):
@@ -202,9 +203,8 @@ def test_the_freedoms_of_the_eight_joints():
 def test_each_joint_is_keyed_to_the_symbol_that_draws_it():
     sat = sitting(BOTTLING)
     figure = sat.exam.questions["joints"].spec.figures["symbols"]
-    label = dict(zip(figure["types"], figure["labels"], strict=True))
-    joints = "fixed revolute prismatic revolute fixed fixed revolute helical"
-    assert picked(sat, "joints.symbols", "|".join(map(label.get, joints.split()))).status == "right"
+    assert figure["labels"] == [f"S_{number}" for number in range(1, 7)]
+    assert picked(sat, "joints.symbols", "|".join(figure["types"]).title()).status == "right"
 
 
 @pytest.mark.parametrize(("column", "side"), [("clutch_radii", 0), ("brake_radii", 1)])
@@ -213,7 +213,7 @@ def test_the_keyed_dimensions_end_at_the_edges_of_the_lining(column, side):
     lining = sorted(strokes(svg, "#555"), key=lambda stroke: stroke.xs)[side]
     tips = [head.points[0] for head in strokes(svg, "#000") if len(head.points) == 3]
     names = {float(label.get("x")): "".join(label.itertext()) for label in labels(svg)}
-    names = {x: name for x, name in names.items() if name.isalpha()}
+    names = {x: f"r_{name[-1]}" for x, name in names.items() if not name.isdigit()}
     found = []
     for radius in reversed(lining.ys):
         [tip] = [tip for tip in tips if abs(tip.imag - radius) < 0.01]
@@ -243,21 +243,22 @@ def test_the_parts_list_and_the_drawings_hold_the_same_parts(exam, language):
 
 
 @pytest.mark.parametrize(
-    ("bore", "key", "depth", "nut", "groove"),
+    ("bore", "key", "depth", "nut", "bearing_and_groove"),
     [
-        (19, "6 × 6", 15.5, "M17", (45, 47.5, 1.85)),
-        (22, "6 × 6", 18.5, "M17", (45, 47.5, 1.85)),
-        (26, "8 × 7", 22, "M25", (70, 73, 2.65)),
-        (30, "8 × 7", 26, "M25", (70, 73, 2.65)),
+        (19, "6 × 6", 15.5, "M17", (25, 52, 15, 55, 2.15)),
+        (22, "6 × 6", 18.5, "M17", (25, 52, 15, 55, 2.15)),
+        (26, "8 × 7", 22, "M25", (35, 72, 17, 75, 2.65)),
+        (30, "8 × 7", 26, "M25", (35, 72, 17, 75, 2.65)),
     ],
 )
-def test_sizes_come_from_the_standard_tables(bore, key, depth, nut, groove):
+def test_sizes_come_from_the_standard_tables(bore, key, depth, nut, bearing_and_groove):
     sat = sitting(PRESS, f"mounting.d={bore}")
     assert picked(sat, "mounting.key", key).status == "right"
     assert picked(sat, "mounting.nut", nut).status == "right"
     assert graded(sat, {"mounting.j": str(depth)})["mounting.j"].status == "right"
     lets = examsmith.solve(FOLDER / PRESS / "mounting.yaml", {"d": bore})["let"]
-    assert [lets[name]["value"] for name in "DGL"] == pytest.approx(groove)
+    sizes = [lets[name]["value"] for name in ("seat", "bore", "width", "G", "L")]
+    assert sizes == pytest.approx(bearing_and_groove)
 
 
 def test_the_twenty_marks_of_the_press():

@@ -1,12 +1,12 @@
-title: {en: The kind of clutch, fr: Le type d'embrayage}
+title: {en: The kind of clutch, fr: Type d'embrayage}
 tags: [clutch, classification]
 
 parts:
   name:
     kind: choice
     ask:
-      en: What is the full name of the clutch between pulley 2 and shaft 4?
-      fr: Quel est le nom complet de l'embrayage placé entre la poulie 2 et l'arbre 4 ?
+      en: What is the full name of this drive's clutch?
+      fr: Quelle est la désignation complète de l'embrayage étudié ?
     options:
       - text:
           en: Progressive clutch with a single flat face and electromagnetic control
@@ -23,13 +23,13 @@ parts:
           fr: Embrayage progressif à surface plane unique, à commande mécanique
         say:
           en: The coil engages the clutch. The spring applies the brake.
-          fr: C'est la bobine qui fait embrayer. Le ressort serre le frein.
+          fr: C'est la bobine qui commande l'embrayage. Le ressort serre le frein.
       - text:
-          en: Progressive clutch with a conical face and hydraulic control
-          fr: Embrayage progressif à surface conique, à commande hydraulique
+          en: Progressive clutch with a conical face and electromagnetic control
+          fr: Embrayage progressif à surface conique, à commande électromagnétique
         say:
-          en: Lining 30 is flat, and there is no piston.
-          fr: La garniture 30 est plane, et il n'y a pas de piston.
+          en: Lining 30 is flat.
+          fr: La garniture 30 est plane.
       - text:
           en: Instant clutch with dogs and electromagnetic control
           fr: Embrayage instantané à crabots, à commande électromagnétique

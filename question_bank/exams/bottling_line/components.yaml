@@ -6,9 +6,9 @@ parts:
     kind: match
     ask:
       en: Name these parts of the section. A name may serve more than once, or not at all.
-      fr: Nommez ces pièces de la coupe. Un nom peut servir plusieurs fois, ou ne pas servir.
+      fr: Donnez la désignation de ces pièces. Une réponse peut être utilisée plusieurs fois, ou pas du tout.
     pairs:
-      - [{en: Part 3, fr: Pièce 3}, &bearing {en: Ball bearing, fr: Roulement à billes}]
+      - [{en: Part 3, fr: Pièce 3}, &bearing {en: Radial ball bearing, fr: Roulement à billes à contact radial}]
       - [{en: Part 5, fr: Pièce 5}, {en: Circlip, fr: Anneau élastique}]
       - [{en: Part 6, fr: Pièce 6}, {en: Cover, fr: Couvercle}]
       - [{en: Part 7, fr: Pièce 7}, &spacer {en: Spacer, fr: Entretoise}]
@@ -20,26 +20,34 @@ parts:
       - [{en: Part 23, fr: Pièce 23}, {en: Flanged bush, fr: Coussinet à collerette}]
     extra:
       - {en: Needle bearing, fr: Roulement à aiguilles}
-      - {en: Lip seal, fr: Joint à lèvre}
+      - {en: Thrust ball bearing, fr: Butée à billes}
+      - {en: Tapered roller bearing, fr: Roulement à rouleaux coniques}
     marks: 1.25
   purposes:
     kind: match
     ask: {en: What is each of these parts for?, fr: Quel est le rôle de chacune de ces pièces ?}
     pairs:
       - - {en: Part 5, fr: Pièce 5}
-        - {en: Keeps an inner ring of 3 on the shaft, fr: Arrêter une bague intérieure de 3 sur l'arbre}
+        - {en: Stops an inner ring of 3, fr: Arrêter une bague intérieure de 3}
       - - {en: Part 6, fr: Pièce 6}
-        - {en: Keeps dust out of 3, fr: Protéger 3 de la poussière}
+        - {en: Keeps dust out of 3 and clamps its outer rings, fr: Protéger 3 et serrer ses bagues extérieures}
       - - {en: Part 7, fr: Pièce 7}
-        - {en: Holds the outer rings of 3 apart, fr: Tenir écartées les bagues extérieures de 3}
+        - {en: Holds the outer rings of 3 apart, fr: Maintenir l'écart des bagues extérieures de 3}
       - - {en: Part 9, fr: Pièce 9}
-        - {en: Fastens ring 10 to the pulley, fr: Fixer la couronne 10 sur la poulie}
+        - {en: Holds ring 10 in place, fr: Maintenir en position la couronne 10}
       - - {en: Part 14, fr: Pièce 14}
-        - {en: Holds the inner rings of 13 apart, fr: Tenir écartées les bagues intérieures de 13}
+        - {en: Holds the inner rings of 13 apart, fr: Maintenir l'écart des bagues intérieures de 13}
       - - {en: Part 16, fr: Pièce 16}
-        - {en: Makes pinion 15 turn with its shaft, fr: Lier en rotation le pignon 15 à son arbre}
+        - {en: Carries torque between a shaft and a hub, fr: Lier en rotation un arbre et un moyeu}
       - - {en: Part 17, fr: Pièce 17}
-        - {en: Clamps 15 and the inner rings of 13, fr: Serrer 15 et les bagues intérieures de 13}
+        - {en: Clamps the inner rings of 13, fr: Serrer les bagues intérieures de 13}
+      - - {en: Part 30, fr: Pièce 30}
+        - {en: Drives plate 21 by friction, fr: Entraîner le plateau 21 par adhérence}
+      - - {en: Part 31, fr: Pièce 31}
+        - {en: Stops plate 21 by friction, fr: Freiner le plateau 21 par frottement}
     extra:
       - {en: Sets the tension of the belt, fr: Régler la tension de la courroie}
-    marks: 1.75
+    marks: 2.25
+    explain:
+      en: Lining 30 turns with the pulley, so it drives plate 21. Lining 31 never turns, so it brakes it.
+      fr: 'La garniture 30 tourne avec la poulie : elle entraîne le plateau 21. La garniture 31 est fixe : elle le freine.'

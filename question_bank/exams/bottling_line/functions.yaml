@@ -6,7 +6,7 @@ parts:
     kind: match
     ask:
       en: What carries out each function? Each answer serves once.
-      fr: Quel élément assure chaque fonction ? Chaque réponse sert une fois.
+      fr: Quel élément assure chaque fonction ? Chaque réponse n'est utilisée qu'une fois.
     pairs:
       - - {en: Carry power from the motor to pulley 2, fr: Transmettre la puissance du moteur à la poulie 2}
         - {en: Belt 1, fr: La courroie 1}
@@ -15,18 +15,18 @@ parts:
       - - {en: Carry power from shaft 4 to shaft 24, fr: Transmettre la puissance de l'arbre 4 à l'arbre 24}
         - {en: Gears 15 and 22, fr: "L'engrenage 15, 22"}
       - - {en: Carry power from shaft 24 to drum T, fr: Transmettre la puissance de l'arbre 24 au tambour T}
-        - {en: Chain 29 and its sprockets, fr: La chaîne 29 et ses roues}
+        - {en: Chain 29 and its sprockets, fr: La chaîne 29 et ses pignons}
       - - {en: Receive the electric command, fr: Recevoir la commande électrique}
         - {en: Coil 19, fr: La bobine 19}
-      - - {en: 'Press plate 21 to drive, without touching it', fr: 'Presser le plateau 21 pour embrayer, sans le toucher'}
+      - - {en: 'Press plate 21 to drive, from a distance', fr: Créer à distance l'effort presseur d'embrayage}
         - {en: The magnetic field, fr: Le champ magnétique}
-      - - {en: Press plate 21 to brake, fr: Presser le plateau 21 pour freiner}
+      - - {en: Press plate 21 to brake, fr: Créer l'effort presseur de freinage}
         - {en: Spring 20, fr: Le ressort 20}
-      - - {en: Guide shaft 4 as it turns in the housing, fr: Guider l'arbre 4 en rotation dans le carter}
+      - - {en: Support and guide shaft 4 in the housing, fr: Guider l'arbre 4 dans le carter}
         - {en: Parts 13, fr: Les pièces 13}
-      - - {en: Guide shaft 24 as it turns, fr: Guider l'arbre 24 en rotation}
+      - - {en: Support and guide shaft 24, fr: Guider l'arbre 24}
         - {en: Parts 23, fr: Les pièces 23}
-      - - {en: Guide pulley 2 as it turns, fr: Guider la poulie 2 en rotation}
+      - - {en: Support and guide pulley 2, fr: Guider la poulie 2}
         - {en: Parts 3, fr: Les pièces 3}
     marks: 2.5
     explain:
@@ -40,12 +40,12 @@ parts:
     kind: choices
     ask:
       en: The motor is running and the clutch is **engaged**. Which parts turn?
-      fr: Le moteur tourne et le mécanisme est **embrayé**. Quelles pièces tournent ?
+      fr: Le moteur tourne et le mécanisme est **embrayé**. Quelles sont les pièces en rotation ?
     options:
-      - {text: {en: Pulley 2 and ring 10, fr: La poulie 2 et la couronne 10}, right: true}
+      - {text: {en: Ring 10, fr: La couronne 10}, right: true}
       - {text: {en: Plate 21, fr: Le plateau 21}, right: true}
-      - {text: {en: Shaft 4 and pinion 15, fr: L'arbre 4 et le pignon 15}, right: true}
-      - {text: {en: Wheel 22 and shaft 24, fr: La roue 22 et l'arbre 24}, right: true}
+      - {text: {en: Shaft 4, fr: L'arbre 4}, right: true}
+      - {text: {en: Wheel 22, fr: La roue 22}, right: true}
       - {text: {en: Sprocket 28, fr: Le pignon à chaîne 28}, right: true}
       - {text: {en: The inner rings of 3, fr: Les bagues intérieures de 3}, right: true}
       - {text: {en: The outer rings of 3, fr: Les bagues extérieures de 3}, right: true}
@@ -74,6 +74,6 @@ parts:
         The whole drive line turns. A ring goes with the part on which it sits: both rings of 3
         turn, one with the pulley and one with shaft 4, but only the inner rings of 13 do.
       fr: >-
-        Toute la chaîne de transmission tourne. Une bague suit la pièce qui la porte : les deux
+        Toute la chaîne de transmission tourne. Chaque bague est solidaire de la pièce qui la porte : les deux
         bagues de 3 tournent, l'une avec la poulie et l'autre avec l'arbre 4, mais seules les bagues
         intérieures de 13 tournent.

@@ -8,89 +8,88 @@ figures:
   symbols:
     kind: joints
     types: [helical, cylindrical, fixed, revolute, spherical, prismatic]
-    labels: [A, B, C, D, E, F]
+    labels: [S_1, S_2, S_3, S_4, S_5, S_6]
     alt:
-      en: Six standard symbols of joints, marked A to F.
-      fr: Six symboles normalisés de liaisons, repérés A à F.
+      en: Six standard symbols of joints, marked S1 to S6.
+      fr: Six symboles normalisés de liaisons, repérés S1 à S6.
 
 text:
   en: |
     The $x$ axis runs along the shafts. Take the clutch as **disengaged**, and nut 26 **while it is
-    being screwed on**, before it is tight. Consider only what joins the two parts named.
+    being screwed on**, before it is tight. Take each joint by itself, and ignore the brake.
   fr: |
     L'axe $x$ est parallèle aux arbres. Le mécanisme est **débrayé** et l'écrou 26 est **en cours de
-    vissage**, avant serrage. Ne considérez que ce qui relie les deux pièces citées.
+    vissage**, avant serrage. Chaque liaison est étudiée seule, sans tenir compte du frein.
 
 parts:
   names:
     kind: match
     ask:
       en: Name each joint. A name may serve more than once, or not at all.
-      fr: Nommez chaque liaison. Un nom peut servir plusieurs fois, ou ne pas servir.
+      fr: Nommez chaque liaison. Une réponse peut être utilisée plusieurs fois, ou pas du tout.
     pairs:
-      - [&ring {en: Ring 10 / pulley 2, fr: Couronne 10 / poulie 2}, &fixed {en: Fixed, fr: Encastrement}]
-      - [&pulley {en: Pulley 2 / shaft 4, fr: Poulie 2 / arbre 4}, &revolute {en: Revolute, fr: Pivot}]
-      - [&plate {en: Plate 21 / shaft 4, fr: Plateau 21 / arbre 4}, {en: Prismatic, fr: Glissière}]
-      - [&shaft {en: Shaft 4 / housing 25, fr: Arbre 4 / carter 25}, *revolute]
-      - [&pinion {en: Pinion 15 / shaft 4, fr: Pignon 15 / arbre 4}, *fixed]
-      - [&wheel {en: Wheel 22 / shaft 24, fr: Roue 22 / arbre 24}, *fixed]
-      - [&output {en: Shaft 24 / housing 25, fr: Arbre 24 / carter 25}, *revolute]
-      - [&nut {en: Nut 26 / shaft 24, fr: Écrou 26 / arbre 24}, {en: Helical, fr: Hélicoïdale}]
+      - [{en: Ring 10 / pulley 2, fr: Couronne 10 / poulie 2}, &fixed {en: Fixed, fr: Encastrement}]
+      - [{en: Pulley 2 / shaft 4, fr: Poulie 2 / arbre 4}, &revolute {en: Revolute, fr: Pivot}]
+      - [{en: Plate 21 / shaft 4, fr: Plateau 21 / arbre 4}, &prismatic {en: Prismatic, fr: Glissière}]
+      - [{en: Shaft 4 / housing 25, fr: Arbre 4 / carter 25}, *revolute]
+      - [{en: Pinion 15 / shaft 4, fr: Pignon 15 / arbre 4}, *fixed]
+      - [{en: Wheel 22 / shaft 24, fr: Roue 22 / arbre 24}, *fixed]
+      - [{en: Shaft 24 / housing 25, fr: Arbre 24 / carter 25}, *revolute]
+      - [{en: Nut 26 / shaft 24, fr: Écrou 26 / arbre 24}, &helical {en: Helical, fr: Hélicoïdale}]
     extra:
-      - {en: Cylindrical, fr: Pivot glissant}
-      - {en: Spherical, fr: Rotule}
+      - &cylindrical {en: Cylindrical, fr: Pivot glissant}
+      - &spherical {en: Spherical, fr: Rotule}
     marks: 1
     explain:
       en: >-
-        Screws fix 10; a key and a nut fix 15; pin 27 fixes 22. The splines let 21 slide but not
+        Screws 9 fix 10; key 16 and nut 17 fix 15; pin 27 fixes 22. The splines let 21 slide but not
         turn. Shaft 24 cannot slide, because the hub of 22 lies between the flanges of 23.
       fr: >-
-        Des vis fixent 10, une clavette et un écrou fixent 15, la goupille 27 fixe 22. Les cannelures
+        Les vis 9 fixent 10, la clavette 16 et l'écrou 17 fixent 15, la goupille 27 fixe 22. Les cannelures
         laissent 21 coulisser sans tourner. L'arbre 24 ne peut pas coulisser, car le moyeu de 22 est
         pris entre les collerettes de 23.
   symbols:
     kind: match
     ask:
       en: |
-        Which symbol stands for each joint? A symbol may serve more than once, or not at all.
+        Which joint does each of these standard symbols stand for?
 
         ![](symbols)
       fr: |
-        Quel symbole représente chaque liaison ? Un symbole peut servir plusieurs fois, ou ne pas servir.
+        Quelle liaison chacun de ces symboles normalisés représente-t-il ?
 
         ![](symbols)
     pairs:
-      - [*ring, C]
-      - [*pulley, D]
-      - [*plate, F]
-      - [*shaft, D]
-      - [*pinion, C]
-      - [*wheel, C]
-      - [*output, D]
-      - [*nut, A]
-    extra: [B, E]
-    shuffle: false
-    marks: 1
+      - [$S_1$, *helical]
+      - [$S_2$, *cylindrical]
+      - [$S_3$, *fixed]
+      - [$S_4$, *revolute]
+      - [$S_5$, *spherical]
+      - [$S_6$, *prismatic]
+    marks: 1.5
   freedom:
     kind: grid
     ask:
       en: >-
-        Write 1 where the joint allows the rotation (R) or the translation (T), even if it is tied
-        to another movement, and 0 where it does not.
+        For the same joints, write 1 where the rotation (R) or the translation (T) is possible, and 0
+        where it is not.
       fr: >-
-        Inscrivez 1 si la liaison permet la rotation (R) ou la translation (T), même conjuguée à un
-        autre mouvement, et 0 sinon.
+        Pour ces mêmes liaisons, inscrivez 1 si la rotation (R) ou la translation (T) est possible,
+        et 0 sinon.
+    explain:
+      en: The nut both turns and slides, although its thread ties the one movement to the other.
+      fr: L'écrou tourne et avance, même si le filetage rend ces deux mouvements conjugués.
     columns: [Rx, Ry, Rz, Tx, Ty, Tz]
     rows:
-      - [*ring, []]
-      - [*pulley, [Rx]]
-      - [*plate, [Tx]]
-      - [*shaft, [Rx]]
-      - [*pinion, []]
-      - [*wheel, []]
-      - [*output, [Rx]]
-      - [*nut, [Rx, Tx]]
-    marks: 2
+      - [10 / 2, []]
+      - [2 / 4, [Rx]]
+      - [21 / 4, [Tx]]
+      - [4 / 25, [Rx]]
+      - [15 / 4, []]
+      - [22 / 24, []]
+      - [24 / 25, [Rx]]
+      - [26 / 24, [Rx, Tx]]
+    marks: 1
   L:
     kind: formula
     ask:

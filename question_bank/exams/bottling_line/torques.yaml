@@ -21,15 +21,14 @@ require:
 figures:
   radii:
     file: radii.svg
-    width: 115 mm
     alt:
-      en: Half section of the clutch and the brake, with eight lettered radii.
-      fr: Demi-coupe de l'embrayage et du frein, avec huit rayons repérés par des lettres.
+      en: Half section of parts 10, 30, 21, 31 and 11, with eight numbered radii.
+      fr: Demi-coupe des pièces 10, 30, 21, 31 et 11, avec huit rayons numérotés.
 
 text:
   en: |
-    When it is on, the coil draws plate 21 with a force $F_a = << F_a >>$. The force of spring 20 is
-    $F_p = << F_p >>$ in either position of the plate. Both linings have a coefficient of friction
+    Two axial forces can act on plate 21: the magnetic force $F_a = << F_a >>$, and the force
+    $F_p = << F_p >>$ of spring 20, which is the same in either position of the plate. Both linings have a coefficient of friction
     $f = << f >>$, and the pressure on them is uniform. The drawing is not to scale.
 
     | Rubbing surface | Outer radius | Inner radius |
@@ -39,9 +38,9 @@ text:
 
     ![](radii)
   fr: |
-    Alimentée, la bobine attire le plateau 21 avec un effort $F_a = << F_a >>$. L'effort du ressort 20
-    vaut $F_p = << F_p >>$ dans les deux positions du plateau. Les deux garnitures ont un
-    coefficient de frottement $f = << f >>$ et la pression y est uniforme. Le dessin n'est pas à
+    Deux efforts axiaux peuvent s'exercer sur le plateau 21 : l'effort magnétique $F_a = << F_a >>$ et
+    l'effort $F_p = << F_p >>$ du ressort 20, supposé constant. Le coefficient de frottement des deux
+    garnitures vaut $f = << f >>$ et la pression de contact est supposée uniforme. Le dessin n'est pas à
     l'échelle.
 
     | Surface frottante | Rayon extérieur | Rayon intérieur |
@@ -58,18 +57,17 @@ parts:
       en: Which dimensions of the drawing are the radii of the **clutch's** rubbing surface?
       fr: Quelles cotes du dessin sont les rayons de la surface frottante de l'**embrayage** ?
     pairs:
-      - [{en: Outer radius $R_e$, fr: Rayon extérieur $R_e$}, B]
-      - [{en: Inner radius $r_e$, fr: Rayon intérieur $r_e$}, C]
-    extra: [A, D, E, F, G, H]
-    shuffle: false
+      - [{en: Outer radius $R_e$, fr: Rayon extérieur $R_e$}, $r_2$]
+      - [{en: Inner radius $r_e$, fr: Rayon intérieur $r_e$}, $r_3$]
+    extra: [$r_1$, $r_4$, $r_5$, $r_6$, $r_7$, $r_8$]
     marks: 0.5
     explain:
       en: The clutch rubs only where lining 30 meets plate 21.
       fr: L'embrayage ne frotte que là où la garniture 30 touche le plateau 21.
   N:
     ask:
-      en: What force presses the clutch's lining when the coil is on?
-      fr: Quel effort presse la garniture de l'embrayage quand la bobine est alimentée ?
+      en: What force presses the clutch's lining when it is engaged?
+      fr: Calculez l'effort presseur sur la garniture de l'embrayage, en position embrayée.
     answer: F_a - F_p
     unit: N
     marks: 1
@@ -86,7 +84,7 @@ parts:
   C:
     ask:
       en: What torque can the clutch carry?
-      fr: Quel couple l'embrayage peut-il transmettre ?
+      fr: Calculez le couple transmissible par l'embrayage.
     answer: N * f * R_m
     unit: N.m
     marks: 1.5
@@ -109,11 +107,11 @@ parts:
   C_2:
     ask:
       en: >-
-        The clutch is just about to slip, at a steady speed. What torque does the belt then apply to
-        pulley 2? Neglect losses.
+        The clutch is just about to slip, at a steady speed. What torque then drives pulley 2?
+        Neglect losses.
       fr: >-
-        L'embrayage est à la limite du glissement, à vitesse constante. Quel couple la courroie
-        exerce-t-elle alors sur la poulie 2 ? Négligez les pertes.
+        L'embrayage est à la limite du glissement, à vitesse constante. Déduisez-en le couple moteur
+        sur la poulie 2, en négligeant les pertes.
     answer: C
     unit: N.m
     marks: 0.5
@@ -148,25 +146,24 @@ parts:
     marks: 0.5
     explain:
       en: Each face bears the whole force $N$, and so adds the same torque.
-      fr: Chaque surface subit tout l'effort $N$ et apporte donc le même couple.
+      fr: Chaque surface est soumise à tout l'effort $N$ et transmet donc le même couple.
   brake_radii:
     kind: match
     ask:
       en: Which dimensions of the drawing are the radii of the **brake's** rubbing surface?
       fr: Quelles cotes du dessin sont les rayons de la surface frottante du **frein** ?
     pairs:
-      - [{en: Outer radius $R_f$, fr: Rayon extérieur $R_f$}, G]
-      - [{en: Inner radius $r_f$, fr: Rayon intérieur $r_f$}, F]
-    extra: [A, B, C, D, E, H]
-    shuffle: false
+      - [{en: Outer radius $R_f$, fr: Rayon extérieur $R_f$}, $r_7$]
+      - [{en: Inner radius $r_f$, fr: Rayon intérieur $r_f$}, $r_6$]
+    extra: [$r_1$, $r_2$, $r_3$, $r_4$, $r_5$, $r_8$]
     marks: 0.5
     explain:
       en: The brake rubs only where lining 31 meets plate 21.
       fr: Le frein ne frotte que là où la garniture 31 touche le plateau 21.
   C_f:
     ask:
-      en: What is the braking torque when the coil is off?
-      fr: Quel est le couple de freinage quand la bobine n'est plus alimentée ?
+      en: Find the braking torque.
+      fr: Calculez le couple de freinage.
     answer: F_p * f * R_mf
     unit: N.m
     marks: 1

@@ -54,8 +54,6 @@ figures:
       - {formula: F_C * (x - AC) - Q * (x - AB/2), end: AD}
       - {formula: F_E * (AE - x), end: AE}
     points: *points
-    blank: true
-    solution: {blank: false}
 
 text:
   en: |
@@ -69,7 +67,8 @@ text:
     Give each moment with numbers, or with the symbols above and the lengths $AC$, $AD$ and $AE$.
   fr: |
     L'arbre 12 est assimilé à une poutre cylindrique pleine de diamètre $d = << d >>$. Le pignon 29
-    charge $AB$ avec $p = << p >>$ et le roulement 23 exerce en $C$ un effort $F_C = << F_C >>$. Les
+    exerce sur $AB$ une charge répartie $p = << p >>$, et le roulement 23 exerce en $C$ un effort
+    $F_C = << F_C >>$. Les
     roulements 13 agissent en $D$ et en $E$. On donne $AB = << AB >>$, $BC = << BC >>$,
     $CD = << CD >>$ et $DE = << DE >>$.
 
@@ -84,6 +83,7 @@ parts:
     ask: {en: Find the size of the force at $E$., fr: Calculez l'intensité de l'effort en $E$.}
     answer: (F_C * CD - Q * (AB/2 + BC + CD)) / DE
     unit: N
+    positive: up
     marks: 1
     mistakes:
       - answer: (F_C * CD - Q * (BC + CD)) / DE
@@ -97,13 +97,14 @@ parts:
     ask: {en: Find the size of the force at $D$., fr: Calculez l'intensité de l'effort en $D$.}
     answer: F_C + F_E - Q
     unit: N
+    positive: down
     marks: 1
     space: 2
     mistakes:
       - answer: F_C + F_E
         say:
           en: The load on AB also pushes downwards.
-          fr: La charge répartie sur AB pousse elle aussi vers le bas.
+          fr: La charge répartie sur AB est elle aussi dirigée vers le bas.
       - answer: F_C + F_E + Q
         say:
           en: The load on AB pushes the same way as the force at D.
@@ -188,29 +189,29 @@ parts:
           fr: Le signe est faux. L'effort en E fléchit l'arbre en tendant ses fibres inférieures.
     explain:
       en: It is quicker to look right of the cut, where only $F_E$ acts.
-      fr: Il est plus rapide de regarder à droite de la coupure, où seul $F_E$ agit.
+      fr: Il est plus rapide d'isoler le tronçon de droite, soumis au seul effort $F_E$.
   M_max:
     ask:
-      en: |
-        Sketch the diagram of the bending moment, and give its largest absolute value.
-
-        ![](moment)
-      fr: |
-        Esquissez le diagramme du moment fléchissant et déduisez-en sa plus grande valeur absolue.
-
-        ![](moment)
+      en: From these expressions, find the largest absolute value of the bending moment.
+      fr: Déduisez-en la valeur absolue maximale du moment fléchissant.
     answer: max(abs(M_C), abs(M_D))
     unit: N.mm
     marks: 0.5
-    space: 0
+    space: 3
     mistakes:
       - answer: abs(M_C)
         say:
           en: That is the moment at C. It is larger at D.
           fr: C'est le moment en C. Il est plus grand en D.
     explain:
-      en: The diagram has two peaks, at $C$ and at $D$. The one at $D$ is the larger.
-      fr: Le diagramme présente deux extremums, en $C$ et en $D$. Le plus grand est en $D$.
+      en: |
+        The moment has two peaks, at $C$ and at $D$. The one at $D$ is the larger.
+
+        ![](moment)
+      fr: |
+        Le moment présente deux extremums, en $C$ et en $D$. La section la plus sollicitée est en $D$.
+
+        ![](moment)
   sigma:
     ask:
       en: Find the largest normal stress in the shaft.

@@ -19,7 +19,15 @@ let:
   A_26min: {formula: A_26 - t_26, unit: mm}
   A_29max: {formula: A_29 + t_29, unit: mm}
   A_29min: {formula: A_29 - t_29, unit: mm}
-  # These two are in the table, but not in the chain.
+  # The table gives every part a dimension, so that it does not tell which are in the chain.
+  tapmax: {formula: '29 [mm]', unit: mm}
+  tapmin: {formula: '28 [mm]', unit: mm}
+  A_24max: {formula: '5 [mm] + t_26', unit: mm, digits: 3}
+  A_24min: {formula: '5 [mm] - t_26', unit: mm, digits: 3}
+  A_25max: {formula: 'A_23 + 3.5 [mm] + t_29', unit: mm}
+  A_25min: {formula: 'A_23 + 3.5 [mm] - t_29', unit: mm}
+  A_28max: {formula: '20 [mm]', unit: mm}
+  A_28min: {formula: '19.8 [mm]', unit: mm}
   A_30max: {formula: '5 [mm] + t_29', unit: mm, digits: 3}
   A_30min: {formula: '5 [mm] - t_29', unit: mm, digits: 3}
   A_31max: {formula: '25 [mm] + t_12', unit: mm}
@@ -39,7 +47,6 @@ symbols:
 figures:
   shaft_end:
     file: clearance.svg
-    width: 112 mm
     alt:
       en: Section of the end of shaft 12, with clearance JA between the shaft and washer 30.
       fr: Coupe du bout de l'arbre 12, avec le jeu JA entre l'arbre et la rondelle 30.
@@ -76,7 +83,7 @@ parts:
         say:
           en: JA lies between the washer and the shaft. The pinion itself has no play.
           fr: JA sépare la rondelle de l'arbre. Le pignon, lui, n'a aucun jeu.
-      - text: {en: So that oil can reach bearing 23, fr: Pour laisser l'huile atteindre le roulement 23}
+      - text: {en: So that grease can reach bearing 23, fr: Pour permettre le graissage du roulement 23}
         say: {en: The gap does not lead to the bearing., fr: Cet espace ne mène pas au roulement.}
     marks: 0.5
     explain:
@@ -86,7 +93,7 @@ parts:
     kind: choice
     ask:
       en: A clearance JB does the same job for the outer ring of bearing 23. Where is it?
-      fr: Un jeu JB joue le même rôle pour la bague extérieure du roulement 23. Où se place-t-il ?
+      fr: Un jeu JB joue le même rôle pour la bague extérieure du roulement 23. Où doit-il se situer ?
     options:
       - text:
           en: Between the flange of cover 24 and the end of housing 25
@@ -115,23 +122,31 @@ parts:
 
         | Dimension | Smallest | Largest |
         |---|--:|--:|
-        | $A_{12}$: shaft, from its shoulder to its end | << A_12min >> | << A_12max >> |
-        | $A_{23}$: width of the bearing | << A_23min >> | << A_23max >> |
-        | $A_{26}$: length of the spacer | << A_26min >> | << A_26max >> |
-        | $A_{29}$: width of the pinion | << A_29min >> | << A_29max >> |
-        | $A_{30}$: thickness of the washer | << A_30min >> | << A_30max >> |
-        | $A_{31}$: screw, under its head | << A_31min >> | << A_31max >> |
+        | Shaft 12: depth of the tapped hole | << tapmin >> | << tapmax >> |
+        | Shaft 12: length of the seat | << A_12min >> | << A_12max >> |
+        | Bearing 23: width | << A_23min >> | << A_23max >> |
+        | Cover 24: length of the spigot | << A_24min >> | << A_24max >> |
+        | Housing 25: depth of the bore | << A_25min >> | << A_25max >> |
+        | Spacer 26: length | << A_26min >> | << A_26max >> |
+        | Key 28: length | << A_28min >> | << A_28max >> |
+        | Pinion 29: width | << A_29min >> | << A_29max >> |
+        | Washer 30: thickness | << A_30min >> | << A_30max >> |
+        | Screw 31: length under the head | << A_31min >> | << A_31max >> |
       fr: |
         À l'aide des cotes utiles, calculez la valeur **maximale** du jeu JA.
 
         | Cote | Minimum | Maximum |
         |---|--:|--:|
-        | $A_{12}$ : arbre, de l'épaulement au bout | << A_12min >> | << A_12max >> |
-        | $A_{23}$ : largeur du roulement | << A_23min >> | << A_23max >> |
-        | $A_{26}$ : longueur de l'entretoise | << A_26min >> | << A_26max >> |
-        | $A_{29}$ : largeur du pignon | << A_29min >> | << A_29max >> |
-        | $A_{30}$ : épaisseur de la rondelle | << A_30min >> | << A_30max >> |
-        | $A_{31}$ : longueur sous tête de la vis | << A_31min >> | << A_31max >> |
+        | Arbre 12 : profondeur du taraudage | << tapmin >> | << tapmax >> |
+        | Arbre 12 : longueur de la portée | << A_12min >> | << A_12max >> |
+        | Roulement 23 : largeur | << A_23min >> | << A_23max >> |
+        | Couvercle 24 : longueur du centrage | << A_24min >> | << A_24max >> |
+        | Carter 25 : profondeur de l'alésage | << A_25min >> | << A_25max >> |
+        | Entretoise 26 : longueur | << A_26min >> | << A_26max >> |
+        | Clavette 28 : longueur | << A_28min >> | << A_28max >> |
+        | Pignon 29 : largeur | << A_29min >> | << A_29max >> |
+        | Rondelle 30 : épaisseur | << A_30min >> | << A_30max >> |
+        | Vis 31 : longueur sous tête | << A_31min >> | << A_31max >> |
     answer: A_29max + A_26max + A_23max - A_12min
     unit: mm
     tolerance: 0.005 mm
@@ -143,8 +158,12 @@ parts:
           en: The clearance is largest when the shaft is shortest.
           fr: Le jeu est maximal quand l'arbre est le plus court.
     explain:
-      en: The clearance is largest with the longest stack of parts on the shortest shaft.
-      fr: Le jeu est maximal avec l'empilement le plus long sur l'arbre le plus court.
+      en: >-
+        Only the dimensions of the chain count: those of pinion 29, spacer 26, bearing 23 and the seat
+        of shaft 12. The clearance is largest with the longest stack on the shortest seat.
+      fr: >-
+        Seules interviennent les cotes de la chaîne : pignon 29, entretoise 26, roulement 23 et portée
+        de l'arbre 12. Le jeu est maximal pour l'empilage le plus long et la portée la plus courte.
   JA_min:
     ask: {en: Find the **smallest** clearance JA., fr: Calculez la valeur **minimale** du jeu JA.}
     answer: A_29min + A_26min + A_23min - A_12max

@@ -1,4 +1,4 @@
-title: {en: Power path and torque, fr: Cheminement de la puissance et couple}
+title: {en: Power path and torque, fr: Chaîne de puissance et couple transmissible}
 tags: [clutch, friction, measuring]
 
 given:
@@ -31,7 +31,7 @@ parts:
     kind: order
     ask:
       en: The clutch is engaged. Put these parts in the order in which power passes through them.
-      fr: Le mécanisme est embrayé. Classez ces pièces dans l'ordre où la puissance les traverse.
+      fr: Le mécanisme est embrayé. Classez ces pièces dans l'ordre de transmission de la puissance.
     items:
       - {en: Pulley 5, fr: Poulie 5}
       - {en: Discs 39, fr: Disques 39}
@@ -52,13 +52,17 @@ parts:
     options:
       - {text: {en: Hydraulic, fr: Hydraulique}, right: true}
       - text: {en: Pneumatic, fr: Pneumatique}
-        say: {en: 'The piston is pushed by oil, not by air.', fr: "Le piston est poussé par de l'huile, pas par de l'air."}
+        say:
+          en: Only a liquid needs a bleed screw, and a solid triangle marks a hydraulic supply.
+          fr: Seul un circuit de liquide se purge, et le triangle plein désigne une source hydraulique.
       - text: {en: Electromagnetic, fr: Électromagnétique}
         say: {en: There is no coil., fr: Il n'y a pas de bobine.}
       - text: {en: Mechanical, fr: Mécanique}
-        say: {en: No lever or cable moves the rods., fr: Ni levier ni câble ne déplace les tiges.}
+        say: {en: No lever or cable moves the rods., fr: Ni levier ni câble n'agit sur les poussoirs.}
     marks: 0.25
-    explain: {en: Oil under pressure pushes piston 16., fr: L'huile sous pression pousse le piston 16.}
+    explain:
+      en: Oil pushes piston 16. The solid triangle marks a hydraulic supply, and screw 27 bleeds off the air.
+      fr: L'huile pousse le piston 16. Le triangle plein désigne une source hydraulique, et la vis 27 purge l'air.
   n:
     ask:
       en: Count the rubbing faces of the **clutch** on the section.
@@ -125,7 +129,7 @@ parts:
         the coefficient of friction is $f = << f >>$. What torque can the clutch carry?
       fr: >-
         Les disques sont serrés par un effort résultant $N = << N >>$. La pression est uniforme et le
-        coefficient de frottement vaut $f = << f >>$. Quel couple l'embrayage peut-il transmettre ?
+        coefficient de frottement vaut $f = << f >>$. Calculez le couple transmissible.
     answer: n * N * f * R_m
     unit: N.m
     marks: 1
@@ -142,7 +146,7 @@ parts:
         credit: 50%
         say:
           en: That is the torque of one face. Each face bears the whole force, and adds as much.
-          fr: C'est le couple d'une seule surface. Chacune subit tout l'effort et en apporte autant.
+          fr: C'est le couple d'une seule surface. Chacune est soumise à tout l'effort et en transmet autant.
     explain:
       en: On each of the $n$ faces, the friction force $N f$ acts at the effective radius $R_m$.
       fr: Sur chacune des $n$ surfaces, l'effort de frottement $N f$ agit au rayon équivalent $R_m$.

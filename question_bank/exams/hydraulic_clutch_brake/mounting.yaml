@@ -5,10 +5,13 @@ given:
   # The bore of wheel 32 lies between the thread of a nut and the seats of the bearings.
   d: [19 mm, 20 mm, 21 mm, 22 mm, 26 mm, 27 mm, 28 mm, 29 mm, 30 mm]
 let:
-  d_seat: {formula: 'if(d <= 22 [mm], 25 [mm], 35 [mm])', unit: mm, digits: 2}
-  D: {formula: 'if(d <= 22 [mm], 45 [mm], 70 [mm])', unit: mm, digits: 2}
-  G: {formula: 'if(d <= 22 [mm], 47.5 [mm], 73 [mm])', unit: mm, digits: 3}
-  L: {formula: 'if(d <= 22 [mm], 1.85 [mm], 2.65 [mm])', unit: mm, digits: 3}
+  # Bearing 7205 B or 7207 B. Bare numbers, as a drawing writes them: Ø25 k6.
+  code: if(d <= 22 [mm], 7205, 7207)
+  seat: if(d <= 22 [mm], 25, 35)
+  bore: if(d <= 22 [mm], 52, 72)
+  width: if(d <= 22 [mm], 15, 17)
+  G: if(d <= 22 [mm], 55, 75)
+  L: {formula: 'if(d <= 22 [mm], 2.15, 2.65)', digits: 3}
 
 figures:
   frame:
@@ -20,45 +23,47 @@ figures:
 
 text:
   en: |
-    Crankshaft 33 is to turn in two **angular-contact ball bearings**, under a load whose direction is
-    fixed. Their seats measure << d_seat >> on the shaft and $D = << D >>$ in the housing. The bore of
-    wheel 32 is $d = << d >>$. The tables are in millimetres. A circlip's groove has width $L$ and
-    diameter $G$; a nut's lock washer has thickness $G$.
+    Crankshaft 33 is to turn in two **angular-contact ball bearings** << code >> B, of size
+    << seat >> × << bore >> × << width >>, under a load whose direction is fixed. The bore of wheel 32 is
+    $d = << d >>$. All sizes are in millimetres.
 
     | Parallel key: shaft $d$ | Width × height | Shaft left under the keyway, $j$ |
     |---|:-:|:-:|
     | over 17, up to 22 | 6 × 6 | $d - 3.5$ |
     | over 22, up to 30 | 8 × 7 | $d - 4$ |
 
-    | Bore circlip: $D$ | Thickness $E$ | Fitting space $C$ | Groove $L$ | Groove Ø$G$ |
-    |:-:|:-:|:-:|:-:|:-:|
-    | 45 | 1.75 | 31.6 | 1.85 | 47.5 |
-    | 70 | 2.5 | 53.4 | 2.65 | 73 |
+    | Circlip for a bore of | Thickness $E$ | Groove's width $L$ | Groove's diameter $G$ |
+    |:-:|:-:|:-:|:-:|
+    | 45 | 1.75 | 1.85 | 47.5 |
+    | 52 | 2 | 2.15 | 55 |
+    | 70 | 2.5 | 2.65 | 73 |
+    | 72 | 2.5 | 2.65 | 75 |
 
-    | Slotted nut | Outer Ø$D$ | Width $B$ | Washer's tab $d_1$ | Washer $G$ |
-    |:-:|:-:|:-:|:-:|:-:|
-    | M17 × 1 | 28 | 5 | 15.5 | 1 |
-    | M25 × 1.5 | 38 | 7 | 23 | 1.25 |
+    | Slotted nut | Outer diameter | Width | Lock washer's thickness |
+    |:-:|:-:|:-:|:-:|
+    | M17 × 1 | 28 | 5 | 1 |
+    | M25 × 1.5 | 38 | 7 | 1.25 |
   fr: |
-    Le vilebrequin 33 doit tourner dans deux **roulements à billes à contact oblique**, sous une charge
-    de direction fixe. Leurs portées mesurent << d_seat >> sur l'arbre et $D = << D >>$ dans le boîtier.
-    L'alésage de la roue 32 vaut $d = << d >>$. Les tableaux sont en millimètres. La gorge d'un anneau
-    élastique a pour largeur $L$ et pour diamètre $G$ ; la rondelle frein d'un écrou a pour épaisseur $G$.
+    Le vilebrequin 33 doit être guidé en rotation par deux **roulements à billes à contact oblique**
+    << code >> B, de dimensions << seat >> × << bore >> × << width >>. La charge est de direction fixe.
+    L'alésage de la roue 32 a pour diamètre $d = << d >>$. Toutes les cotes sont en millimètres.
 
     | Clavette parallèle : arbre $d$ | Largeur × hauteur | Cote $j$ sous rainure |
     |---|:-:|:-:|
     | de 17 exclu à 22 inclus | 6 × 6 | $d - 3{,}5$ |
     | de 22 exclu à 30 inclus | 8 × 7 | $d - 4$ |
 
-    | Anneau d'alésage : $D$ | Épaisseur $E$ | Passage $C$ | Gorge $L$ | Gorge Ø$G$ |
-    |:-:|:-:|:-:|:-:|:-:|
-    | 45 | 1,75 | 31,6 | 1,85 | 47,5 |
-    | 70 | 2,5 | 53,4 | 2,65 | 73 |
+    | Anneau élastique : alésage | Épaisseur $E$ | Largeur de gorge $L$ | Diamètre de gorge $G$ |
+    |:-:|:-:|:-:|:-:|
+    | 45 | 1,75 | 1,85 | 47,5 |
+    | 52 | 2 | 2,15 | 55 |
+    | 70 | 2,5 | 2,65 | 73 |
+    | 72 | 2,5 | 2,65 | 75 |
 
-    | Écrou à encoches | Ø$D$ | Largeur $B$ | Languette $d_1$ | Rondelle $G$ |
-    |:-:|:-:|:-:|:-:|:-:|
-    | M17 × 1 | 28 | 5 | 15,5 | 1 |
-    | M25 × 1,5 | 38 | 7 | 23 | 1,25 |
+    | Écrou à encoches | Diamètre extérieur | Largeur | Épaisseur de la rondelle frein |
+    |:-:|:-:|:-:|:-:|
+    | M17 × 1 | 28 | 5 | 1 |
+    | M25 × 1,5 | 38 | 7 | 1,25 |
 
 parts:
   bearings:
@@ -121,6 +126,9 @@ parts:
       - {text: 6 × 6, right: 'd <= 22 [mm]'}
       - {text: 8 × 7, right: 'd > 22 [mm]'}
     marks: 0.25
+    explain:
+      en: 'The bore, << d >>, is in the row <% if d <= 22 %>“over 17, up to 22”<% else %>“over 22, up to 30”<% endif %>.'
+      fr: "L'alésage, << d >>, correspond à la ligne <% if d <= 22 %>« de 17 exclu à 22 inclus »<% else %>« de 22 exclu à 30 inclus »<% endif %>."
   j:
     ask: {en: Find dimension $j$ of its keyway., fr: Calculez la cote $j$ de sa rainure.}
     answer: if(d <= 22 [mm], d - 3.5 [mm], d - 4 [mm])
@@ -137,7 +145,7 @@ parts:
     kind: choice
     ask:
       en: The wheel must pass over the thread of its nut. Which is the largest thread that suits?
-      fr: La roue doit passer sur le filetage de son écrou. Quel est le plus gros filetage qui convient ?
+      fr: La roue doit passer sur le filetage de son écrou. Quel est le plus grand filetage possible ?
     shuffle: false
     options:
       - {text: M17 × 1, right: 'd < 25 [mm]'}
@@ -163,27 +171,27 @@ parts:
       fr: "Les bagues intérieures tournent par rapport à la charge : montées libres, elles rouleraient sur leurs portées."
   shaft_fit:
     kind: choice
-    ask: {en: Which tolerance suits their seats on the shaft?, fr: Quelle tolérance convient à leurs portées sur l'arbre ?}
+    ask: {en: Which size suits their seats on the shaft?, fr: Quelle cote tolérancée convient à leurs portées sur l'arbre ?}
     options:
-      - {text: k6, right: true}
-      - text: g6
+      - {text: Ø<< seat >> k6, right: true}
+      - text: Ø<< seat >> g6
         say: &loose {en: That would leave the inner rings loose., fr: Les bagues intérieures seraient montées libres.}
-      - {text: f7, say: *loose}
-      - text: K7
+      - {text: Ø<< seat >> f7, say: *loose}
+      - text: Ø<< seat >> K7
         say: {en: A capital letter is for a bore., fr: Une majuscule désigne un alésage.}
     marks: 0.25
     explain: {en: k6 gives a tight fit. So would m6., fr: 'k6 donne un ajustement serré, comme le ferait m6.'}
   bore_fit:
     kind: choice
-    ask: {en: Which suits their seats in the housing?, fr: Laquelle convient à leurs portées dans le boîtier ?}
+    ask: {en: Which suits their seats in the housing?, fr: Laquelle convient à leur logement dans le boîtier ?}
     options:
-      - {text: H7, right: true}
-      - text: N7
+      - {text: Ø<< bore >> H7, right: true}
+      - text: Ø<< bore >> N7
         say: &tight
           en: That would grip the outer rings, and the play could not be set.
           fr: Les bagues extérieures seraient serrées, et le jeu ne pourrait plus être réglé.
-      - {text: P7, say: *tight}
-      - text: h6
+      - {text: Ø<< bore >> P7, say: *tight}
+      - text: Ø<< bore >> h6
         say: {en: A small letter is for a shaft., fr: Une minuscule désigne un arbre.}
     marks: 0.25
     explain:

@@ -1,14 +1,15 @@
 """A formula in a few variables."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import Literal
 
 from pydantic import Field
 
+from examsmith.core import limits
 from examsmith.core.errors import AuthorError, suggest
-from examsmith.core.formulas.syntax import source_of
+from examsmith.core.formulas.syntax import CONDITIONS, source_of, unbracketed
 from examsmith.core.language import decimal_mark
-from examsmith.core.questions.curves import key_formula
+from examsmith.core.questions.curves import key_formula, written_out
 from examsmith.core.questions.question import Answer, Part
 from examsmith.core.questions.shapes import Holds, Line, Shape
 from examsmith.core.questions.variant import Variant
@@ -33,6 +34,18 @@ class FormulaPart(ComputedPart):
             name: VariableSpec(span, self.variable_units.get(name))
             for name, span in self.variables.items()
         }
+
+    def key_faults(self, variant: Variant, part: Part) -> Iterator[AuthorError]:
+        if getattr(unbracketed(part.computed.formula.node), "operator", "") in CONDITIONS:
+            cure = "write 'kind: interval' to ask where it holds, or if(…, 1, 0) for a step"
+            yield AuthorError(f"the key of '{part.name}' is a condition, not a formula", cure)
+        elif (
+            written_out(variant, part) is None
+            or len(self.typed_key(variant, part)) > limits.ANSWER_CHARACTERS
+        ):
+            limit = f"{limits.ANSWER_CHARACTERS:,} characters"
+            message = f"the key of '{part.name}', written out, is past the limit of {limit}"
+            yield AuthorError(message, "ask for a simpler formula, or for its value at one point")
 
     def shape(self, answer: Answer | None) -> Shape:
         return Line(Holds.MATHS)

@@ -48,13 +48,24 @@ def name_as_latex(name: str) -> str:
 
 def symbol(question: Question, name: str, language: str = "en") -> str:
     """The LaTeX of a name's symbol."""
-    return translation(question.spec.symbols.get(name, ""), language) or name_as_latex(name)
+    written = translation(question.spec.symbols.get(name, ""), language)
+    return written or name_as_latex(_distinct_name(question, name))
+
+
+def _distinct_name(question: Question, name: str) -> str:
+    """`T_water` for `water.T`, where the question also has `air.T` or a plain `T`."""
+    row, _, field = name.rpartition(".")
+    names = (*question.numeric_givens, *question.definitions)
+    others = (other for other in names if other != name and other not in question.spec.symbols)
+    is_shared = row and any(other.rpartition(".")[2] == field for other in others)
+    return f"{field}_{row}" if is_shared else name
 
 
 def symbol_spellings(question: Question, name: str) -> list[str]:
     """The plain spelling of a name's symbol in each language."""
     written = translations(question.spec.symbols.get(name, ""))
-    return [plain_spelling(latex or name_as_latex(name)) for latex in written]
+    own = dict.fromkeys(map(name_as_latex, (name, _distinct_name(question, name))))
+    return [plain_spelling(one) for latex in written for one in ([latex] if latex else own)]
 
 
 def plain_spelling(text: str) -> str:

@@ -117,6 +117,10 @@ class PartSpec(Spec):
         """Why it cannot be asked with these values. A message follows the part's name."""
         yield from ()
 
+    def key_faults(self, variant: "Variant", part: "Part") -> Iterator[AuthorError]:
+        """Why no student could give its key. It may be slow: `check` tries it on two draws."""
+        yield from ()
+
     def hint(self, language: str) -> str:
         """What the student must know to answer, beyond what the shape shows."""
         return ""

@@ -5,11 +5,13 @@ from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 
+from examsmith.core import limits
 from examsmith.core.errors import AuthorError, Fault, InputError, suggest
 from examsmith.core.exams.exam import FRONT, Exam, Paper, Sitting, Student
 from examsmith.core.questions.question import Place
 from examsmith.core.questions.variant import Variant
 from examsmith.generator.checks import texts, warnings
+from examsmith.generator.checks.deadline import Deadline, TooSlowError
 from examsmith.generator.checks.figures import figure_faults
 from examsmith.generator.checks.trials import draw_faults, trial_draws, trial_faults
 from examsmith.generator.loading.loader import Loaded, Source, languages_of, load
@@ -37,26 +39,28 @@ def _check_expectations(source: Source) -> None:
 
 
 def _check_question(source: Source, languages: list[str], draws: int) -> None:
-    question = source.question
+    question, deadline = source.question, Deadline()
     _check_expectations(source)
     can_fill = _report(source, figure_faults(question, is_whole=source.is_whole))
     for language in languages:
         can_fill &= _report(source, texts.missing_translations(question, language))
         can_fill &= _report(source, texts.markup_faults(question, language))
+    for place, error in texts.dead_links(question, source.file.path.parent):
+        source.file.report(place, error, "link")
     if not source.is_whole:
         return
     try:
-        typical, extreme = trial_draws(question, draws)
+        typical, extreme = trial_draws(question, draws, deadline)
     except UnmetConditionError as error:
         _report(source, [(error.place, error)])
         return
     variants = [Variant(question, draw, languages[0]) for draw in typical + extreme]
-    if not _report(source, trial_faults(variants).items()) or not can_fill:
+    if not _report(source, trial_faults(variants, deadline).items()) or not can_fill:
         return
     for language in languages if source.has_its_files else ():
         translated = [Variant(question, v.draw, language) for v in variants[:20] + variants[-20:]]
-        _report(source, texts.filling_faults(translated, figures=max(2, draws // 100)))
-    for name, place, warning in warnings.warnings(variants, len(typical), languages):
+        _report(source, texts.filling_faults(translated, max(2, draws // 100), deadline))
+    for name, place, warning in warnings.warnings(variants, len(typical), languages, deadline):
         source.file.report(place, warning, name)
 
 
@@ -100,6 +104,10 @@ def check(
         except RecursionError:
             cure = "use fewer steps that depend on one another"
             source.file.report(("let",), AuthorError("the formulas nest too deeply", cure))
+        except TooSlowError:
+            message = f"checking it is past the limit of {limits.CHECK_SECONDS} seconds"
+            cure = "split the question, or shorten its formulas and the loops of its texts"
+            _report(source, [((), AuthorError(message, cure))])
     if exam and (exam.spec.layout.typst or exam.spec.layout.latex):
         _check_layouts(loaded, exam)
     return loaded

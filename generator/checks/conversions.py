@@ -1,10 +1,10 @@
 """Formulas that are sound in their dimensions, but seldom compute what their author means."""
 
 import math
-from collections.abc import Iterator, Mapping
+import re
+from collections.abc import Iterator
 
-from examsmith.core.formulas import temperatures
-from examsmith.core.formulas.evaluate import TRIGONOMETRY
+from examsmith.core.formulas.evaluate import TRIGONOMETRY, Function
 from examsmith.core.formulas.syntax import (
     Constant,
     Name,
@@ -17,28 +17,14 @@ from examsmith.core.formulas.syntax import (
     walk,
 )
 from examsmith.core.formulas.turns import counts_cycles
+from examsmith.core.language import fold, habit_words
 from examsmith.core.quantities.units import NO_UNIT, Unit
-from examsmith.core.quantities.units.unit import ANGLE, FREQUENCY, TEMPERATURE
+from examsmith.core.quantities.units.unit import ANGLE, FREQUENCY, LENGTH
 from examsmith.core.questions.question import Part, Question
-
-Doubt = tuple[str, str]
-"""What is doubtful, and the cure."""
+from examsmith.generator.checks.doubts import Doubt, changed, steps, unit_of
 
 _NO_CONVERSION = "values carry their units: a turn is 2 * pi, and 'unit' does the converting"
-_DIFFERENCE = "give a rise or a fall the unit K or delta_degC"
 _VOLUME = (3, 0, 0, 0, 0, 0, 0)
-
-
-def _steps(question: Question, part: Part) -> list[str]:
-    """The part, and the lets on the way to it."""
-    needed = question.needs(part.computed.formula.names)
-    return [part.name, *(name for name in needed if name in question.spec.let)]
-
-
-def _unit(question: Question, node: Node) -> Unit:
-    if isinstance(node, Constant):
-        return node.quantity.unit
-    return (question.unit_of(node.name) if isinstance(node, Name) else None) or NO_UNIT
 
 
 def _bare_number(question: Question, node: Node) -> float:
@@ -50,7 +36,7 @@ def _bare_number(question: Question, node: Node) -> float:
 
 def _product_by_hand(question: Question, node: Node, result: Unit) -> bool:
     factors = list(factors_of(node))
-    units = [(_unit(question, factor), sign) for factor, sign in factors]
+    units = [(unit_of(question, factor), sign) for factor, sign in factors]
     numbers = {_bare_number(question, f) for f, _ in factors if isinstance(f, Constant)}
     pi = sum(sign for factor, sign in factors if factor == Pi())
     turns = sum(s for u, s in units if "turn" in u.traits and u.dimension.matches(FREQUENCY))
@@ -71,7 +57,7 @@ def _product_by_hand(question: Question, node: Node, result: Unit) -> bool:
 def _counts_radians(question: Question, node: Node, result: Unit) -> bool:
     """A period, a count of turns or a pump's flow, which are out by 2π."""
     factors = [factor for factor, _ in factors_of(node)]
-    units = [unit for factor in factors if (unit := _unit(question, factor))]
+    units = [unit for factor in factors if (unit := unit_of(question, factor))]
     others = [unit.dimension for unit in units if "turn" not in unit.traits]
     if result.dimension.angle or len(units) - len(others) != 1:
         return False
@@ -82,67 +68,81 @@ def _counts_radians(question: Question, node: Node, result: Unit) -> bool:
     return len(others) == 1 and others[0].powers in (_VOLUME, (FREQUENCY**-1).powers)
 
 
+def _per_turn(question: Question, node: Node, result: Unit) -> tuple[str, int]:
+    """A length that meets a rotation as a radius does, but may be a pitch; and its power."""
+    factors = list(factors_of(node))
+    units = [result, *(unit_of(question, factor) for factor, _ in factors)]
+    turning = [unit for unit in units if unit.dimension.angle]
+    lengths = [(f.name, s) for f, s in factors if _is_length(question, f) and isinstance(f, Name)]
+    if len(turning) != 1 or any(factor == Pi() for factor, _ in factors):
+        return "", 0
+    fields = {name: fold(name.rpartition(".")[2]) for name, _ in lengths}
+    for name, sign in lengths:
+        if any(re.fullmatch(rf"{w}(_.*|\d*)", fields[name]) for w in habit_words("pitches")):
+            return name, sign
+    is_radius = any(re.match(r"[rdøφ]", field) for field in fields.values())
+    is_in_doubt = len(lengths) == 1 and "turn" in turning[0].traits and not is_radius
+    return lengths[0] if is_in_doubt else ("", 0)
+
+
+def _is_length(question: Question, node: Node) -> bool:
+    return unit_of(question, node).dimension == LENGTH
+
+
+def _scaled(question: Question, name: str, factor: float) -> dict[str, Function]:
+    return changed(question, name, lambda value: value * factor)
+
+
+def _turn_doubts(question: Question, name: str) -> Iterator[Doubt]:
+    formula, unit = question.definitions[name].formula, question.unit_of(name) or NO_UNIT
+    quoted, whole = f"'{formula.source.strip()}'", unbracketed(formula.node)
+    if _counts_radians(question, whole, unit):
+        cure = "a turn is 2 * pi: write that factor, or a unit such as rev or cm^3/rev"
+        power = sum(s for f, s in factors_of(whole) if "turn" in unit_of(question, f).traits)
+        changes = _scaled(question, name, math.tau**-power)
+        yield Doubt(f"{quoted} counts radians, not turns", cure, "if it counts turns", changes)
+    if counts_cycles(unit) and getattr(whole, "operator", "") == "sqrt":
+        message, cure = (
+            f"{quoted} looks like an angular frequency",
+            "divide it by 2 * pi, or use rad/s",
+        )
+        yield Doubt(message, cure, "if it is in rad/s", _scaled(question, name, 1 / math.tau))
+    if formula.other_turns != 1:
+        sign = "/" if formula.other_turns < 1 else "*"
+        yield Doubt(
+            f"{quoted} may count turns or radians",
+            "name each speed under 'let' with its unit: Hz or rpm for turns, rad/s for radians",
+            f"with '{sign} (2 * pi)'",
+            _scaled(question, name, formula.other_turns),
+        )
+    length, power = _per_turn(question, whole, unit)
+    if length:
+        written = (question.unit_of(length) or NO_UNIT).text
+        yield Doubt(
+            f"{quoted} takes '{length}' for a radius",
+            f"give a pitch or a feed the unit {written}/rev",
+            f"if '{length}' is per turn",
+            _scaled(question, name, math.tau**-power),
+        )
+
+
 def conversion_doubts(question: Question, part: Part) -> Iterator[Doubt]:
-    for name in _steps(question, part):
+    for name in steps(question, part):
         formula, unit = question.definitions[name].formula, question.unit_of(name) or NO_UNIT
-        quoted, whole = f"'{formula.source.strip()}'", unbracketed(formula.node)
-        if _product_by_hand(question, whole, unit):
-            yield f"{quoted} seems to convert a unit by hand", _NO_CONVERSION
-        if _counts_radians(question, whole, unit):
-            cure = "a turn is 2 * pi: write that factor, or a unit such as rev or cm^3/rev"
-            yield f"{quoted} counts radians, not turns", cure
-        if counts_cycles(unit) and getattr(whole, "operator", "") == "sqrt":
-            yield f"{quoted} looks like an angular frequency", "divide it by 2 * pi, or use rad/s"
-        for node in walk(whole):
+        by_hand = Doubt(
+            f"'{formula.source.strip()}' seems to convert a unit by hand", _NO_CONVERSION
+        )
+        if _product_by_hand(question, unbracketed(formula.node), unit):
+            yield by_hand
+        yield from _turn_doubts(question, name)
+        for node in walk(formula.node):
             operands = node.operands if isinstance(node, Operation) else ()
             operator = getattr(node, "operator", "")
             angle = unbracketed(operands[0]) if operator in TRIGONOMETRY[:3] else Pi()
             if abs(_bare_number(question, angle)) > math.tau:
                 cure = "give the angle its unit, as in 30 [deg]"
-                yield f"'{source_of(node)}' takes a bare number for radians", cure
+                yield Doubt(f"'{source_of(node)}' takes a bare number for radians", cure)
             if operator not in ("*", "/", "neg", "()") and any(
                 _product_by_hand(question, operand, NO_UNIT) for operand in operands
             ):
-                yield f"{quoted} seems to convert a unit by hand", _NO_CONVERSION
-
-
-def _absolute_factor(question: Question, node: Node) -> Iterator[Doubt]:
-    factors = [factor for factor, _ in factors_of(node)]
-    units = [_unit(question, factor) for factor in factors]
-    per_degree = any(power < 0 and named.offset for unit in units for named, power in unit.factors)
-    for factor, unit in zip(factors, units, strict=True) if factors[1:] else ():
-        name = factor.name if isinstance(factor, Name) and unit.offset else ""
-        if name and (per_degree or not temperatures.names_a_temperature(name)):
-            cure = f"write ({name} - 0 [{unit.text}]) for the number read, or {_DIFFERENCE}"
-            yield f"'{name}' enters a product as counted from absolute zero", cure
-
-
-def _weights(question: Question) -> Mapping[str, temperatures.Weight]:
-    known = {n: temperatures.weight_of_value(v, n) for n, v in question.samples.items() if v}
-    return known | {name: definition.weight for name, definition in question.definitions.items()}
-
-
-def temperature_doubts(question: Question, part: Part) -> Iterator[Doubt]:
-    weights = _weights(question)
-    for name in _steps(question, part):
-        node, unit = question.definitions[name].formula.node, question.unit_of(name) or NO_UNIT
-        weight = temperatures.weight_of(node, weights)
-        if unit.dimension.matches(TEMPERATURE):
-            if weight is None and unit.offset:
-                yield f"'{name}' is taken as a temperature, counted from absolute zero", _DIFFERENCE
-            if weight == 0 and temperatures.names_a_temperature(name):
-                cure = f"{_DIFFERENCE}; if '{name}' is a difference, call it Delta_{name}"
-                yield f"'{name}' subtracts two temperatures, and so is a difference", cure
-        sums = [(node, weight)] if unit.dimension.matches(TEMPERATURE) else []
-        for found in walk(node):
-            yield from _absolute_factor(question, found)
-            factors = [factor for factor, _ in factors_of(found)]
-            is_mean = any(isinstance(factor, Constant) for factor in factors)
-            if not is_mean and any(
-                isinstance(f, Name) and not weights.get(f.name) for f in factors
-            ):
-                sums += [(f, temperatures.weight_of(f, weights)) for f in factors]
-        for found, weight in sums:
-            if getattr(unbracketed(found), "operator", "") in ("+", "-") and weight in (2, -1):
-                message = f"'{source_of(found)}' is neither a temperature nor a difference of two"
-                yield message, f"values carry their units, so add no 273.15; {_DIFFERENCE}"
+                yield by_hand

@@ -2,19 +2,25 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from pathlib import Path
+from urllib.parse import unquote
 
 from examsmith.core.errors import AuthorError, UndefinedError
-from examsmith.core.language import say, translation
+from examsmith.core.language import say, translation, translations
+from examsmith.core.questions.givens import Choices
 from examsmith.core.questions.question import Place, Question
 from examsmith.core.questions.variant import Variant
 from examsmith.core.spec.parts import Passage
 from examsmith.core.texts.prose import passages
-from examsmith.core.texts.slots import Filled, compile_text
+from examsmith.core.texts.slots import SLOT, Filled, compile_text, slot
+from examsmith.generator.checks.deadline import Deadline
 from examsmith.generator.document.content import Content
+from examsmith.generator.document.dollars import ENCLOSED
 from examsmith.generator.document.markdown import Reader
 from examsmith.generator.document.maths import checked_latex
 from examsmith.generator.document.nodes import Image, Picture
 
+_FILE_LINK = re.compile(r"(?<!!)\[[^\[\]]+\]\(<?(?!\w+:|www\.)([^()<>]+\.[a-zA-Z]\w*)>?\)")
 _BRANCHES_TRIED = 40
 _NO_PICTURE = Picture(Image(b"", "svg", 0, 0), "")
 
@@ -27,6 +33,32 @@ def missing_translations(question: Question, language: str) -> Iterator[tuple[Pl
             yield passage.place, AuthorError(message, f"add '{language}:' beside the others")
 
 
+def dead_links(question: Question, folder: Path) -> Iterator[tuple[Place, AuthorError]]:
+    """Links to files. Only their words are printed, so a student never gets the file."""
+    for passage in passages(question.spec, {}):
+        for source in translations(passage.text) if passage.is_markdown else ():
+            for target in _FILE_LINK.findall(ENCLOSED.sub("", source)):
+                is_missing = not (folder / unquote(target)[:200]).is_file()
+                fault = "is missing" if is_missing else "does not go with the papers"
+                cure = "place an image with ![](file), or hand the file out and delete the link"
+                yield (
+                    passage.place,
+                    AuthorError(f"the linked file '{target}' {fault}", cure, target),
+                )
+
+
+def _faults_in_words(question: Question, language: str) -> Iterator[tuple[Place, AuthorError]]:
+    """The maths that the words of a given hold."""
+    for name, given in question.givens.items():
+        for row in given.rows if isinstance(given, Choices) else ():
+            for value in row.values():
+                errors: list[AuthorError] = []
+                if "$" in (words := translation(value, language)):
+                    filled = Filled(slot(0), (words,))
+                    Reader(filled, language, lambda *_: _NO_PICTURE, errors.append).inlines()
+                yield from ((("given", name), error) for error in errors)
+
+
 def markup_faults(question: Question, language: str) -> Iterator[tuple[Place, AuthorError]]:
     """What needs no values. All branches of a text are read at once."""
     for name, latex in question.spec.symbols.items():
@@ -34,11 +66,12 @@ def markup_faults(question: Question, language: str) -> Iterator[tuple[Place, Au
             checked_latex(translation(latex, language), language)
         except AuthorError as error:
             yield ("symbols", name), error
+    yield from _faults_in_words(question, language)
     for passage in passages(question.spec, {}):
         source = translation(passage.text, language) if passage.is_markdown else ""
         source = re.sub(r"(?s)<<.*?>>", "1", re.sub(r"(?s)<#.*?#>", "", source))
         errors: list[AuthorError] = []
-        filled = Filled(re.sub(r"(?s)<%.*?%>", " ", source))
+        filled = Filled(re.sub(r"(?s)<%.*?%>", " ", SLOT.sub("", source)))
         reader = Reader(filled, language, lambda *_: _NO_PICTURE, errors.append)
         reader.inlines() if passage.is_one_line else reader.blocks()
         for fault in errors:
@@ -47,7 +80,7 @@ def markup_faults(question: Question, language: str) -> Iterator[tuple[Place, Au
 
 
 def filling_faults(
-    variants: Sequence[Variant], figures: int
+    variants: Sequence[Variant], figures: int, deadline: Deadline
 ) -> Iterator[tuple[Place, AuthorError]]:
     """What only shows once a student's values are in."""
     question, language = variants[0].question, variants[0].language
@@ -58,7 +91,7 @@ def filling_faults(
         if "![" in source:
             tried = max(tried, spread[: figures // 2] + spread[-figures // 2 :], key=len)
         try:
-            for variant in tried:
+            for variant in deadline.each(tried):
                 _fill(passage, variant)
         except AuthorError as error:
             yield (*passage.place, language), error
@@ -67,7 +100,7 @@ def filling_faults(
     for name, part in question.spec.parts.items():
         figure = part.figure_to_complete()
         try:
-            for variant in spread[:: max(1, len(spread) // figures)]:
+            for variant in deadline.each(spread[:: max(1, len(spread) // figures)]):
                 for in_solution in (False, True) if figure else ():
                     Content(variant, in_solution=in_solution).picture(figure)
         except AuthorError as error:

@@ -11,6 +11,7 @@ from examsmith.core.questions.curves import sample_points
 from examsmith.core.questions.givens import Draw
 from examsmith.core.questions.question import Part, Place, Question
 from examsmith.core.questions.variant import Variant
+from examsmith.generator.checks.deadline import Deadline
 from examsmith.generator.sampling import UnmetConditionError, try_draw, unmet_conditions
 
 _SEED = "check"
@@ -35,7 +36,9 @@ def _draws_at(question: Question, indexes: list[range] | list[tuple[int, ...]]) 
         yield draw
 
 
-def trial_draws(question: Question, wanted: int) -> tuple[list[Draw], list[Draw]]:
+def trial_draws(
+    question: Question, wanted: int, deadline: Deadline
+) -> tuple[list[Draw], list[Draw]]:
     """Draws that meet the conditions: typical ones, then ones at the ends of the ranges."""
     counts = [given.count for given in question.givens.values()]
     is_small = math.prod(counts) <= wanted
@@ -45,7 +48,7 @@ def trial_draws(question: Question, wanted: int) -> tuple[list[Draw], list[Draw]
         tried = (try_draw(question, _SEED, "", attempt) for attempt in range(_MOST_TRIES))
     typical, tries = [], 0
     failures: Counter[Place] = Counter()
-    for tries, draw in enumerate(tried, 1):
+    for tries, draw in enumerate(deadline.each(tried), 1):
         if unmet := unmet_conditions(question, draw):
             failures.update(unmet)
         else:
@@ -57,7 +60,9 @@ def trial_draws(question: Question, wanted: int) -> tuple[list[Draw], list[Draw]
     ends = [tuple({0, count - 1}) for count in counts]
     corners = [*islice(_draws_at(question, ends), _CORNERS)]
     corners += islice(_draws_at(question, [end[::-1] for end in ends]), _CORNERS)
-    return typical, [draw for draw in corners if not unmet_conditions(question, draw)]
+    return typical, [
+        draw for draw in deadline.each(corners) if not unmet_conditions(question, draw)
+    ]
 
 
 def _evaluate(variant: Variant, part: Part, *, curves: bool) -> None:
@@ -94,10 +99,14 @@ def draw_faults(variant: Variant, *, curves: bool = True) -> Iterator[tuple[Plac
         yield place, AuthorError(f"'{name}' {error}, with {describe_draw(variant)}", cure)
 
 
-def trial_faults(variants: list[Variant]) -> dict[Place, AuthorError]:
+def trial_faults(variants: list[Variant], deadline: Deadline) -> dict[Place, AuthorError]:
     found: dict[Place, AuthorError] = {}
     last = len(variants) - _CORNERS // 4
-    for index, variant in enumerate(variants):
+    for index, variant in enumerate(deadline.each(variants)):
         for place, error in draw_faults(variant, curves=not _CURVES_TRIED <= index < last):
             found.setdefault(place, error)
+    for variant in () if found else (variants[0], variants[-1]):
+        for part in deadline.each(variant.question.parts.values()):
+            for error in part.spec.key_faults(variant, part):
+                found.setdefault(("parts", part.name, "answer"), error)
     return found

@@ -2,19 +2,27 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from copy import copy
-from itertools import islice
+from itertools import combinations, islice
 
 from examsmith.core.errors import AuthorError, UndefinedError
-from examsmith.core.formulas.syntax import walk
-from examsmith.core.language import translation
+from examsmith.core.formulas.syntax import unbracketed, walk
+from examsmith.core.language import decimal_mark, translation
+from examsmith.core.questions.counts import LARGEST_COUNT, asks_for_a_count, has_usual_tolerance
 from examsmith.core.questions.curves import key_curve, sample_points
 from examsmith.core.questions.question import Formula, Part, Place, Question
-from examsmith.core.questions.variant import Variant
+from examsmith.core.questions.variant import Variant, stable_hash
+from examsmith.core.spec.parts import ComputedPart
 from examsmith.core.texts.prose import passages
 from examsmith.core.texts.slots import TextTemplate, compile_text
-from examsmith.generator.checks.conversions import conversion_doubts, temperature_doubts
+from examsmith.generator.checks.commas import comma_doubts
+from examsmith.generator.checks.conversions import conversion_doubts
+from examsmith.generator.checks.currencies import currency_doubts
+from examsmith.generator.checks.deadline import Deadline
+from examsmith.generator.checks.doubts import explained
 from examsmith.generator.checks.figures import readable_names
+from examsmith.generator.checks.temperatures import temperature_doubts
 from examsmith.generator.checks.trials import describe_draw
 
 NAMES = (
@@ -25,9 +33,15 @@ NAMES = (
     "zero-key",
     "converts-units",
     "temperature",
+    "currency",
+    "comma",
+    "mistakes-alike",
+    "count",
 )
 _NEIGHBOUR_SHARE = 0.3
+_COUNTING = ("round", "floor", "ceil", "factorial", "binomial", "mod", "gcd", "len")
 _CURVES_TRIED = 16
+_CURVES_COMPARED = 80
 
 Found = Iterator[tuple[str, Place, AuthorError]]
 
@@ -39,9 +53,9 @@ def _values(variant: Variant, part: Part, formula: Formula) -> list[float]:
     return [answer.unit.from_si(formula.evaluate(scope)) for scope in scopes]
 
 
-def _near_mistakes(variants: Sequence[Variant], part: Part) -> Found:
+def _near_mistakes(variants: Sequence[Variant], part: Part, deadline: Deadline) -> Found:
     answer = part.computed
-    for index, (formula, mistake) in enumerate(answer.mistakes):
+    for index, (formula, mistake) in deadline.each(enumerate(answer.mistakes)):
         for variant in variants[:_CURVES_TRIED] if answer.variables else variants:
             try:
                 wrong = _values(variant, part, formula)
@@ -58,6 +72,41 @@ def _near_mistakes(variants: Sequence[Variant], part: Part) -> Found:
                 break
 
 
+def _mistakes_alike(variants: Sequence[Variant], part: Part, deadline: Deadline) -> Found:
+    """Two known mistakes that no answer could tell apart, on most draws."""
+    answer, tried = part.computed, variants[:_CURVES_TRIED]
+    values: list[list[list[float]]] = []
+    for variant in tried if answer.mistakes[1:] else ():
+        with suppress(UndefinedError):
+            values.append([_values(variant, part, formula) for formula, _ in answer.mistakes])
+    for one, other in deadline.each(combinations(range(len(answer.mistakes)), 2)):
+        first, second = answer.mistakes[one][1], answer.mistakes[other][1]
+        alike = sum(all(map(answer.tolerance.accepts, v[one], v[other])) for v in values)
+        if alike and (first.credit != second.credit or 2 * alike >= len(values)):
+            message = (
+                f"the mistakes '{first.answer}' and '{second.answer}' give the same answer on "
+                f"{alike / len(values):.0%} of the draws, where only the first counts"
+            )
+            cure = "keep one, or add a 'require' that keeps them apart"
+            yield "mistakes-alike", ("mistakes", other), AuthorError(message, cure)
+
+
+def _loose_count(variants: Sequence[Variant], part: Part) -> Found:
+    """A key that is always a whole number, whose neighbour the usual tolerance lets pass."""
+    answer = part.computed
+    assert isinstance(part.spec, ComputedPart)
+    if answer.unit or not has_usual_tolerance(part.spec):
+        return
+    counts = getattr(unbracketed(answer.formula.node), "operator", "") in _COUNTING
+    if not counts and not asks_for_a_count(part.spec):
+        return
+    keys = [abs(variant.key(part)) for variant in variants]
+    is_whole = all(abs(key - round(key)) < 1e-9 and key < LARGEST_COUNT for key in keys)
+    if is_whole and answer.tolerance.accepts((key := round(max(keys))) + 1, key):
+        message = f"'{part.name}' is always a whole number, and {key + 1} would pass for {key}"
+        yield "count", ("answer",), AuthorError(message, "write 'tolerance: 0' if it must be exact")
+
+
 def _share_alike(variants: Sequence[Variant], part: Part) -> float:
     """How often another student's right answer would pass."""
     tolerance = part.computed.tolerance
@@ -65,8 +114,9 @@ def _share_alike(variants: Sequence[Variant], part: Part) -> float:
         return 1.0
     if part.computed.variables:
         points = sample_points(variants[0], part.computed)
+        mixed = sorted(variants, key=lambda variant: stable_hash(str(variant.draw)))
         try:
-            curves = [key_curve(v, part, points) for v in variants[:: len(variants) // 16 + 1]]
+            curves = [key_curve(variant, part, points) for variant in mixed[:_CURVES_COMPARED]]
         except UndefinedError:
             return 0.0
         alike = sum(all(map(tolerance.accepts, a, b)) for a in curves for b in curves)
@@ -109,9 +159,22 @@ def _shown(variants: Sequence[Variant], language: str) -> set[str]:
     return shown | (named - (set[str]().union(*printed) - set.intersection(*printed)))
 
 
-def _hidden_givens(question: Question, part: Part, shown: set[str]) -> Iterator[str]:
-    """The givens that this part needs and no earlier part does, which the paper never shows."""
-    formulas = [part.computed.formula] if part.answer else part.right
+def _deduced(question: Question, shown: set[str]) -> set[str]:
+    """Hidden givens that follow from as many printed values, as roots do from coefficients."""
+    lets = (question.definitions[name].formula for name in question.spec.let if name in shown)
+    equations = [set(_hidden_givens(question, [formula], shown)) for formula in lets]
+    return {
+        name
+        for unknowns in equations
+        if sum(bool(other) and other <= unknowns for other in equations) >= len(unknowns)
+        for name in unknowns
+    }
+
+
+def _hidden_givens(
+    question: Question, formulas: Sequence[Formula], shown: set[str]
+) -> Iterator[str]:
+    """The givens that these formulas need and no other part does, which the paper never shows."""
     waiting = [name for formula in formulas for name in formula.names]
     seen = shown | set(question.parts)
     for name in waiting:
@@ -123,9 +186,14 @@ def _hidden_givens(question: Question, part: Part, shown: set[str]) -> Iterator[
                 yield name
 
 
-def _of_computed(variants: Sequence[Variant], typical: int, part: Part) -> Found:
+def _of_computed(
+    variants: Sequence[Variant], typical: int, part: Part, deadline: Deadline
+) -> Found:
     question, answer = variants[0].question, part.computed
-    yield from _near_mistakes(variants, part)
+    yield from _near_mistakes(variants, part, deadline)
+    yield from _mistakes_alike(variants, part, deadline)
+    if part.is_number:
+        yield from _loose_count(variants, part)
     if (share := _share_alike(variants[:typical], part)) > _NEIGHBOUR_SHARE:
         message = (
             f"'{part.name}' varies so little that a neighbour's would pass {share:.0%} of the time"
@@ -148,9 +216,10 @@ def _of_computed(variants: Sequence[Variant], typical: int, part: Part) -> Found
     for name, doubts in (
         ("converts-units", conversion_doubts),
         ("temperature", temperature_doubts),
+        ("currency", currency_doubts),
     ):
-        for message, cure in islice(doubts(question, part), 1):
-            yield name, ("answer",), AuthorError(message, cure)
+        for doubt in islice(doubts(question, part), 1):
+            yield name, ("answer",), explained(variants, part, doubt)
 
 
 def _shown_answers(question: Question, part: Part, language: str) -> Found:
@@ -162,14 +231,21 @@ def _shown_answers(question: Question, part: Part, language: str) -> Found:
         yield "answer-shown", (), AuthorError(message, f"write ${part.name}$ for its symbol")
 
 
-def warnings(variants: Sequence[Variant], typical: int, languages: Sequence[str]) -> Found:
+def warnings(
+    variants: Sequence[Variant], typical: int, languages: Sequence[str], deadline: Deadline
+) -> Found:
     """`variants` are typical draws, and after the first `typical` of them, extreme ones."""
     question = variants[0].question
     shown = set.intersection(*(_shown(variants, language) for language in languages))
-    for part in question.parts.values():
-        found = list(_of_computed(variants, typical, part)) if part.answer else []
+    shown |= _deduced(question, shown)
+    writes_commas = any(decimal_mark(language) == "," for language in languages)
+    for part in deadline.each(question.parts.values()):
+        found = list(_of_computed(variants, typical, part, deadline)) if part.answer else []
+        for doubt in islice(comma_doubts(question, part, writes_commas=writes_commas), 1):
+            found.append(("comma", ("answer",), explained(variants, part, doubt)))
         found += _shown_answers(question, part, languages[0])
-        for name in _hidden_givens(question, part, shown):
+        formulas = [part.computed.formula] if part.answer else part.right
+        for name in _hidden_givens(question, formulas, shown):
             shown.add(name)
             message = f"'{part.name}' needs '{name}', which neither the text nor a figure shows"
             found.append(("hidden-given", ("answer",), AuthorError(message, f"print << {name} >>")))

@@ -9,7 +9,7 @@ from examsmith.core.questions.question import Part
 from examsmith.core.questions.shapes import FreeSpace
 from examsmith.core.questions.ticking import tick_rows
 from examsmith.core.questions.variant import Variant
-from examsmith.generator.document import nodes
+from examsmith.generator.document import nodes, rounding_notes
 from examsmith.generator.document.boxes import boxed_area
 from examsmith.generator.document.content import Content
 from examsmith.generator.document.nodes import Block, Blocks, Document, Inline
@@ -113,6 +113,9 @@ def body(
     if exam.out_of != exam.marks:
         marks, total = opening.marks(exam.marks), format_marks(exam.out_of, exam.language)
         blocks.append(nodes.Paragraph([opening.say("scaled", marks=marks, total=total)]))
+    digits = rounding_notes.paper_digits(variants)
+    if not solved:
+        blocks += rounding_notes.paper_note(digits, exam.language)
     if exam.spec.scan and not solved:
         blocks += _how_to_correct(opening, variants)
     sections = section_openings(exam, opening)
@@ -120,6 +123,8 @@ def body(
         content = Content(variant, in_solution=solved)
         blocks += sections.get(number, [])
         blocks.append(question_heading(content, number, exam))
+        if not solved:
+            blocks += rounding_notes.question_note(variant, digits)
         blocks += _question(exam, content, number, remarks, apart)
     return blocks
 

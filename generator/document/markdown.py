@@ -1,7 +1,7 @@
 """Turns filled Markdown into document nodes. The parse is shared by all students."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from functools import cache, lru_cache
 from urllib.parse import unquote
 
@@ -12,14 +12,12 @@ from mdit_py_plugins.dollarmath import dollarmath_plugin
 from examsmith.core.errors import AuthorError
 from examsmith.core.language import say
 from examsmith.core.quantities.numbers import NARROW_SPACE
-from examsmith.core.quantities.units import Quantity
-from examsmith.core.texts.slots import SLOT, Filled, Shown
-from examsmith.generator.document import nodes
+from examsmith.core.texts.slots import SLOT, Filled, slot
+from examsmith.generator.document import brackets, nodes
+from examsmith.generator.document.dollars import ENCLOSED, escape_prices
 from examsmith.generator.document.maths import checked_latex
 from examsmith.generator.document.nodes import Block, Inline
 
-_POWER = re.compile(r"\s*\^(?!\{?\\circ)")
-_SIGNS = ("+", "-", r"\times", r"\cdot", r"\pm", r"\div")
 _ALIGNS: dict[object, nodes.Align] = {
     "text-align:left": "left",
     "text-align:center": "center",
@@ -35,7 +33,7 @@ def _parser() -> MarkdownIt:
 
 @lru_cache(maxsize=8192)
 def _tree(skeleton: str, inline: bool) -> SyntaxTreeNode:
-    skeleton = re.sub(r"(?s)\\\((.+?)\\\)", r"$\1$", skeleton)
+    skeleton = re.sub(r"(?s)\\\((.+?)\\\)", r"$\1$", escape_prices(skeleton))
     if inline:
         return SyntaxTreeNode(_parser().parseInline(skeleton.strip()))
     return SyntaxTreeNode(_parser().parse(skeleton))
@@ -51,18 +49,14 @@ def typography(text: str, language: str) -> str:
     return text
 
 
-def _with_brackets(latex: str, values: Sequence[Shown]) -> str:
-    """5 − (−3), (−3)² and (3 m)², where the author wrote `5 - << a >>` and `<< a >>^2`."""
+def _with_maths(words: str) -> list[str]:
+    """Plain words and maths, in turn."""
+    return ENCLOSED.split(escape_prices(words)) if "$" in words else [words]
 
-    def bracketed(found: re.Match[str]) -> str:
-        value = values[int(found[1])]
-        if not isinstance(value, Quantity):
-            return found[0]
-        is_raised = _POWER.match(latex, found.end()) and (value.unit or value.number < 0)
-        follows_a_sign = value.number < 0 and latex[: found.start()].rstrip().endswith(_SIGNS)
-        return f"({found[0]})" if is_raised or follows_a_sign else found[0]
 
-    return SLOT.sub(bracketed, latex)
+def _as_text(words: str) -> str:
+    plain = re.sub(r"[{}^_&$\\]", " ", words)
+    return rf"\text{{{plain}}}" if words else ""
 
 
 def _raise(error: AuthorError) -> None:
@@ -141,7 +135,8 @@ class Reader:
                 if stray := re.search(r"\\[a-zA-Z]{2,}", node.content):
                     message = f"the LaTeX '{stray[0]}' is outside maths"
                     self.on_fault(AuthorError(message, "put it between two $ signs", stray[0]))
-                yield from self._values(typography(node.content, self.language))
+                text = typography(node.content, self.language)
+                yield from self._prose(brackets.in_prose(text, self.filled.values))
             case "softbreak":
                 yield " "
             case "hardbreak":
@@ -165,11 +160,31 @@ class Reader:
             if piece:
                 yield self.filled.values[int(piece)] if index % 2 else piece
 
+    def _prose(self, text: str) -> Iterator[Inline]:
+        """A given's words may hold maths, as `$\\mathrm{H_2O}$` does."""
+        for index, value in enumerate(SLOT.split(text)):
+            words = self.filled.values[int(value)] if index % 2 else None
+            if not isinstance(words, str) or len(pieces := _with_maths(words)) == 1:
+                yield from self._values(slot(int(value)) if index % 2 else value)
+                continue
+            for place, piece in enumerate(pieces):
+                if piece:
+                    yield self._math(piece) if place % 2 else piece.replace(r"\$", "$")
+
+    def _spliced(self, found: re.Match[str]) -> str:
+        """A slot in maths; or else the maths that its words hold."""
+        words = self.filled.values[int(found[1])]
+        if not isinstance(words, str) or len(pieces := _with_maths(words)) == 1:
+            return found[0]
+        pieces[::2] = [_as_text(piece) for piece in pieces[::2]]
+        return f"{{{''.join(pieces)}}}"
+
     def _math(self, latex: str) -> nodes.Math:
+        latex = SLOT.sub(self._spliced, latex)
         used = [int(index) for index in SLOT.findall(latex)]
         values = self.filled.values[: max(used) + 1] if used else ()
         try:
-            latex = _with_brackets(checked_latex(latex, self.language), values)
+            latex = brackets.in_maths(checked_latex(latex, self.language), values)
         except AuthorError as error:
             self.on_fault(error)
         return nodes.Math(latex, values)

@@ -11,6 +11,7 @@ from examsmith.core.language import decimal_mark
 from examsmith.core.texts.slots import SLOT
 
 _ENVIRONMENTS = ("aligned", "cases", "array", "matrix", "pmatrix", "bmatrix", "vmatrix", "Bmatrix")
+_SIUNITX = ("SI", "si", "qty", "unit", "num", "ang", "SIrange", "qtyrange", "numrange")
 _STANDARD_FORMS = {
     "lt": "<",
     "gt": ">",
@@ -64,6 +65,8 @@ def checked_latex(latex: str, language: str) -> str:
     unknown = [name for name in dict.fromkeys(unknown) if name not in ",;:! \\{}|%#&_$\n"]
     if unknown:
         cure = suggest(f"\\{unknown[0]}", [f"\\{name}" for name in commands()], "use plain LaTeX")
+        if unknown[0] in _SIUNITX:
+            cure = r"print a given as << name >>, or write a constant as 9.81\,\mathrm{m/s^2}"
         names = ", ".join(f"'\\{name}'" for name in unknown)
         raise AuthorError(f"unknown LaTeX command {names}", cure, near=f"\\{unknown[0]}")
     for name in re.findall(r"\\begin\s*\{([^}]*)\}", latex):

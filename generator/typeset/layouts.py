@@ -56,6 +56,14 @@ def _with_defaults(page: str, engine: Engine) -> str:
     return _BEGIN.sub(lambda found: found[1] + _bundled("defaults.tex") + found[2], page, count=1)
 
 
+def _without_loading(name: str, source: str) -> str:
+    """Escapes the words with which Typst loads code. They then print, but cannot run."""
+    if re.search(r"""#(import|include)\b|\b(import|include) *"|\b(eval|plugin)\(""", source):
+        raise AuthorError(f"'{name}' loads other code", "write the layout in one file")
+    words = r"\b(import|include|eval|plugin)\b"
+    return re.sub(words, lambda found: rf"{found[0][:-1]}\u{{{ord(found[0][-1]):x}}}", source)
+
+
 class Layouts:
     """An exam's two layouts, each compiled once."""
 
@@ -79,8 +87,8 @@ class Layouts:
         if not name:
             return self._sandbox.get_template(_OURS[engine])
         source = decode(self.exam.front.files[name], Path(name))
-        if engine == "typst" and re.search(r"\b(import|include|eval|plugin)\b", source):
-            raise AuthorError(f"'{name}' loads other code", "write the layout in one file")
+        if engine == "typst":
+            source = _without_loading(name, source)
         return self._sandbox.compiled(self._sandbox.checked(source))
 
     def _fill(self, engine: Engine, document: Document, writer: Writer[Any]) -> str:

@@ -1,0 +1,43 @@
+"""A comma between two digits separates two values in a formula, but may be a decimal mark."""
+
+import re
+from collections.abc import Iterator
+
+from examsmith.core.errors import AuthorError
+from examsmith.core.formulas.evaluate import Function, compile_formula
+from examsmith.core.formulas.syntax import parse
+from examsmith.core.questions.question import Formula, Part, Question
+from examsmith.generator.checks.doubts import Doubt, steps
+
+_PAIR = re.compile(r"(?<![\w.])(?<!\d,)(\d+),(\d+)(?![.,]?\d)")
+_RUN = re.compile(r"(?<![\w.])\d+,\d+")
+
+
+def _as_decimals(formula: Formula) -> Function | None:
+    source = _PAIR.sub(r"\1.\2", formula.source)
+    try:
+        return compile_formula(parse(source)) if source != formula.source else None
+    except AuthorError:
+        return None
+
+
+def comma_doubts(question: Question, part: Part, *, writes_commas: bool) -> Iterator[Doubt]:
+    """`writes_commas` is for a file in a language whose decimal mark is the comma."""
+    named = steps(question, part) if part.answer else []
+    formulas = [(name, question.definitions[name].formula) for name in named]
+    others = [*(part.answer.formulas() if part.answer else ()), *part.right]
+    if part is next(iter(question.parts.values())):
+        others += question.conditions
+    for name, formula in [*formulas, *(("", other) for other in others)]:
+        if not (found := _RUN.search(formula.source)):
+            continue
+        other = _as_decimals(formula)
+        if other or writes_commas:
+            pair = found[0]
+            one, two = pair.replace(",", "."), pair.replace(",", "; ")
+            yield Doubt(
+                f"'{pair}' is read as two values in '{formula.source.strip()}'",
+                f"write {one} for one number, and {two} for two",
+                "if it is one number",
+                {name: other} if name and other else {},
+            )

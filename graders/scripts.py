@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Mapping
 from dataclasses import replace
+from functools import lru_cache
 from types import MappingProxyType
 
 from examsmith.core.errors import UnreadableError
@@ -18,9 +19,10 @@ from examsmith.core.exams.marks import (
 )
 from examsmith.core.language import say
 from examsmith.core.quantities.numbers import round_places
-from examsmith.core.questions.question import Part
+from examsmith.core.questions.question import Part, Question
 from examsmith.core.questions.variant import Variant
 from examsmith.core.typed.literals import is_blank
+from examsmith.graders.doubt import is_an_attempt, weighed
 from examsmith.graders.kinds import GRADERS
 from examsmith.graders.work import Work
 
@@ -41,12 +43,18 @@ def mark_answer(answer: str | IncompleteAnswer, part: Part, work: Work) -> Mark:
         _check_length(answer, part)
         verdict = GRADERS[part.spec.kind].mark(answer, part, work)
     except UnreadableError as refusal:
-        why = work.say(refusal.reason, **refusal.details)
-        return Mark(Status.UNREADABLE, 0.0, why, why, doubt=why)
+        waits = refusal.reason == "too_long" or is_an_attempt(answer, part, work.variant)
+        return work.unreadable(refusal, waits=waits)
+    if verdict.credit == 1:
+        return verdict
     if verdict.status is Status.WRONG_DIGITS and isinstance(answer, ShortNumber):
         status = Status.REVIEW if answer.kept_as_number else verdict.status
         why = say(work.variant.language, "sheets.zeros_dropped")
         return replace(verdict, status=status, doubt=why)
+    if work.maybe or len(work.wrong) + len(work.functions) > 1:
+        grader, why = GRADERS[part.spec.kind], work.say("other_premises")
+        others = ((grader.mark(answer, part, other), why) for other in work.alternatives(part))
+        return weighed(verdict, others)
     return verdict
 
 
@@ -66,6 +74,23 @@ def script_variants(sitting: Sitting, script: Script) -> list[Variant]:
     return [sitting.variant(paper, question) for question, paper in script.papers.items()]
 
 
+@lru_cache(maxsize=1024)
+def _marking_order(question: Question) -> list[tuple[str, Part]]:
+    """As printed, except that a part comes after any from which it is worked out."""
+    order: dict[str, Part] = {}
+
+    def add(part: Part) -> None:
+        formulas = (*part.right, *([part.answer.formula] if part.answer else []))
+        for name in question.needs(tuple(name for f in formulas for name in f.names)):
+            if name in question.parts and f"{question.id}.{name}" not in order:
+                add(question.parts[name])
+        order.setdefault(f"{question.id}.{part.name}", part)
+
+    for part in question.parts.values():
+        add(part)
+    return list(order.items())
+
+
 def grade_script(
     sitting: Sitting,
     script: Script,
@@ -77,12 +102,13 @@ def grade_script(
     spec, language = sitting.exam.spec, sitting.exam.language
     if script.absent and not teacher_marks:
         return StudentResult(script, "absent", None, _out_of(sitting, script, void), {})
-    parts = {}
-    earned, statuses = 0.0, set()
+    parts: dict[str, PartResult] = {}
+    earned, provisional = 0.0, False
     for variant in script_variants(sitting, script):
         whole = Work(variant)
         apart: dict[str, Work] = {}  # nothing follows from an answer to other values
-        for column, part in variant.question.columns.items():
+        order = _marking_order(variant.question)
+        for column, part in order:
             if paper := script.part_papers.get(column):
                 own = Work(sitting.variant(paper, variant.question.id))
                 work = apart.setdefault(paper.code, own)
@@ -117,13 +143,14 @@ def grade_script(
                 doubt,
             )
             earned += marks
-            statuses.add(status)
+            provisional = provisional or bool(doubt)
+        for column in variant.question.columns if order[1:] else ():
+            parts[column] = parts.pop(column)  # back in the order printed
     if spec.total:
         possible = sum(part.out_of for part in parts.values())
         earned = earned / possible * spec.total if possible else 0.0
     score = float(round_places(earned, spec.decimals))
     out_of = _out_of(sitting, script, void)
-    provisional = Status.REVIEW in statuses
     return StudentResult(script, "provisional" if provisional else "final", score, out_of, parts)
 
 

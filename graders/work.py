@@ -3,11 +3,14 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
+from itertools import islice
 
+from examsmith.core.errors import UnreadableError
 from examsmith.core.exams.marks import Mark, Status
 from examsmith.core.formulas.evaluate import Function
+from examsmith.core.formulas.syntax import Name, Operation, unbracketed
 from examsmith.core.language import say
-from examsmith.core.questions.question import Part
+from examsmith.core.questions.question import Formula, Part
 from examsmith.core.questions.variant import Variant
 from examsmith.core.spec.parts import Mistake, WrongWording
 
@@ -23,22 +26,60 @@ class Premises:
 
 
 TRUE_VALUES = Premises({}, {}, ())
+_MOST_READINGS_FOLLOWED = 8
+
+
+def only_copies(formula: Formula) -> bool:
+    """Whether the key is another value as it stands, so that repeating that value is the method."""
+    node = unbracketed(formula.node)
+    if isinstance(node, Operation) and node.operator == "abs":
+        node = unbracketed(node.operands[0])
+    return isinstance(node, Name)
 
 
 class Work:
     """Blank, unreadable and zero answers are never kept: nothing follows from them."""
 
-    __slots__ = ("functions", "right", "variant", "wrong")
+    __slots__ = ("functions", "maybe", "right", "variant", "wrong")
 
     def __init__(self, variant: Variant) -> None:
         self.variant = variant
         self.right: dict[str, float] = {}  # in SI, as the student rounded them
         self.wrong: dict[str, float] = {}
         self.functions: dict[str, Function] = {}  # wrong formulas
+        self.maybe: dict[str, dict[float, None]] = {}  # other readings of doubtful answers
+
+    def _needed(self, part: Part) -> tuple[str, ...]:
+        names = part.answer.names if part.answer else ()
+        if part.right:
+            names += tuple(name for condition in part.right for name in condition.names)
+        return self.variant.question.needs(names)
+
+    def _without(self, name: str) -> "Work":
+        work = Work(self.variant)
+        work.right, work.wrong = dict(self.right), dict(self.wrong)
+        work.functions = dict(self.functions)
+        for kept in (work.right, work.wrong, work.functions):
+            kept.pop(name, None)
+        return work
+
+    def alternatives(self, part: Part) -> Iterator["Work"]:
+        """What else the student may have worked from.
+
+        It is another reading of an earlier answer, or all their wrong answers but one.
+        """
+        needed = self._needed(part)
+        wrong = [name for name in (*self.wrong, *self.functions) if name in needed]
+        yield from map(self._without, wrong if wrong[1:] else ())
+        for name in (name for name in self.maybe if name in needed):
+            for value in islice(self.maybe[name], _MOST_READINGS_FOLLOWED):
+                work = self._without(name)
+                work.wrong[name] = value
+                yield work
 
     def premises(self, part: Part) -> Iterator[Premises]:
         """What the student may have worked from: right answers alone, all, then wrong alone."""
-        needed = self.variant.question.needs(part.computed.names)
+        needed = self._needed(part)
         right = {name: value for name, value in self.right.items() if name in needed}
         wrong = {name: value for name, value in self.wrong.items() if name in needed}
         functions = {name: own for name, own in self.functions.items() if name in needed}
@@ -57,6 +98,10 @@ class Work:
             return Mark(status, credit, self.say(key, **details))
         return _usual_mark(status, credit, key, self.variant.language)
 
+    def unreadable(self, refusal: UnreadableError, *, waits: bool = False) -> Mark:
+        why = self.say(refusal.reason, **refusal.details)
+        return Mark(Status.UNREADABLE, 0.0, why, why, doubt=why if waits else "")
+
     def share(self, credit: float, key: str, **details: object) -> Mark:
         """The mark of a part that may be partly right."""
         if credit >= 1:
@@ -70,7 +115,8 @@ class Work:
             return self.mark(Status.RIGHT, 1.0, "right_from_own")
         if repeats:
             return self.mark(Status.REVIEW, 0.0, "repeats")
-        return self.mark(Status.FOLLOW_THROUGH, part.computed.follow_through, "follow_through")
+        credit = part.answer.follow_through if part.answer else 1.0
+        return self.mark(Status.FOLLOW_THROUGH, credit, "follow_through")
 
     def mistaken(self, mistake: Mistake | WrongWording) -> Mark:
         feedback = self.variant.plain(mistake.say) or self.say("known_mistake")

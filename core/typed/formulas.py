@@ -1,9 +1,7 @@
 """Reads a formula as students type it: `800(20 − x)`, `-10x²`, `-0,8e3*x + 16000`, `sin 2θ`."""
 
-import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from contextlib import suppress
-from decimal import Decimal
 
 from examsmith.core import limits
 from examsmith.core.errors import UndefinedError, UnreadableError
@@ -15,96 +13,21 @@ from examsmith.core.formulas.syntax import (
     Name,
     Node,
     Operation,
-    Pi,
     is_too_deep,
     names_in,
+    parse,
+    rewrite,
+    source_of,
     walk,
 )
-from examsmith.core.quantities.units import Quantity
-from examsmith.core.questions.symbols import plain_spelling
-from examsmith.core.typed.literals import read_literal
+from examsmith.core.typed.tokens import DERIVED, EULER, Token, tokens_of
 
-DEGREE = "°"
-"""The name that stands for the degree sign, whose value depends on the angles in use."""
-
-_Token = str | Node  # an operator, a bracket or a function; or else a number or a name
-_ONE = Constant(Quantity(Decimal(1)))
-_FUNCTION_WORDS = {name: name for name in FUNCTIONS} | {
-    "log": "log10",
-    "racine": "sqrt",
-    "tg": "tan",
-    "arctg": "atan",
-    "arcsin": "asin",
-    "arccos": "acos",
-    "arctan": "atan",
-}
-_CONSTANTS: dict[str, Node] = {"pi": Pi(), "e": Operation("exp", (_ONE,))}
-_PLAIN = str.maketrans("[]⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺·", "()0123456789-+*")
-_TOKEN = re.compile(
-    r"(?P<number>(?:\d{1,3}(?:[ ']\d{3}(?!\d))+|\d+)(?:[.,]\d+)*|\.\d+)(?:[eE](?P<power>[-+]?\d+))?"
-    r"|(?P<word>[^\W\d_](?:_\{\w+\}|\w)*)"
-    r"|(?P<sign><=|>=|==|!=|[-+*/^(),;|<>√°])|\s+"
-)
-
-
-def _tidy(text: str) -> str:
-    text = re.sub("[⁰¹²³⁴-⁹⁻⁺]+", lambda found: f"^({found[0]})", text).translate(_PLAIN)
-    text = re.sub(r"\\(?:left|right)|\$", "", re.sub(r"\\(?:cdot|times)", "*", text))
-    text = re.sub(r"\\d?frac\{([^{}]*)\}\{([^{}]*)\}", r"((\1)/(\2))", text)
-    text = re.sub(r"(?<!_)\{([^{}]*)\}", r"(\1)", text.replace("**", "^").replace("\\", " "))
-    text = re.sub(r"(?<=\d) ?[xX.] ?(?=10 ?\^)", "*", text)
-    text = re.sub(r"(?<=[^\W\d]|\)) ?\. ?(?=[\w(])|(?<=\d) ?\. ?(?=[^\W\d]|\()", "*", text)
-    return text.strip().rstrip(".;")
-
-
-def _split(word: str, known: Mapping[str, _Token]) -> list[_Token] | None:
-    """A run of letters as the fewest known names: `pAB` is p times AB, `sinx` is sin x."""
-    best: dict[int, list[_Token]] = {0: []}
-    for end in range(1, len(word) + 1):
-        for start in range(max(0, end - 24), end):
-            if start not in best:
-                continue
-            piece = word[start:end]
-            token = known.get(piece)
-            if token is None and piece.isascii() and piece.isdigit() and start:
-                is_argument = isinstance(best[start][-1], str)  # sin2x, but never x2
-                token = Constant(Quantity(Decimal(piece))) if is_argument else None
-            if token is not None and len(best[start]) + 1 < len(best.get(end, word + "..")):
-                best[end] = [*best[start], token]
-    return best.get(len(word))
-
-
-def _tokens(text: str, names: Mapping[str, str], language: str) -> Iterator[_Token]:
-    known: dict[str, _Token] = {"x": "*", "deg": Name(DEGREE), **_CONSTANTS, **_FUNCTION_WORDS}
-    known |= {spelling: Name(name) for spelling, name in names.items()}
-    meanings: dict[str, set[_Token]] = {}
-    for spelling, token in known.items():
-        meanings.setdefault(spelling.lower(), set()).add(token)
-    any_case = {spelling: found.pop() for spelling, found in meanings.items() if len(found) == 1}
-    position = 0
-    while position < len(text):
-        found = _TOKEN.match(text, position)
-        if found is None:
-            raise UnreadableError("bad_formula")
-        position = found.end()
-        if found["number"]:
-            power = int(found["power"] or 0)
-            if abs(power) > limits.EXPONENT:
-                raise UnreadableError("too_large", limit=limits.EXPONENT)
-            digits, _ = read_literal(found["number"], language)
-            yield Constant(Quantity(Decimal(f"{digits}e{power}")))
-        elif found["word"]:
-            word = plain_spelling(found["word"])
-            pieces = _split(word, known) or _split(word.lower(), any_case)
-            if pieces is None:
-                raise UnreadableError("unknown_name", name=found["word"][:30])
-            yield from pieces
-        elif sign := found["sign"]:
-            yield Name(DEGREE) if sign == DEGREE else {"√": "sqrt", ";": ","}.get(sign, sign)
+_ARGUMENTS = dict.fromkeys(DERIVED, (1, 1)) | FUNCTIONS
+_MOST_DERIVED = 6  # each may double the tree
 
 
 class _Parser:
-    def __init__(self, tokens: list[_Token], *, tight: bool) -> None:
+    def __init__(self, tokens: list[Token], *, tight: bool) -> None:
         self.tokens = tokens[::-1]
         self.tight = tight  # whether a/2π divides by the whole of 2π, and e^-t/2 is exp(-t/2)
         self.depth = 0
@@ -132,7 +55,7 @@ class _Parser:
         token = self.tokens[-1] if self.tokens else ""
         if isinstance(token, str):
             opens = token == "(" or (token == "|" and not self.in_bars)
-            return opens or (functions and token in FUNCTIONS)
+            return opens or (functions and token in _ARGUMENTS)
         return True
 
     def condition(self) -> Node:
@@ -177,7 +100,7 @@ class _Parser:
         return tree
 
     def exponent(self, base: Node) -> Node:
-        is_loose = self.tight and base == _CONSTANTS["e"] and self.tokens[-1:] != ["("]
+        is_loose = self.tight and base == EULER and self.tokens[-1:] != ["("]
         tree = self.signed()
         if is_loose:
             tree = self.side_by_side(tree, functions=False)
@@ -189,7 +112,7 @@ class _Parser:
         token = self.tokens.pop() if self.tokens else ""
         if not isinstance(token, str):
             return token
-        if token in FUNCTIONS:
+        if token in _ARGUMENTS:
             return self.call(token)
         if token not in ("(", "|"):
             raise UnreadableError("bad_formula")
@@ -201,6 +124,8 @@ class _Parser:
 
     def call(self, function: str) -> Node:
         power = self.signed() if self.take("^") else None  # sin²x
+        if function in ("sin", "cos", "tan") and power and source_of(power).strip("()") == "-1":
+            function, power = f"a{function}", None
         if self.take("("):
             arguments = [self.condition() if function == "if" else self.sum()]
             while self.take(","):
@@ -210,10 +135,13 @@ class _Parser:
             arguments = [self.signed()]
         else:
             arguments = [self.side_by_side(self.signed(), functions=False)]
-        fewest, most = FUNCTIONS[function]
+        fewest, most = _ARGUMENTS[function]
         if not fewest <= len(arguments) <= most:
             raise UnreadableError("bad_formula")
-        tree = Operation(function, tuple(arguments))
+        tree: Node = Operation(function, tuple(arguments))
+        if function not in FUNCTIONS:
+            inner = Operation("()", tuple(arguments))
+            tree = rewrite(parse(DERIVED[function]), lambda n: inner if n == Name("x") else n)
         return tree if power is None else Operation("^", (tree, power))
 
 
@@ -235,10 +163,12 @@ def read_formula(text: str, names: Mapping[str, str], language: str) -> list[Nod
 
     `names` gives the name for each plain spelling that the student may use.
     """
-    tokens = list(_tokens(_tidy(text), names, language))
+    tokens = list(tokens_of(text, names, language))
+    if sum(token in DERIVED for token in tokens) > _MOST_DERIVED:
+        raise UnreadableError("too_deep", limit=_MOST_DERIVED)
     trees = [_Parser(tokens, tight=False).whole()]
     _check_size(trees[0])
-    if "/" in tokens or _CONSTANTS["e"] in tokens:
+    if "/" in tokens or EULER in tokens:
         with suppress(UnreadableError):
             _check_size(other := _Parser(tokens, tight=True).whole())
             trees += [other] * (other != trees[0])

@@ -1,25 +1,29 @@
-"""What numbers and formulas share: the signs that phones type, `=`, commas and points."""
+"""What numbers and formulas share: the signs that phones type, commas and points."""
 
 import re
+import unicodedata
 
 from examsmith.core import limits
 from examsmith.core.errors import UnreadableError
 from examsmith.core.formulas.syntax import bracket_depth
 from examsmith.core.language import decimal_mark
+from examsmith.core.typed.markup import without_markup
 
 _SIGNS = str.maketrans(
-    dict.fromkeys("−–—‐‑‒﹣－", "-")
+    dict.fromkeys("−–—‐‑‒﹣", "-")
     | dict.fromkeys("’‘`´ʼ٬", "'")
-    | dict.fromkeys("≈≃≅~＝⇒→", "=")
-    | dict.fromkeys("×✕⨯∗＊", "*")
+    | dict.fromkeys("≈≃≅~", "=")
+    | dict.fromkeys("×⨯∗", "*")
     | dict.fromkeys("⋅∙•", "·")
-    | dict.fromkeys("÷⁄∕／", "/")
+    | dict.fromkeys("÷⁄∕", "/")
     | dict.fromkeys("\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\u00ad\u202a\u202b\u202c", "")
-    | {"٫": ",", "،": ",", "，": ",", "．": ".", "＋": "+", "ˆ": "^", "𝜋": "π"}
-    | {"½": " 1/2", "¼": " 1/4", "¾": " 3/4", "⅓": " 1/3", "⅔": " 2/3"}
-    | {chr(zero + n): str(n) for zero in (0x660, 0x6F0, 0x966, 0xFF10) for n in range(10)}
+    | {"٫": ",", "،": ",", "。": ".", "ˆ": "^", "⩽": "≤", "⩾": "≥", "⟹": "⇒"}
+    | {chr(zero + n): str(n) for zero in (0x660, 0x6F0, 0x966) for n in range(10)}
 )
-_SECOND_STATEMENT = re.compile(r"(?i);|\n.|,\s*[^\W\d]|\b(or|ou|and|et)\b")
+_WIDE_OR_STYLED = re.compile("[\uff01-\uff5e\U0001d400-\U0001d7ff]")
+_PAIRS = {"=>": "⇒", "->": "→", "<=": "≤", ">=": "≥", "!=": "≠", "=/=": "≠", "+/-": "±"}
+_PAIR = re.compile(r"=>|->|<=(?!>)|>=|!=|=/=|\+/-")
+FRACTIONS = {"½": "1/2", "¼": "1/4", "¾": "3/4", "⅓": "1/3", "⅔": "2/3"}
 _GROUPED = re.compile(r"[1-9]\d{0,2}(?:,\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3}")
 
 
@@ -27,20 +31,16 @@ def is_blank(text: str) -> bool:
     return not text.translate(_SIGNS).strip().lstrip("'").strip("- ")
 
 
-def last_member(text: str) -> str:
-    """The text in plain signs; of `C = … = 53.2`, the last member."""
+def plain_text(text: str) -> str:
+    """The answer on one line, in plain signs."""
     if len(text) > limits.ANSWER_CHARACTERS:
         raise UnreadableError("too_long", limit=limits.ANSWER_CHARACTERS)
+    text = _WIDE_OR_STYLED.sub(lambda found: unicodedata.normalize("NFKC", found[0]), text)
     if bracket_depth(text) > limits.BRACKET_LEVELS:
         raise UnreadableError("too_deep", limit=limits.BRACKET_LEVELS)
-    text = text.translate(_SIGNS).strip().lstrip("'").replace("->", "=")
-    *working, last = re.split(r"(?<![<>!=])=(?!=)>?", text)
-    if any(re.search("[<>≤≥≠]", member) for member in working):
-        raise UnreadableError("inequality")
-    outside_brackets = (re.sub(r"\([^()]*\)", "", member).strip() for member in working)
-    if any(re.search(r"\d", m) and _SECOND_STATEMENT.search(m) for m in outside_brackets):
-        raise UnreadableError("two_values")
-    return " ".join(last.split())
+    text = without_markup(re.sub("[✕✖]", "*", unicodedata.normalize("NFC", text))).translate(_SIGNS)
+    text = _PAIR.sub(lambda found: _PAIRS[found[0]], text.replace("<=>", "=>").strip().lstrip("'"))
+    return " ".join(re.sub(r"\s*\n\s*(=?)", lambda found: found[1] or "; ", text).split())
 
 
 def two_readings(before: str, mark: str, after: str, language: str) -> tuple[str, str]:

@@ -1,7 +1,10 @@
 """Marks several options: the share of right ones ticked, less the share of wrong ones ticked."""
 
+from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 
+from examsmith.core.errors import UndefinedError
 from examsmith.core.exams.marks import Mark
 from examsmith.core.kinds.choice import ChoicePart
 from examsmith.core.questions.keys import printed_order, right_letters
@@ -9,7 +12,7 @@ from examsmith.core.questions.question import Part
 from examsmith.core.questions.variant import Variant
 from examsmith.core.spec.parts import LETTERS
 from examsmith.graders.letters import read_letters
-from examsmith.graders.work import Work
+from examsmith.graders.work import Premises, Work
 
 
 def with_remarks(verdict: Mark, wrong: list[str], part: Part, variant: Variant) -> Mark:
@@ -22,6 +25,15 @@ def with_remarks(verdict: Mark, wrong: list[str], part: Part, variant: Variant) 
     return replace(verdict, feedback=" ".join([verdict.feedback, *remarks]), cause=cause)
 
 
+def keys_on_own_values(part: Part, work: Work) -> Iterator[tuple[Premises, set[str]]]:
+    """The options that the student's own earlier answers make right."""
+    for premises in work.premises(part):
+        scope = work.variant.scope(premises.values, premises.functions)
+        lettered = zip(LETTERS, printed_order(work.variant, part), strict=False)
+        with suppress(UndefinedError):
+            yield premises, {sign for sign, index in lettered if part.right[index].evaluate(scope)}
+
+
 def read_back(text: str, part: Part, variant: Variant) -> str:
     return " ".join(sorted(set(read_letters(text, part, variant))))
 
@@ -30,6 +42,9 @@ def mark(text: str, part: Part, work: Work) -> Mark:
     assert isinstance(part.spec, ChoicePart)
     ticked = set(read_letters(text, part, work.variant))
     key = set(right_letters(work.variant, part))
+    for premises, own_key in keys_on_own_values(part, work) if ticked != key else ():
+        if ticked == own_key:
+            return work.followed(part, premises, repeats=False)
     right, wrong = len(ticked & key), len(ticked - key)
     wrong_options = len(part.spec.options) - len(key)
     credit = (right / len(key) if key else 0.0) - (wrong / wrong_options if wrong else 0.0)

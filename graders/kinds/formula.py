@@ -2,155 +2,36 @@
 
 import math
 import re
-from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
-from functools import lru_cache
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
-from examsmith.core.errors import AuthorError, UndefinedError, UnreadableError
+from examsmith.core.errors import UndefinedError
 from examsmith.core.exams.marks import Mark, Status
-from examsmith.core.formulas.dimensions import dimension_of
-from examsmith.core.formulas.evaluate import (
-    IN_DEGREES,
-    OPERATIONS,
-    TRIGONOMETRY,
-    Function,
-    compile_formula,
-)
-from examsmith.core.formulas.syntax import Node, Operation, names_in, source_of, walk
+from examsmith.core.formulas.evaluate import Function
+from examsmith.core.formulas.syntax import Node, source_of
 from examsmith.core.language import decimal_mark
-from examsmith.core.quantities.units import NO_UNIT, Unit, conversion
-from examsmith.core.quantities.units.unit import ANGLE
+from examsmith.core.quantities.units import conversion
 from examsmith.core.questions.curves import sample_points
-from examsmith.core.questions.question import Formula, Part, Question
-from examsmith.core.questions.symbols import plain_spelling, shown_names, symbol_spellings
+from examsmith.core.questions.question import Formula, Part
+from examsmith.core.questions.symbols import plain_spelling
 from examsmith.core.questions.variant import Variant
-from examsmith.core.typed.formulas import DEGREE, read_formula
-from examsmith.core.typed.literals import last_member
+from examsmith.core.typed.expressions import Expressions, Trees, read_expression
+from examsmith.core.typed.tokens import DEGREE
+from examsmith.graders.coefficients import is_rounded_key
+from examsmith.graders.doubt import Other, weighed
+from examsmith.graders.meanings import Meaning, meanings_of
 from examsmith.graders.slips import plain_slip
-from examsmith.graders.work import TRUE_VALUES, Premises, Work
+from examsmith.graders.symbols import usable_spellings
+from examsmith.graders.work import TRUE_VALUES, Premises, Work, only_copies
 
-_UNCANCELLED: dict[str, Callable[..., float]] = {
-    **dict.fromkeys("+-", lambda a, b: abs(a) + abs(b)),
-    **dict.fromkeys(("sin", "cos"), lambda _: 1.0),
-}
-_Scales = Mapping[str, tuple[float, float]]  # by name, the scale and offset of the unit it is in
-
-
-@dataclass(frozen=True)
-class _Meaning:
-    """One sense of a typed formula: the units of its symbols, of its angles and of its result."""
-
-    evaluate: Function
-    evaluate_terms: Function
-    scales: _Scales
-    degree: float
-    result: Unit | None  # None for SI
-
-    def _numbers(self, scope: Mapping[str, float]) -> dict[str, float]:
-        numbers = {name: (scope[name] - zero) / size for name, (size, zero) in self.scales.items()}
-        return numbers | {DEGREE: self.degree}
-
-    def value(self, scope: Mapping[str, float]) -> float:
-        return (self.result or NO_UNIT).to_si(self.evaluate(self._numbers(scope)))
-
-    def terms(self, scope: Mapping[str, float]) -> float:
-        try:
-            return abs(self.evaluate_terms(self._numbers(scope))) * (self.result or NO_UNIT).scale
-        except UndefinedError:
-            return 0.0
-
-
-@lru_cache(maxsize=1024)
-def _symbols(question: Question, part: Part) -> dict[str, Unit]:
-    """What the student may use: the variables, what the paper shows, and earlier parts."""
-    variables = {variable.name: variable.unit for variable in part.computed.variables}
-    names = sorted(shown_names(question))
-    names += list(question.parts)[: list(question.parts).index(part.name)]
-    usable = {}
-    for name in names:
-        definition = question.definitions.get(name)
-        if name in question.samples or (definition and definition.free <= variables.keys()):
-            usable[name] = question.unit_of(name) or NO_UNIT
-    return usable | variables
-
-
-@lru_cache(maxsize=1024)
-def _spellings(question: Question, part: Part) -> dict[str, str]:
-    names = _symbols(question, part)
-    printed = {spelt: name for name in names for spelt in symbol_spellings(question, name)}
-    return {plain_spelling(name): name for name in names} | printed
-
-
-def _trees(text: str, part: Part, variant: Variant) -> list[tuple[Node, Unit]]:
-    """The formula's trees, each with the unit of its result, which may follow it."""
-    text, unit = last_member(text), part.computed.unit
-    candidates = [(text, unit)]
-    for cut in re.finditer(r"(?<=[\d)\s])(?=[^\W\d]|[(\[°%])", text[-25:]) if unit else ():
-        start = len(text) - len(text[-25:]) + cut.start()
-        tail = re.sub(r"^[(\[]?(?:in |en )?(.*?)[)\]]?\.?$", r"\1", text[start:])
-        if start and (found := conversion(tail, unit)):
-            candidates.append((re.sub(r"(?: in| en|,)? *$", "", text[:start]), found.unit))
-    spellings = _spellings(variant.question, part)
-    trees, refusals = [], []
-    for formula, result in candidates:
-        try:
-            trees += [(tree, result) for tree in read_formula(formula, spellings, variant.language)]
-        except UnreadableError as refusal:
-            refusals.append(refusal)
-    if not trees:
-        raise refusals[0]
-    return trees
-
-
-def _coherent_scale(unit: Unit, part: Part) -> tuple[float, float]:
-    """A symbol's unit among those of the formula: N/mm, where x is in mm and the result in N.mm."""
-    answer = part.computed
-    for variable in answer.variables:
-        for base in (NO_UNIT, answer.unit):
-            for power in (0, 1, -1, 2, -2, 3, -3, 4, -4):
-                if unit.dimension == base.dimension * variable.unit.dimension**power:
-                    return base.scale * variable.unit.scale**power, 0.0
-    return unit.scale, unit.offset
-
-
-def _is_homogeneous(tree: Node, units: Mapping[str, Unit], part: Part) -> bool:
-    dimensions = {name: unit.dimension for name, unit in units.items()} | {DEGREE: ANGLE}
-    try:
-        return dimension_of(tree, dimensions).matches(part.computed.unit.dimension)
-    except AuthorError:
-        return False
-
-
-def _meanings(text: str, part: Part, variant: Variant) -> Iterator[_Meaning]:
-    """Numbers are in the printed units; symbols are quantities, whatever their units."""
-    symbols = _symbols(variant.question, part)
-    for tree, result in _trees(text, part, variant):
-        units = {name: symbols[name] for name in names_in(tree) if name != DEGREE}
-        systems: list[tuple[_Scales, Unit | None]] = []
-        if units and _is_homogeneous(tree, units, part):
-            systems.append((dict.fromkeys(units, (1.0, 0.0)), None))
-        printed: _Scales = {name: (unit.scale, unit.offset) for name, unit in units.items()}
-        coherent = {name: _coherent_scale(unit, part) for name, unit in units.items()}
-        own = {v.name for v in part.computed.variables if v.unit.dimension != ANGLE}
-        basic = {name: printed[name] if name in own else (1.0, 0.0) for name in units}
-        for scales in (printed, coherent, basic):
-            systems += [(scales, result)] * ((scales, result) not in systems)
-        calculators = [(OPERATIONS, math.radians(1))]
-        if any(isinstance(n, Operation) and n.operator in TRIGONOMETRY for n in walk(tree)):
-            calculators.append((IN_DEGREES, 1.0))
-        for operations, degree in calculators:
-            evaluate = compile_formula(tree, operations)
-            terms = compile_formula(tree, operations | _UNCANCELLED)
-            for scales, unit in systems:
-                if unit is not None or operations is OPERATIONS:
-                    yield _Meaning(evaluate, terms, scales, degree, unit)
+_ENOUGH_DIGITS = 3
 
 
 class _Comparison:
     """The student's formula beside the author's, on one set of premises."""
 
-    def __init__(self, meanings: list[_Meaning], part: Part, work: Work, on: Premises) -> None:
-        self.answer = part.computed
+    def __init__(self, meanings: list[Meaning], part: Part, work: Work, on: Premises) -> None:
+        self.answer, self.premises = part.computed, on
         self.scopes = [
             work.variant.scope(on.values | point, on.functions)
             for point in sample_points(work.variant, self.answer)
@@ -167,7 +48,7 @@ class _Comparison:
         except UndefinedError:
             return None
 
-    def matching(self, *formulas: Formula) -> _Meaning | None:
+    def matching(self, *formulas: Formula) -> Meaning | None:
         for formula in formulas:
             if key := self.curve(formula.evaluate):
                 for meaning, curve, terms in self.curves:
@@ -175,8 +56,20 @@ class _Comparison:
                         return meaning
         return None
 
-    def repeats(self, meaning: _Meaning, name: str) -> bool:
-        if name in meaning.scales:  # the symbol itself, which is a method
+    def rounded(self, digits: int) -> Meaning | None:
+        """The meaning that is a right formula, with its coefficients rounded to these digits."""
+        keys = [self.curve(formula.evaluate) for formula in self.answer.rights]
+        for meaning, _, _ in self.curves if self.answer.tolerance.share else ():
+
+            def curve_of(tree: Node, meaning: Meaning = meaning) -> list[float] | None:
+                return self.curve(replace(meaning, tree=tree).value)
+
+            if any(key and is_rounded_key(meaning.tree, curve_of, key, digits) for key in keys):
+                return meaning
+        return None
+
+    def repeats(self, meaning: Meaning, name: str) -> bool:
+        if name in meaning.scales or only_copies(self.answer.formula):  # either is a method
             return False
         earlier, own = self.curve(lambda scope: scope[name]), self.curve(meaning.value)
         return bool(earlier and own and all(map(math.isclose, earlier, own)))
@@ -192,35 +85,82 @@ class _Comparison:
                     return slip
         return None
 
+    def earned(self, meaning: Meaning, part: Part, work: Work) -> Mark:
+        if self.premises is TRUE_VALUES:
+            return work.mark(Status.RIGHT, 1.0, "right")
+        repeats = any(self.repeats(meaning, name) for name in self.premises.wrong)
+        return work.followed(part, self.premises, repeats=repeats)
 
-def _judge(meanings: list[_Meaning], part: Part, work: Work) -> tuple[Mark, _Meaning | None]:
-    answer = part.computed
-    comparisons = [_Comparison(meanings, part, work, TRUE_VALUES)]
-    if comparisons[0].matching(*answer.rights):
-        return work.mark(Status.RIGHT, 1.0, "right"), None
-    for premises in work.premises(part):
+
+def _judge(meanings: list[Meaning], part: Part, work: Work) -> tuple[Mark, Meaning | None]:
+    answer, comparisons = part.computed, []
+    for premises in (TRUE_VALUES, *work.premises(part)):
         comparisons.append(comparison := _Comparison(meanings, part, work, premises))
         if meaning := comparison.matching(*answer.rights):
-            repeats = any(comparison.repeats(meaning, name) for name in premises.wrong)
-            return work.followed(part, premises, repeats=repeats), meaning
+            return comparison.earned(meaning, part, work), meaning
     for formula, mistake in answer.mistakes:
         for comparison in comparisons:
             if meaning := comparison.matching(formula):
                 return work.mistaken(mistake), meaning
+    for comparison in comparisons:
+        if meaning := comparison.rounded(_ENOUGH_DIGITS):
+            return comparison.earned(meaning, part, work), meaning
+    verdict = work.slipped(comparisons[0].slip())
+    if any(comparison.rounded(_ENOUGH_DIGITS - 1) for comparison in comparisons):
+        verdict = replace(verdict, doubt=work.say("doubt_rounding"))
     usable = (meaning for meaning, curve, _ in comparisons[0].curves if any(curve))
-    return work.slipped(comparisons[0].slip()), next(usable, None)
+    return verdict, next(usable, None)
+
+
+def _read(text: str, part: Part, variant: Variant) -> Expressions:
+    names = usable_spellings(variant.question, part)
+    return read_expression(text, names, part.computed.unit, variant.language)
+
+
+def _shown(tree: Node, language: str) -> str:
+    formula = source_of(tree).replace(", ", "; ").replace(f"*{DEGREE}", DEGREE).replace("*", "·")
+    return re.sub(r"(?<=\d)\.(?=\d)", decimal_mark(language), formula)
+
+
+def _others(readings: Iterable[Trees], part: Part, work: Work) -> Iterator[Other]:
+    for trees in readings:
+        verdict, meaning = _judge(list(meanings_of(trees, work.variant.question, part)), part, work)
+        if meaning:
+            shown = _shown(meaning.tree, work.variant.language)
+            key = "doubt_degrees" if meaning.is_doubtful else "other_reading"
+            yield verdict, work.say(key, reading=shown)
+
+
+def _changes_a_unit(remarks: str, part: Part, variant: Variant) -> bool:
+    """Whether the student says "x in m", where the paper has it in mm."""
+    units = {variable.name: variable.unit for variable in part.computed.variables}
+    names = usable_spellings(variant.question, part)
+    for symbol, typed in re.findall(r"(\w+) (?:in|en) ([^\s,;()]+)", remarks):
+        unit = units.get(names.get(plain_spelling(symbol), ""))
+        if unit and (found := conversion(typed, unit)) and not math.isclose(found.factor, 1):
+            return True
+    return False
 
 
 def mark(text: str, part: Part, work: Work) -> Mark:
-    verdict, meaning = _judge(list(_meanings(text, part, work.variant)), part, work)
-    if meaning and verdict.status is not Status.RIGHT:
-        definitions = work.variant.question.needs(tuple(meaning.scales))
-        if part.name not in definitions:  # an earlier part may itself be defined from this one
-            work.functions[part.name] = meaning.value
-    return verdict
+    question, found = work.variant.question, _read(text, part, work.variant)
+    offered = [list(meanings_of(t, question, part)) for t in (found.likeliest, *found.rivals)]
+    verdicts = [_judge([m for m in own if not m.is_doubtful], part, work) for own in offered]
+    verdict, meaning = min(verdicts, key=lambda judged: judged[0].credit)  # of a hedge, the worst
+    is_used = meaning and part.name in question.needs(tuple(meaning.scales))
+    if meaning and verdict.status is not Status.RIGHT and not is_used:
+        work.functions[part.name] = meaning.value
+    if _changes_a_unit(found.remarks, part, work.variant):
+        return replace(verdict, doubt=work.say("doubt_variable"))
+    has_doubtful = any(meaning.is_doubtful for meaning in offered[0])
+    others = [found.likeliest] * (has_doubtful or bool(found.rivals)) + found.rivals + found.others
+    doubt = found.doubt and work.say(f"doubt_{found.doubt}")
+    if doubt and not verdict.credit:  # what could not be read may be right
+        return replace(verdict, doubt=doubt)
+    return weighed(verdict, _others(others, part, work), doubt)
 
 
 def read_back(text: str, part: Part, variant: Variant) -> str:
-    tree, _ = _trees(text, part, variant)[0]
-    formula = source_of(tree).replace(", ", "; ").replace(f"*{DEGREE}", DEGREE).replace("*", "·")
-    return re.sub(r"(?<=\d)\.(?=\d)", decimal_mark(variant.language), formula)
+    found = _read(text, part, variant)
+    formulas = (_shown(trees[0][0], variant.language) for trees in (found.likeliest, *found.rivals))
+    return " ; ".join(formulas)

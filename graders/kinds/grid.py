@@ -35,11 +35,19 @@ def _by_names(text: str, count: int, columns: list[str]) -> list[str] | None:
     return ["".join("01"[column in row] for column in columns) for row in rows]
 
 
+def _without_labels(text: str, headings: list[str]) -> str:
+    """`1: 0001 2: 1000` as `0001; 1000`. Each row's heading may stand for its number."""
+    labels = (rf"(?:(?:row |ligne )?{n}|{re.escape(h)}) ?[:)=]" for n, h in enumerate(headings, 1))
+    found = re.fullmatch(r"[\s,;]+".join(rf"{label}(.*?)" for label in labels), text)
+    return ";".join(found.groups()) if found else text
+
+
 def _read(text: str, part: Part, variant: Variant) -> list[str]:
     assert isinstance(part.spec, GridPart)
     count = len(part.spec.rows)
     columns = [fold(variant.plain(column)).strip("$") for column in part.spec.columns]
     text = "\n".join(map(fold, text.strip().splitlines()))
+    text = _without_labels(text, [fold(variant.plain(heading)) for heading, _ in part.spec.rows])
     rows = _by_digits(text, count, len(columns)) or _by_names(text, count, columns)
     if rows is None:
         raise UnreadableError("grid_form", rows=count, columns=len(columns))

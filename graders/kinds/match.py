@@ -8,7 +8,7 @@ from examsmith.core.kinds.match import MatchPart
 from examsmith.core.questions.keys import right_letters
 from examsmith.core.questions.question import Part
 from examsmith.core.questions.variant import Variant
-from examsmith.graders.letters import checked, without_conjunctions
+from examsmith.graders.letters import checked, without_words
 from examsmith.graders.work import Work
 
 
@@ -16,7 +16,7 @@ def _read(text: str, part: Part, variant: Variant) -> list[set[str]]:
     """The letters given for each row, from `1B 2D`, `B1 D2` or `B D`. A `?` skips a row."""
     assert isinstance(part.spec, MatchPart)
     count = len(part.spec.pairs)
-    tokens = re.findall(r"[0-9]{1,3}|[^\W_]|\?", without_conjunctions(text))
+    tokens = re.findall(r"[0-9]{1,3}|[^\W_]|\?", without_words(text))
     numbers = [token for token in tokens if token.isascii() and token.isdigit()]
     checked([token for token in tokens if token not in (*numbers, "?")], part, variant)
     if not numbers and len(tokens) == count:

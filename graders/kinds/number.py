@@ -1,86 +1,64 @@
-"""Marks a number: first its value, then its unit and its digits."""
+"""Marks a number: first its value, then its unit and its digits, then its other readings."""
 
 import math
-import re
+from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 from decimal import Decimal
 from functools import lru_cache
+from itertools import islice
 
-from examsmith.core.errors import UndefinedError
+from examsmith.core.errors import UndefinedError, UnreadableError
 from examsmith.core.exams.marks import Mark, Status
+from examsmith.core.formulas.evaluate import IN_DEGREES, OPERATIONS, compile_formula
+from examsmith.core.formulas.syntax import names_in
 from examsmith.core.kinds.number import NumberPart
-from examsmith.core.language import fold, say, translations
+from examsmith.core.language import say
 from examsmith.core.quantities.numbers import format_number, round_digits, trimmed
 from examsmith.core.quantities.units import Quantity, conversion
 from examsmith.core.quantities.units.spellings import readings
-from examsmith.core.questions.question import Answer, Formula, Part
-from examsmith.core.questions.variant import Scope, Variant
-from examsmith.core.typed.numbers import Reading, read_number
+from examsmith.core.questions.question import Part, Question
+from examsmith.core.questions.variant import Variant
+from examsmith.core.typed.formulas import read_formula
+from examsmith.core.typed.guesses import near
+from examsmith.core.typed.numbers import Number
+from examsmith.core.typed.quantities import Readings, read_plain, read_quantity
+from examsmith.core.typed.rivals import Expected
+from examsmith.core.typed.tokens import DEGREE
+from examsmith.graders.doubt import Other, weighed
 from examsmith.graders.slips import diagnose
-from examsmith.graders.work import Premises, Work
+from examsmith.graders.symbols import asked_words, spellings_of, usable_spellings
+from examsmith.graders.values import judge_value
+from examsmith.graders.work import Work
 
 WRONG_DIGITS_SHARE = 0.5
 _RIGHT = Status.RIGHT  # an enum is slow to look in, and most answers are right
 _RIGHT_METHOD = (Status.RIGHT, Status.FOLLOW_THROUGH)
-
-
-def _gives(formula: Formula, scope: Scope, answer: Answer, number: float) -> bool:
-    try:
-        return answer.tolerance.accepts(number, answer.unit.from_si(formula.evaluate(scope)))
-    except UndefinedError:
-        return False
-
-
-def _repeats(number: float, answer: Answer, premises: Premises, variant: Variant) -> bool:
-    for name in premises.wrong:
-        earlier, unit = premises.values[name], variant.question.parts[name].computed.unit
-        alike = unit.dimension.matches(answer.unit.dimension)
-        if math.isclose(number, unit.from_si(earlier)) or (
-            alike and math.isclose(answer.unit.to_si(number), earlier)
-        ):
-            return True
-    return False
-
-
-def _judge_value(number: float, part: Part, work: Work) -> Mark | None:
-    """The first rule that fits a number in the part's unit; None if it is plainly wrong."""
-    answer, variant = part.computed, work.variant
-    if answer.tolerance.accepts(number, answer.unit.from_si(variant.values[part.name])) or (
-        answer.accept and any(_gives(f, variant.values, answer, number) for f in answer.accept)
-    ):
-        return work.mark(_RIGHT, 1.0, "right")
-    scopes = [variant.values]
-    for premises in work.premises(part):
-        scopes.append(scope := variant.scope(premises.values))
-        if any(_gives(formula, scope, answer, number) for formula in answer.rights):
-            repeats = _repeats(number, answer, premises, variant)
-            return work.followed(part, premises, repeats=repeats)
-    for formula, mistake in answer.mistakes:
-        if any(_gives(formula, scope, answer, number) for scope in scopes):
-            return work.mistaken(mistake)
-    return None
+_MOST_READINGS = 200
+_SPOILT = ("date", "too_long")  # no reading can be made, yet one may be right
 
 
 @lru_cache(maxsize=4096)
-def _counted_things(part: Part) -> frozenset[str]:
-    """The words of the question, which may follow a count: "3 faces"."""
-    words = re.findall(r"\w{3,}", fold(" ".join(translations(part.spec.ask))))
-    return frozenset(word.removesuffix("s") for word in words)
+def _expected(question: Question, part: Part) -> Expected:
+    assert isinstance(part.spec, NumberPart)
+    unit, own = part.computed.unit, frozenset(spellings_of(question, part.name))
+    names = {*question.samples, *question.definitions}
+    names |= {v.name for p in question.parts.values() if p.answer for v in p.answer.variables}
+    rivals = [
+        name
+        for name, other in question.parts.items()
+        if other.is_number and other.computed.unit.dimension.matches(unit.dimension)
+    ]
+    others, alike = (
+        frozenset(spelt for name in group for spelt in spellings_of(question, name)) - own
+        for group in (names, rivals)
+    )
+    return Expected(unit, part.spec.positive, own, others, alike, asked_words(part))
 
 
-def _read(text: str, part: Part, language: str) -> Reading:
-    reading = read_number(text, language)
-    if reading.unit and not part.computed.unit and not readings(reading.unit):
-        words = {word.removesuffix("s") for word in fold(reading.unit).split() if word[2:]}
-        if words and words <= _counted_things(part):
-            return reading._replace(unit="")
-    return reading
-
-
-def _two_readings(work: Work, *values: float) -> Mark:
-    language = work.variant.language
-    first, second = (format_number(trimmed(round_digits(v, 9)), language) for v in values)
-    return work.mark(Status.REVIEW, 0.0, "two_readings", first=first, second=second)
+def _shown(reading: Number, language: str) -> str:
+    number = format_number(trimmed(round_digits(reading.value, 9)), language)
+    return f"{number} {reading.unit}".strip()
 
 
 def _reduced(verdict: Mark, status: Status, share: float, why: str) -> Mark:
@@ -88,52 +66,150 @@ def _reduced(verdict: Mark, status: Status, share: float, why: str) -> Mark:
     return Mark(status, verdict.credit * share, feedback, verdict.cause or why)
 
 
-def mark(text: str, part: Part, work: Work) -> Mark:
-    spec, unit, variant = part.spec, part.computed.unit, work.variant
+def _rounding_slack(reading: Number, part: Part) -> float:
+    """How far the key may be, if the reading is the key with fewer digits. 0 if it cannot be."""
+    tolerance = part.computed.tolerance
+    has_two_digits = reading.digits and len(reading.digits.replace(".", "").lstrip("0")) > 1
+    if has_two_digits and tolerance.share and not tolerance.digits:
+        return reading.last_place * 0.500001
+    return 0.0
+
+
+def _judge(reading: Number, part: Part, work: Work) -> tuple[Mark | None, float, bool]:
+    """The mark, None if plainly wrong; the number in the part's unit; and whether it is sound."""
+    spec, number = part.spec, reading.value
     assert isinstance(spec, NumberPart)
-    reading = _read(text, part, variant.language)
-    number = typed = reading.value
-    converted = conversion(reading.unit, unit) if reading.unit else None
+    converted = conversion(reading.unit, part.computed.unit) if reading.unit else None
     if converted:
-        number = converted.apply(typed)
+        number = converted.apply(number)
     unit_fits = converted is not None or not reading.unit
-    verdict = _judge_value(number, part, work) if unit_fits else None
+    verdict = judge_value(number, part, work) if unit_fits else None
 
     if reading.other is not None and (not verdict or verdict.status is Status.KNOWN_MISTAKE):
         other = converted.apply(reading.other) if converted else reading.other
-        other_way = _judge_value(other, part, work)
+        other_way = judge_value(other, part, work)
         if other_way and other_way.status in _RIGHT_METHOD:
-            verdict, number = _two_readings(work, typed, reading.other), other
+            language = work.variant.language
+            first, second = (_shown(Number(v), language) for v in (reading.value, reading.other))
+            either = work.mark(Status.REVIEW, 0.0, "two_readings", first=first, second=second)
+            return either, other, False
+
+    is_short = False
+    if verdict is None and unit_fits and (slack := _rounding_slack(reading, part)):
+        verdict = judge_value(number, part, work, slack * (converted.factor if converted else 1))
+        is_short = verdict is not None
 
     unit_fault = work.say("unit_missing") if spec.unit_required and not reading.unit else ""
-    if verdict is None and reading.unit and (number != typed or not unit_fits):
-        as_typed = _judge_value(typed, part, work)
+    if verdict is None and reading.unit and (number != reading.value or not unit_fits):
+        as_typed = judge_value(reading.value, part, work)
         if as_typed and (as_typed.credit or as_typed.status is Status.REVIEW):
-            verdict, number = as_typed, typed
+            verdict, number = as_typed, reading.value
             unit_fault = work.say("unit_wrong", unit=reading.unit)
-
     if verdict is None:
-        verdict = work.slipped(diagnose(variant, part, number) if unit_fits else None)
+        return None, number, False
+
+    is_sound = verdict.status is _RIGHT
+    if verdict.credit and unit_fault:
+        verdict = _reduced(verdict, Status.WRONG_UNIT, spec.unit_credit, unit_fault)
+    if verdict.credit and (is_short or (spec.digits and not reading.has_digits(spec.digits))):
+        why = work.say("too_few_digits") if is_short else work.say("digits", digits=spec.digits)
+        verdict = _reduced(verdict, Status.WRONG_DIGITS, WRONG_DIGITS_SHARE, why)
+    return verdict, number, is_sound
+
+
+def _results(calculation: str, part: Part, variant: Variant) -> Iterator[float]:
+    """What a calculator gives, in radians and in degrees."""
+    spellings = usable_spellings(variant.question, part)
+    with suppress(UnreadableError):
+        for tree in read_formula(calculation, spellings, variant.language):
+            for operations, degree in ((OPERATIONS, math.radians(1)), (IN_DEGREES, 1.0)):
+                with suppress(UndefinedError):
+                    scope = {n: variant.values[n] for n in names_in(tree) if n != DEGREE}
+                    if all(isinstance(value, int | float) for value in scope.values()):
+                        yield compile_formula(tree, operations)(scope | {DEGREE: degree})
+
+
+def _other_numbers(found: Readings, part: Part, variant: Variant) -> Iterator[Number]:
+    unit, likeliest = part.computed.unit, found.likeliest
+    yield from found.others
+    if isinstance(likeliest, Number) and not likeliest.unit:
+        if unit.text == "%" or (part.asks_unit and not unit.offset):
+            yield likeliest.times(1 / unit.scale)
+        elif not unit and 0 < abs(variant.key(part)) < 1:
+            yield likeliest._replace(unit="%")
+    for calculation, typed_unit in found.calculations:
+        for result in filter(None, _results(calculation, part, variant)):
+            yield from (Number(result, typed_unit), Number(unit.from_si(result)))
+            yield from near(f"{abs(result):.9e}"[:11].replace(".", ""), variant.key(part))
+    for digits in found.jumbled:
+        yield from near(digits, variant.key(part))
+
+
+def _others(numbers: list[Number], part: Part, work: Work) -> Iterator[Other]:
+    unit, language = part.computed.unit, work.variant.language
+    for number in numbers:
+        if verdict := _judge(number, part, work)[0]:
+            shown = _shown(number._replace(unit=number.unit or unit.printed(language)), language)
+            yield verdict, work.say("other_reading", reading=shown)
+
+
+def _keep_in_mind(numbers: list[Number], part: Part, work: Work) -> None:
+    """A later part may follow from any of them."""
+    unit = part.computed.unit
+    for number in numbers:
+        found = conversion(number.unit, unit) if number.unit else None
+        for value in filter(None, (number.value, found.apply(number.value) if found else 0.0)):
+            work.maybe.setdefault(part.name, {})[unit.to_si(value)] = None
+
+
+def _likeliest(reading: Number, part: Part, work: Work) -> Mark:
+    """The reading's mark. Later parts follow from it."""
+    unit = part.computed.unit
+    verdict, number, is_sound = _judge(reading, part, work)
+    if reading.value and math.isfinite(value := unit.to_si(number)):
+        (work.right if is_sound else work.wrong)[part.name] = value
+    if verdict and verdict.status is _RIGHT:
+        return verdict
+    unit_fits = not reading.unit or conversion(reading.unit, unit)
+    if verdict is None:
+        verdict = work.slipped(diagnose(work.variant, part, number) if unit_fits else None)
         if not unit_fits:
             unfit = work.say("unit_unfit", unit=reading.unit)
             verdict = replace(verdict, feedback=f"{verdict.feedback} {unfit}")
-    if typed and math.isfinite(value := unit.to_si(number)):
-        (work.right if verdict.status is _RIGHT else work.wrong)[part.name] = value
-
-    if verdict.credit and unit_fault:
-        verdict = _reduced(verdict, Status.WRONG_UNIT, spec.unit_credit, unit_fault)
-    if verdict.credit and spec.digits and not reading.has_digits(spec.digits):
-        why = work.say("digits", digits=spec.digits)
-        verdict = _reduced(verdict, Status.WRONG_DIGITS, WRONG_DIGITS_SHARE, why)
+    if not is_sound and number != reading.value:
+        _keep_in_mind([reading], part, work)
     if not unit_fits and not readings(reading.unit, True):
-        return replace(verdict, doubt=verdict.feedback)
+        return replace(verdict, doubt=work.say("doubt_unit", unit=reading.unit))
     return verdict
 
 
+def mark(text: str, part: Part, work: Work) -> Mark:
+    variant = work.variant
+    expected = _expected(variant.question, part)
+    if plain := read_plain(text, expected, variant.language):
+        verdict = _likeliest(plain, part, work)
+        if verdict.credit == 1 or plain.unit:
+            return verdict
+        found = Readings(plain)
+    else:
+        found = read_quantity(text, expected, variant.language)
+        if isinstance(found.likeliest, Number):
+            verdict = _likeliest(found.likeliest, part, work)
+        else:
+            verdict = work.unreadable(found.likeliest, waits=found.likeliest.reason in _SPOILT)
+    numbers = list(dict.fromkeys(islice(_other_numbers(found, part, variant), _MOST_READINGS)))
+    numbers = [number for number in numbers if abs(number.value) < 1e300]
+    if verdict.credit < 1:
+        _keep_in_mind(found.others, part, work)
+    doubt = found.doubt and work.say(f"doubt_{found.doubt}")
+    return weighed(verdict, _others(numbers, part, work), doubt)
+
+
 def read_back(text: str, part: Part, variant: Variant) -> str:
-    assert isinstance(part.spec, NumberPart)
     language, unit = variant.language, part.computed.unit
-    reading = _read(text, part, language)
+    reading = read_quantity(text, _expected(variant.question, part), language).likeliest
+    if isinstance(reading, UnreadableError):
+        raise reading
     number = trimmed(round_digits(reading.value, 13 if reading.digits else 6))
     if reading.digits and float(reading.digits) == abs(reading.value):
         number = Decimal(reading.digits[:40]).copy_sign(number)
@@ -144,6 +220,6 @@ def read_back(text: str, part: Part, variant: Variant) -> str:
             details = {"number": format_number(number, language), "unit": reading.unit}
             return say(language, "marking.unit_unknown", **details)
         unit = known[0]
-    elif part.spec.unit_required:
+    elif part.asks_unit:
         return say(language, "marking.no_unit", number=format_number(number, language))
     return Quantity(number, unit).printed(language)

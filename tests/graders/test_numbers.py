@@ -5,8 +5,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import examsmith
-from examsmith.core.errors import UnreadableError
-from examsmith.core.typed import numbers
+from examsmith.core.quantities.units import author_unit
+from examsmith.core.typed import quantities
+from examsmith.core.typed.rivals import Expected
 from tests.using import FIXTURES
 
 with (FIXTURES / "answers.tsv").open(encoding="utf-8", newline="") as stream:
@@ -130,12 +131,13 @@ USUAL = st.from_regex(
 
 
 @settings(max_examples=600)
-@given(st.from_regex(numbers._PLAIN, fullmatch=True) | USUAL, st.sampled_from(["en", "fr"]))
-def test_the_quick_reader_agrees_with_the_whole_one(text, language):
-    def read(reader):
-        try:
-            return reader(text, language)
-        except UnreadableError as refusal:
-            return refusal.reason
-
-    assert read(numbers.read_number) == read(numbers._read_any)
+@given(
+    st.from_regex(quantities._PLAIN, fullmatch=True) | USUAL,
+    st.sampled_from(["", "N.m", "m^2", "deg", "degC", "%", "min", "kg/m^3"]),
+    st.sampled_from(["en", "fr"]),
+)
+def test_the_quick_reader_agrees_with_the_whole_one(text, unit, language):
+    expected = Expected(author_unit(unit))
+    if plain := quantities.read_plain(text, expected, language):
+        whole = quantities.read_quantity(text, expected, language)
+        assert (whole.likeliest, whole.doubt, whole.others) == (plain, "", [])

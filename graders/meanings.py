@@ -1,0 +1,112 @@
+"""The senses that a typed formula can have: the units of its symbols, its angles and its result."""
+
+import math
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+from examsmith.core.errors import AuthorError, UndefinedError
+from examsmith.core.formulas.dimensions import dimension_of
+from examsmith.core.formulas.evaluate import (
+    IN_DEGREES,
+    OPERATIONS,
+    TRIGONOMETRY,
+    Function,
+    compile_formula,
+)
+from examsmith.core.formulas.syntax import Node, Operation, names_in, walk
+from examsmith.core.quantities.units import NO_UNIT, Unit
+from examsmith.core.quantities.units.unit import ANGLE
+from examsmith.core.questions.question import Part, Question
+from examsmith.core.typed.expressions import Trees
+from examsmith.core.typed.tokens import DEGREE
+from examsmith.graders.symbols import usable_symbols
+
+_UNCANCELLED: dict[str, Callable[..., float]] = {
+    **dict.fromkeys("+-", lambda a, b: abs(a) + abs(b)),
+    **dict.fromkeys(("sin", "cos"), lambda _: 1.0),
+}
+_Scales = Mapping[str, tuple[float, float]]  # by name, the scale and offset of the unit it is in
+
+
+@dataclass(frozen=True)
+class Meaning:
+    tree: Node
+    scales: _Scales
+    result: Unit | None  # None for SI
+    in_degrees: bool = False
+    is_doubtful: bool = False
+    """It takes for degrees what nothing shows to be an angle, as in sin(18000 t)."""
+
+    @cached_property
+    def _evaluate(self) -> Function:
+        return compile_formula(self.tree, IN_DEGREES if self.in_degrees else OPERATIONS)
+
+    @cached_property
+    def _evaluate_terms(self) -> Function:
+        operations = IN_DEGREES if self.in_degrees else OPERATIONS
+        return compile_formula(self.tree, operations | _UNCANCELLED)
+
+    def _numbers(self, scope: Mapping[str, float]) -> dict[str, float]:
+        try:
+            numbers = {n: (scope[n] - zero) / size for n, (size, zero) in self.scales.items()}
+        except (KeyError, RecursionError):  # a later part has no such variable, or is used here
+            raise UndefinedError("cannot be worked out from the student's formula") from None
+        return numbers | {DEGREE: 1.0 if self.in_degrees else math.radians(1)}
+
+    def value(self, scope: Mapping[str, float]) -> float:
+        return (self.result or NO_UNIT).to_si(self._evaluate(self._numbers(scope)))
+
+    def terms(self, scope: Mapping[str, float]) -> float:
+        """The size of the formula's terms before they cancel."""
+        try:
+            return abs(self._evaluate_terms(self._numbers(scope))) * (self.result or NO_UNIT).scale
+        except UndefinedError:
+            return 0.0
+
+
+def _coherent_scale(unit: Unit, part: Part) -> tuple[float, float]:
+    """A symbol's unit among those of the formula: N/mm, where x is in mm and the result in N.mm."""
+    answer = part.computed
+    for variable in answer.variables:
+        for base in (NO_UNIT, answer.unit):
+            for power in (0, 1, -1, 2, -2, 3, -3, 4, -4):
+                if unit.dimension == base.dimension * variable.unit.dimension**power:
+                    return base.scale * variable.unit.scale**power, 0.0
+    return unit.scale, unit.offset
+
+
+def _is_homogeneous(tree: Node, units: Mapping[str, Unit], part: Part) -> bool:
+    dimensions = {name: unit.dimension for name, unit in units.items()} | {DEGREE: ANGLE}
+    try:
+        return dimension_of(tree, dimensions).matches(part.computed.unit.dimension)
+    except AuthorError:
+        return False
+
+
+def _shows_no_angle(call: Operation, units: Mapping[str, Unit], part: Part) -> bool:
+    if call.operator.startswith("a"):
+        return False
+    names, variables = names_in(call), {variable.name for variable in part.computed.variables}
+    has_an_angle = any(name == DEGREE or units[name].dimension == ANGLE for name in names)
+    return not has_an_angle and not variables.isdisjoint(names)
+
+
+def meanings_of(trees: Trees, question: Question, part: Part) -> Iterator[Meaning]:
+    """Numbers are in the printed units; symbols are quantities, whatever their units."""
+    symbols = usable_symbols(question, part)
+    for tree, result in trees:
+        units = {name: symbols[name] for name in names_in(tree) if name != DEGREE}
+        if units and _is_homogeneous(tree, units, part):
+            yield Meaning(tree, dict.fromkeys(units, (1.0, 0.0)), None)
+        printed: _Scales = {name: (unit.scale, unit.offset) for name, unit in units.items()}
+        coherent = {name: _coherent_scale(unit, part) for name, unit in units.items()}
+        own = {v.name for v in part.computed.variables if v.unit.dimension != ANGLE}
+        basic = {name: printed[name] if name in own else (1.0, 0.0) for name in units}
+        systems = [printed, coherent, basic]
+        systems = [scales for n, scales in enumerate(systems) if scales not in systems[:n]]
+        yield from (Meaning(tree, scales, result) for scales in systems)
+        calls = [n for n in walk(tree) if isinstance(n, Operation) and n.operator in TRIGONOMETRY]
+        is_doubtful = any(_shows_no_angle(call, units, part) for call in calls)
+        for scales in systems if calls else ():
+            yield Meaning(tree, scales, result, in_degrees=True, is_doubtful=is_doubtful)

@@ -119,8 +119,9 @@ class Reasons:
             return [steps.equal_values(side, own, converted(own, si, unit, extra))]
         result = rounded(si, unit, DEFAULT_DIGITS + extra)
         before, members = steps.work_out(Step(side, unit, evaluate, result))
-        lines += [*before, *derivation(steps.in_symbols(side), members, boxed=False)]
-        return [*in_a_sentence(steps.in_symbols(side)), " = ", result]
+        law = steps.last_law(side)
+        lines += [*before, *derivation(law, members, boxed=False)]
+        return [*in_a_sentence(law), " = ", result]
 
 
 def _relation(left: float, right: float) -> str:

@@ -46,6 +46,7 @@ from examsmith.generator.document.formula_latex import (
     set_value,
 )
 from examsmith.generator.document.nodes import Block, Inline, Math, Paragraph
+from examsmith.generator.document.turning import angular_symbol, from_angular, to_angular
 
 _WIDEST_SYMBOL = 12
 _BOX_WIDTH = 2
@@ -107,6 +108,7 @@ class Steps:
         self.variant = content.variant
         self.question = content.question
         self.conversions: set[tuple[Leaf, Quantity]] = set()
+        self._angular: dict[str, str] = {}  # the speeds that the last step took in rad/s
 
     def has_value(self, name: str) -> bool:
         definition = self.question.definitions.get(name)
@@ -128,6 +130,36 @@ class Steps:
     def in_symbols(self, node: Node) -> SetFormula:
         return self.content.shared(("formula", node), lambda _: self.setter().set(node))
 
+    def last_law(self, node: Node) -> SetFormula:
+        """The step just worked out, in symbols."""
+        return self._with_symbols(node, self._angular) if self._angular else self.in_symbols(node)
+
+    def _with_symbols(self, node: Node, others: Mapping[str, str]) -> SetFormula:
+        setter = FormulaSetter(lambda n: others.get(n) or self._symbol(n), self.content.language)
+        return setter.set(node)
+
+    def _angular_symbol(self, name: str, own: Unit, needed: Unit) -> str | None:
+        """None also where the question has another use for that ω."""
+        omega, question = angular_symbol(self._symbol(name), own, needed), self.question
+        names = (*question.numeric_givens, *question.definitions) if omega else ()
+        return None if omega in map(self._symbol, names) else omega
+
+    def line(self, name: str, members: list[SetFormula], *, boxed: bool) -> Iterator[Block]:
+        """The line of a name. A speed N that its law gives in rad/s comes first as ω."""
+        leaf, head = Name(name), self.in_symbols(Name(name))
+        ends = [
+            member.lines[0].values for member in members[-2:] if member.lines[0].latex == slot(0)
+        ]
+        match ends:
+            case [(Quantity() as angular,), (Quantity() as own,)] if members[2:] and (
+                omega := self._angular_symbol(name, own.unit, angular.unit)
+            ):
+                names, back = {name: omega}, from_angular(leaf)
+                yield from derivation(self._with_symbols(leaf, names), members[:-1], boxed=False)
+                numbers = self.setter({leaf: angular}).set(back)
+                members = [self._with_symbols(back, names), numbers, members[-1]]
+        yield from derivation(head, members, boxed=boxed)
+
     def equal_values(self, leaf: Node, *values: Quantity) -> Math:
         """`v = 72 km/h = 20 m/s`; a constant has no symbol."""
         slots = [slot(index) for index in range(len(values))]
@@ -136,7 +168,7 @@ class Steps:
 
     def work_out(self, step: Step) -> tuple[list[Block], list[SetFormula]]:
         """What comes before the line, and the line's members from its numbers to its result."""
-        names = _names_in(step.node)
+        names, self._angular = _names_in(step.node), {}
         values = {name: value for name in names if (value := self.value(name))}
         lone = unbracketed(step.node)
         if step.unit is None:
@@ -226,16 +258,28 @@ class Steps:
         self, originals: Mapping[Leaf, Quantity], numbers: Mapping[Leaf, Quantity], plan: UnitPlan
     ) -> list[Block]:
         words: list[Inline] = []
+        speeds: list[Block] = []
         for leaf, own in originals.items():
-            if (leaf, numbers[leaf]) not in self.conversions:
-                self.conversions.add((leaf, numbers[leaf]))
+            is_new = (leaf, numbers[leaf]) not in self.conversions
+            self.conversions.add((leaf, numbers[leaf]))
+            if isinstance(leaf, Name) and (
+                omega := self._angular_symbol(leaf.name, own.unit, numbers[leaf].unit)
+            ):
+                self._angular[leaf.name] = omega
+                speeds += self._angular_line(leaf, own, numbers[leaf]) if is_new else ()
+            elif is_new:
                 values = dict.fromkeys((own, numbers[leaf]))
                 words += [self.content.say("between"), self.equal_values(leaf, *values)]
                 if isinstance(leaf, Name) and own != self.value(leaf.name):
                     words.append(self.content.say("more_digits"))
         if plan.in_radians and not any(value.unit.dimension.angle for value in numbers.values()):
             words += [self.content.say("between"), self.content.say("in_radians")]
-        return [Paragraph(words[1:])] if words else []
+        return [*speeds, Paragraph(words[1:])] if words else speeds
+
+    def _angular_line(self, speed: Name, own: Quantity, angular: Quantity) -> Iterator[Block]:
+        law = to_angular(speed)
+        members = [self.in_symbols(law), self.setter({speed: own}).set(law), *self._values(angular)]
+        return derivation(self.last_law(speed), members, boxed=False)
 
 
 def _with_factors(

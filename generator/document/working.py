@@ -12,7 +12,7 @@ from examsmith.generator.document.content import Content
 from examsmith.generator.document.digits import plain_range
 from examsmith.generator.document.nodes import Block, Inline, Paragraph
 from examsmith.generator.document.reasons import Reasons, is_condition
-from examsmith.generator.document.steps import Step, Steps, derivation, in_a_sentence
+from examsmith.generator.document.steps import Step, Steps, in_a_sentence
 
 
 class Working:
@@ -77,13 +77,13 @@ class Working:
         before, members = steps.work_out(step)
         head, lone = steps.in_symbols(Name(name)), unbracketed(node)
         if isinstance(lone, Operation) or names_in(lone) or not members:
-            symbols = steps.in_symbols(node)
+            symbols = steps.last_law(node)
             members = [symbols, *members] if symbols != head else members
         if part and part.computed.variables:
             members.append(steps.setter().set(key_formula(self.variant, part)))
         if members:
             yield from before
-            yield from derivation(head, members, boxed=part is not None)
+            yield from steps.line(name, members, boxed=part is not None)
 
     def _accepted(self, part: Part) -> list[Inline]:
         answer, say, language = part.computed, self.content.say, self.content.language

@@ -14,6 +14,11 @@ require:
   - omega >= 1.3 * omega_0 and C <= 70 [N.m]
   # Keeps two known mistakes apart, so that each gets its own feedback.
   - abs(m * omega^2 * (R - r) - F_s) > 0.03 * (N + F_s)
+symbols:
+  omega: {en: '\omega', fr: 'N'}
+  omega_0: {en: '\omega_0', fr: 'N_0'}
+  N: {en: 'N', fr: 'F_N'}
+  F_s: {en: 'F_s', fr: 'F_r'}
 
 figures:
   shoes:
@@ -32,7 +37,7 @@ text:
   fr: |
     Le moteur d'un scooter fait tourner trois patins dans une cloche. Chaque patin, de masse
     $m = << m >>$ et de centre de masse G, coulisse radialement. Quand il touche la cloche, son ressort
-    le rappelle vers l'axe avec $F_s = << F_s >>$. Le coefficient de frottement vaut $f = << f >>$.
+    le rappelle vers l'axe avec un effort $F_r = << F_s >>$. Le coefficient de frottement vaut $f = << f >>$.
 
     ![](shoes)
 
@@ -40,7 +45,7 @@ parts:
   omega_0:
     ask:
       en: At what speed do the shoes begin to press on the drum?
-      fr: À quelle vitesse les patins commencent-ils à appuyer sur la cloche ?
+      fr: Calculez la fréquence de rotation à laquelle les patins viennent en appui sur la cloche.
     answer: sqrt(F_s / (m * r))
     unit: rpm
     marks: 2
@@ -57,7 +62,7 @@ parts:
   N:
     ask:
       en: With what force does each shoe press on the drum at << omega >>?
-      fr: Avec quel effort chaque patin appuie-t-il sur la cloche à << omega >> ?
+      fr: Calculez l'effort presseur d'un patin sur la cloche pour $N = << omega >>$.
     answer: m * omega^2 * r - F_s
     unit: N
     marks: 2
@@ -66,12 +71,12 @@ parts:
         credit: 50%
         say:
           en: The spring holds back part of the centrifugal force.
-          fr: Le ressort retient une partie de l'effort centrifuge.
+          fr: Le ressort compense une partie de l'effort centrifuge.
       - {answer: m * omega^2 * R - F_s, say: *centre}
   C:
     ask:
       en: What torque can the clutch carry at that speed?
-      fr: Quel couple l'embrayage peut-il transmettre à cette vitesse ?
+      fr: Déduisez-en le couple transmissible à ce régime.
     answer: 3 * f * N * R
     unit: N.m
     marks: 1

@@ -54,6 +54,23 @@ def test_every_line_of_the_bank_holds_as_printed():
     assert sum(redo(drawn(entry, 6)) for entry in ENTRIES) > 600
 
 
+def test_a_speed_in_tr_min_enters_a_law_as_omega():
+    values = {"m": "100", "r": "50", "R": "65", "F_s": "320", "omega": "3600", "f": "0.3"}
+    sitting = specimen_of("bank:clutches/centrifugal_shoes", values, 1, "fr")
+    blocks = everything_in(solution_document(sitting, *sitting.papers.values()).body)
+    lines = {
+        block.symbol.latex.strip(): [member.replace(" ", "") for member in members(block)]
+        for block in blocks
+        if isinstance(block, nodes.Derivation)
+    }
+    assert list(lines) == [r"\omega_0", "N_0", r"\omega", "F_N", "C"]
+    assert lines["N_0"][0] == r"\frac{60\,\omega_0}{2\,\pi}"
+    assert lines["N_0"][-1].startswith("2416")  # the root of 320 / 0.005 is 253.0 rad/s
+    assert lines[r"\omega"][-1].startswith("377.0")
+    assert r"\omega^{2}" in lines["F_N"][0]
+    assert redo(sitting) == len(lines)
+
+
 def test_hard_lines_hold_as_printed():
     assert redo(specimen_of(HARD, None, 1, None)) >= 26
 

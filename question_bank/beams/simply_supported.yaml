@@ -20,6 +20,9 @@ require:
   - sigma >= 80 [MPa] and sigma <= 170 [MPa]
   # Keeps two known mistakes apart, so that each gets its own feedback.
   - abs(R_B - F * b / L) > 0.03 * R_B
+symbols:
+  M: {en: 'M', fr: 'M_f'}
+  M_max: {en: 'M_{\mathrm{max}}', fr: 'M_{f\,\mathrm{max}}'}
 
 figures:
   beam:
@@ -45,6 +48,7 @@ figures:
       - {name: C, at: a}
       - {name: B, at: L}
     unit: kN.m
+    label: {en: M, fr: M_f}
     blank: true
     solution: {blank: false}
     alt: {en: The bending moment from A to B., fr: Le moment fléchissant de A à B.}
@@ -64,9 +68,10 @@ text:
 
 parts:
   R_A:
-    ask: {en: Find the upward force of support A., fr: Calculez la réaction de l'appui A.}
+    ask: {en: Find the reaction of support A., fr: Calculez la réaction de l'appui A.}
     answer: F * b / L + q * L / 2
     unit: kN
+    positive: up
     marks: 1
     mistakes:
       - answer: F * a / L + q * L / 2
@@ -78,9 +83,10 @@ parts:
           en: The even load bears on the beam too.
           fr: La charge répartie pèse elle aussi sur la poutre.
   R_B:
-    ask: {en: Find the upward force of support B., fr: Calculez la réaction de l'appui B.}
+    ask: {en: Find the reaction of support B., fr: Calculez la réaction de l'appui B.}
     answer: F + q * L - R_A
     unit: kN
+    positive: up
     marks: 1
     space: 2
     mistakes:
@@ -133,5 +139,6 @@ explain:
     Moments about B give the force at A. Then cut the beam at $x$, and add up the moments of all that
     lies on the left. The moment is largest where the shear force changes sign, here under the hoist.
   fr: >-
-    Les moments en B donnent la réaction en A. On coupe ensuite la poutre en $x$ et on somme les moments
-    de tout ce qui est à gauche. Le moment est maximal là où l'effort tranchant change de signe, ici sous le palan.
+    L'équilibre des moments en B donne la réaction en A. On fait ensuite une coupure à l'abscisse $x$ et
+    on isole le tronçon de gauche. Le moment est maximal là où l'effort tranchant change de signe, ici
+    sous le palan.

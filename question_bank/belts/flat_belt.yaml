@@ -16,7 +16,11 @@ require:
   - e >= 1.6 * (r_1 + r_2) and e <= 3.5 * (r_1 + r_2)
   - T_tight <= 1200 [N]
   - L >= 1.005 * (2 * e + pi * (r_1 + r_2))
-symbols: {T_tight: T, T_slack: t}
+symbols:
+  T_tight: T
+  T_slack: t
+  omega_1: {en: '\omega_1', fr: 'N_1'}
+  omega_2: {en: '\omega_2', fr: 'N_2'}
 
 figures:
   drive:
@@ -42,16 +46,17 @@ text:
 
     ![](drive)
   fr: |
-    Un moteur fournit $P = << P >>$ à la petite poulie, à $\omega_1 = << omega_1 >>$. La courroie plate
-    adhère avec $f = << f >>$. Pour garder une réserve contre le patinage, on la tend de façon à
-    n'utiliser qu'une fraction $\lambda = << lambda >>$ de l'arc d'enroulement $\alpha_1$. On néglige le
-    glissement fonctionnel et les effets centrifuges.
+    Un moteur fournit une puissance $P = << P >>$ à la petite poulie, qui tourne à
+    $N_1 = << omega_1 >>$. Le coefficient d'adhérence de la courroie plate vaut $f = << f >>$. Pour
+    garder une marge vis-à-vis du patinage, on la tend de façon à n'utiliser qu'une fraction
+    $\lambda = << lambda >>$ de l'arc d'enroulement $\alpha_1$. On néglige le glissement fonctionnel et
+    les effets centrifuges.
 
     ![](drive)
 
 parts:
   omega_2:
-    ask: {en: How fast does the large pulley turn?, fr: À quelle vitesse la grande poulie tourne-t-elle ?}
+    ask: {en: How fast does the large pulley turn?, fr: Calculez la fréquence de rotation de la grande poulie.}
     answer: omega_1 * r_1 / r_2
     unit: rpm
     marks: 1
@@ -98,7 +103,7 @@ parts:
         credit: 50%
         say:
           en: That uses the whole arc, and leaves the belt on the point of slipping.
-          fr: Cela utilise tout l'arc et laisse la courroie à la limite du patinage.
+          fr: Avec tout l'arc, la courroie serait à la limite du patinage.
   T_tight:
     ask: {en: Find the tension in the tight strand., fr: Calculez la tension du brin tendu.}
     answer: T_slack + C_1 / r_1

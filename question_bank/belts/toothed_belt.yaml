@@ -9,6 +9,9 @@ given:
   P: [0.55 kW, 0.75 kW, 1.1 kW, 1.5 kW, 2.2 kW]
 require:
   - F >= 100 [N] and F <= 600 [N]
+symbols:
+  omega_1: {en: '\omega_1', fr: 'N_1'}
+  omega_2: {en: '\omega_2', fr: 'N_2'}
 
 text:
   en: |
@@ -16,13 +19,13 @@ text:
     A toothed belt of pitch $p = << p >>$ joins it to a pulley with $z_2 = << z_2 >>$ teeth, on the
     spindle of a labelling machine. Neglect losses.
   fr: |
-    Un moteur fournit $P = << P >>$ à $\omega_1 = << omega_1 >>$ à une poulie de $z_1 = << z_1 >>$ dents.
-    Une courroie crantée de pas $p = << p >>$ la relie à une poulie de $z_2 = << z_2 >>$ dents, montée sur
-    la broche d'une étiqueteuse. On néglige les pertes.
+    Un moteur de puissance $P = << P >>$ entraîne à $N_1 = << omega_1 >>$ une poulie de
+    $z_1 = << z_1 >>$ dents. Une courroie crantée de pas $p = << p >>$ la relie à une poulie de
+    $z_2 = << z_2 >>$ dents, montée sur la broche d'une étiqueteuse. On néglige les pertes.
 
 parts:
   omega_2:
-    ask: {en: How fast does the spindle turn?, fr: À quelle vitesse la broche tourne-t-elle ?}
+    ask: {en: How fast does the spindle turn?, fr: Calculez la fréquence de rotation de la broche.}
     answer: omega_1 * z_1 / z_2
     unit: rpm
     marks: 1
@@ -36,6 +39,7 @@ parts:
     ask: {en: Find the speed of the belt., fr: Calculez la vitesse de la courroie.}
     answer: z_1 * p * omega_1 / (2 * pi)
     unit: m/s
+    accept: z_2 * p * omega_2 / (2 * pi)
     marks: 1
     mistakes:
       - answer: z_1 * p * omega_1
@@ -78,4 +82,4 @@ explain:
     V-belts rely on friction instead, and always creep a little.
   fr: >-
     Des dents ne glissent pas : il en passe autant par seconde sur une poulie que sur l'autre. Les
-    courroies plates et trapézoïdales comptent sur l'adhérence, et glissent toujours un peu.
+    courroies plates et trapézoïdales entraînent par adhérence, et glissent toujours un peu.

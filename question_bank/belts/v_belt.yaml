@@ -14,7 +14,10 @@ require:
   - r_2 >= 1.6 * r_1 and r_2 <= 3.5 * r_1
   - e >= 1.6 * (r_1 + r_2) and e <= 3.5 * (r_1 + r_2)
   - T_tight >= 150 [N] and T_tight <= 600 [N]
-symbols: {T_tight: T, T_slack: t}
+symbols:
+  T_tight: T
+  T_slack: t
+  omega_1: {en: '\omega_1', fr: 'N_1'}
 
 figures:
   drive:
@@ -43,10 +46,10 @@ text:
 
     ![](drive)
   fr: |
-    Une courroie trapézoïdale transmet $P = << P >>$ à un compresseur, depuis une petite poulie qui
-    tourne à $\omega_1 = << omega_1 >>$. Elle adhère aux flancs de la gorge avec $f = << f >>$. On la
-    tend de façon à n'utiliser qu'une fraction $\lambda = << lambda >>$ de l'arc d'enroulement
-    $\alpha_1$. On néglige les effets centrifuges.
+    Une courroie trapézoïdale transmet une puissance $P = << P >>$ à un compresseur. La petite poulie,
+    motrice, tourne à $N_1 = << omega_1 >>$. Le coefficient d'adhérence sur les flancs de la gorge vaut
+    $f = << f >>$. On tend la courroie de façon à n'utiliser qu'une fraction $\lambda = << lambda >>$ de
+    l'arc d'enroulement $\alpha_1$. On néglige les effets centrifuges.
 
     ![](drive)
 
@@ -85,7 +88,7 @@ parts:
           fr: C'est le rapport d'une courroie plate. La gorge coince celle-ci, qui adhère davantage.
       - answer: exp(lambda * f * alpha_1 / sin(beta))
         credit: 50%
-        say: {en: The law takes half the angle of the groove., fr: La loi utilise le demi-angle de la gorge.}
+        say: {en: The law takes half the angle of the groove., fr: La relation fait intervenir le demi-angle de la gorge.}
   T_slack:
     ask: {en: Find the tension in the slack strand., fr: Calculez la tension du brin mou.}
     answer: P / (v * (k - 1))

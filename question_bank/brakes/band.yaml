@@ -30,8 +30,8 @@ text:
 
     ![](brake)
   fr: |
-    Une sangle garnie de largeur $b = << b >>$ ralentit le tambour d'un treuil, qui glisse sous elle
-    avec $f = << f >>$. Le brin tendu de la sangle subit $T = << T_tight >>$.
+    Une sangle garnie de largeur $b = << b >>$ ralentit le tambour d'un treuil, avec un coefficient de
+    frottement $f = << f >>$. La tension du brin tendu vaut $T = << T_tight >>$.
 
     ![](brake)
 

@@ -11,6 +11,8 @@ require:
   - C >= 1000 [N.m] and C <= 3200 [N.m]
   # The shaft's speed for each km/h, as set by the axle and the tyres.
   - omega / v >= 20 [rpm] / 1 [km/h] and omega / v <= 32 [rpm] / 1 [km/h]
+symbols:
+  omega: {en: '\omega', fr: 'N'}
 
 text:
   en: |
@@ -18,9 +20,9 @@ text:
     $v = << v >>$. A retarder on its drive shaft, which turns at << omega >>, holds it back alone.
     Neglect all other resistance, and take $g = << g >>$.
   fr: |
-    Un camion de masse $m = << m >>$ descend une longue pente de $\alpha = << alpha >>$ à la vitesse
+    Un camion de masse $m = << m >>$ descend une longue pente d'angle $\alpha = << alpha >>$ à la vitesse
     constante $v = << v >>$. Il n'est retenu que par un ralentisseur monté sur l'arbre de transmission,
-    qui tourne à << omega >>. On néglige toute autre résistance, et $g = << g >>$.
+    qui tourne à $N = << omega >>$. On néglige toute autre résistance, et on prend $g = << g >>$.
 
 parts:
   principle:
@@ -79,5 +81,6 @@ explain:
     At a steady speed, all the work of the weight becomes heat. A retarder sheds it with no wear,
     but only while it turns, so friction brakes are still needed to stop and to park.
   fr: >-
-    À vitesse constante, tout le travail du poids devient de la chaleur. Un ralentisseur l'évacue sans
-    usure, mais seulement s'il tourne : les freins à friction restent nécessaires pour s'arrêter et stationner.
+    À vitesse constante, tout le travail du poids est dissipé en chaleur. Un ralentisseur l'évacue sans
+    usure, mais seulement s'il tourne : les freins à friction restent nécessaires pour s'arrêter et
+    stationner.

@@ -10,6 +10,9 @@ given:
   omega: 500 to 1000 step 20 rpm
 require:
   - r >= 0.62 * R and r <= 0.75 * R
+symbols:
+  omega: {en: '\omega', fr: 'N'}
+  N: {en: 'N', fr: 'F_N'}
 
 figures:
   brake:
@@ -20,7 +23,7 @@ figures:
     outer_label: R = << R >>
     inner_label: r = << r >>
     half_angle_label: α = << alpha >>
-    force_label: N
+    force_label: {en: N, fr: F_N}
     alt:
       en: A disc between two pads, each a sector of half-angle << alpha >> between radii << r >> and << R >>.
       fr: Un disque entre deux plaquettes, secteurs de demi-angle << alpha >> entre les rayons << r >> et << R >>.
@@ -32,9 +35,9 @@ text:
 
     ![](brake)
   fr: |
-    Un étrier presse deux plaquettes sur un disque, chacune avec $N = << N >>$ et $f = << f >>$. Les
-    plaquettes sont rodées et s'usent uniformément : la pression en un point est inversement
-    proportionnelle à son rayon.
+    Un étrier presse deux plaquettes sur un disque, chacune avec un effort $F_N = << N >>$. Le
+    coefficient de frottement vaut $f = << f >>$. Les plaquettes sont rodées et s'usent uniformément :
+    la pression en un point est inversement proportionnelle à son rayon.
 
     ![](brake)
 
@@ -72,7 +75,7 @@ parts:
   P:
     ask:
       en: What power turns into heat while the wheel spins at << omega >>?
-      fr: Quelle puissance se transforme en chaleur quand la roue tourne à << omega >> ?
+      fr: Calculez la puissance dissipée quand la roue tourne à $N = << omega >>$.
     answer: C * omega
     unit: kW
     marks: 1
@@ -86,6 +89,6 @@ explain:
     sector gives $N = 2 \alpha p_{\max} r (R - r)$, with $\alpha$ in radians, and puts the friction
     force at the mean radius.
   fr: >-
-    Le produit de la pression par le rayon est le même sur toute la plaquette et vaut $p_{\max} r$. La
-    somme sur le secteur donne $N = 2 \alpha p_{\max} r (R - r)$, avec $\alpha$ en radians, et place
-    l'effort de frottement au rayon moyen.
+    Le produit de la pression par le rayon est le même sur toute la plaquette et vaut $p_{\max} r$.
+    L'intégration sur le secteur donne $F_N = 2 \alpha p_{\max} r (R - r)$, avec $\alpha$ en radians, et
+    place l'effort de frottement au rayon moyen.

@@ -58,8 +58,8 @@ text:
 
     The shoe brakes the drum with a torque $f b R^2 p (\cos\theta_1 - \cos\theta_2)$.
   fr: |
-    Un cylindre de roue pousse chaque mâchoire d'un frein à tambour avec $E = << E >>$. Les garnitures
-    ont une largeur $b = << b >>$, et $f = << f >>$.
+    Un cylindre de roue pousse chaque mâchoire d'un frein à tambour avec un effort $E = << E >>$. Les
+    garnitures ont une largeur $b = << b >>$ et un coefficient de frottement $f = << f >>$.
 
     | $R$ | $a$ | $h$ | $\theta_1$ | $\theta_2$ |
     |:-:|:-:|:-:|:-:|:-:|
@@ -147,7 +147,7 @@ parts:
       - answer: 2 * C_1
         say:
           en: The two shoes do not brake alike. Each has its own pressure.
-          fr: Les deux mâchoires ne freinent pas autant. Chacune a sa propre pression.
+          fr: Les deux mâchoires ne freinent pas également. Chacune a sa propre pression.
       - answer: C_1
         credit: 50%
         say: {en: The trailing shoe brakes too., fr: La mâchoire tendue freine elle aussi.}

@@ -15,6 +15,11 @@ let:
   R_m: {formula: 2/3 * (R^3 - r^3) / (R^2 - r^2), unit: mm}
 require:
   - r >= 0.55 * R and r <= 0.7 * R
+symbols:
+  omega: {en: '\omega', fr: 'N'}
+  omega_0: {en: '\omega_0', fr: 'N_0'}
+  N: {en: 'N', fr: 'F_N'}
+  F_s: {en: 'F_s', fr: 'F_r'}
 
 figures:
   stack:
@@ -24,7 +29,7 @@ figures:
     inner: r
     outer_label: R = << R >>
     inner_label: r = << r >>
-    force_label: N
+    force_label: {en: N, fr: F_N}
     alt:
       en: Half section of two discs lined on both sides, between radii << r >> and << R >>.
       fr: Demi-coupe de deux disques garnis sur leurs deux faces, entre les rayons << r >> et << R >>.
@@ -38,10 +43,11 @@ text:
 
     ![](stack)
   fr: |
-    L'embrayage d'un tombereau se ferme de lui-même quand le moteur accélère. À << omega >>,
-    chacune de ses trois masselottes pousse axialement le plateau avec $F_m = << F_m >>$, malgré son
-    ressort de rappel, qui lui oppose un effort constant $F_s = << F_s >>$. Les deux disques
-    frottent sur leurs deux faces, dans l'huile, avec $f = << f >>$ et une pression uniforme.
+    L'embrayage d'un tombereau s'enclenche automatiquement quand le moteur accélère. À
+    $N = << omega >>$, chacune de ses trois masselottes pousse axialement le plateau avec un effort
+    $F_m = << F_m >>$, auquel son ressort de rappel oppose un effort constant $F_r = << F_s >>$. Les
+    deux disques frottent sur leurs deux faces, dans l'huile, avec un coefficient de frottement
+    $f = << f >>$ et une pression uniforme.
 
     ![](stack)
 
@@ -49,7 +55,7 @@ parts:
   N:
     ask:
       en: What force clamps the discs at that speed?
-      fr: Quel effort presse les disques à cette vitesse ?
+      fr: Calculez l'effort presseur à ce régime.
     answer: 3 * (F_m - F_s)
     unit: N
     marks: 1
@@ -66,7 +72,7 @@ parts:
   C:
     ask:
       en: What torque can the clutch then carry?
-      fr: Quel couple l'embrayage peut-il alors transmettre ?
+      fr: Déduisez-en le couple transmissible.
     answer: n * f * N * R_m
     unit: N.m
     marks: 2
@@ -80,7 +86,7 @@ parts:
   omega_0:
     ask:
       en: At what engine speed does the clutch begin to bite?
-      fr: À quelle vitesse du moteur l'embrayage commence-t-il à entraîner ?
+      fr: À partir de quel régime moteur l'embrayage transmet-il un couple ?
     answer: omega * sqrt(F_s / F_m)
     unit: rpm
     marks: 2
@@ -95,6 +101,6 @@ explain:
     Only what the flyweights have left after overcoming their springs clamps the discs. Their force
     grows as the square of the speed, and the clutch bites when it equals that of the springs.
   fr: >-
-    Seul ce qui reste de l'effort des masselottes, une fois les ressorts vaincus, presse les disques.
-    Cet effort croît comme le carré de la vitesse, et l'entraînement commence quand il égale celui
+    L'effort presseur est celui des masselottes, diminué de celui des ressorts. L'effort
+    des masselottes croît comme le carré de la vitesse, et l'entraînement commence quand il égale celui
     des ressorts.

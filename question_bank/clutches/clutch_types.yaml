@@ -18,7 +18,7 @@ parts:
       - - {en: Powder clutch, fr: Embrayage à poudre}
         - {en: By magnetised grains, fr: Par des grains aimantés}
       - - {en: Torque converter, fr: Convertisseur de couple}
-        - {en: By a stream of oil, fr: Par un courant d'huile}
+        - {en: By a stream of oil, fr: Par circulation d'huile}
     marks: 2.5
   command:
     kind: match
@@ -50,7 +50,7 @@ parts:
       - text: {en: Fewer faces carry the same torque, fr: Il faut moins de surfaces pour le même couple}
         say:
           en: With less friction, a wet clutch needs more faces or more force.
-          fr: Comme il frotte moins, un embrayage à bain d'huile demande plus de surfaces ou plus d'effort.
+          fr: Son coefficient de frottement étant plus faible, un embrayage à bain d'huile demande plus de surfaces ou plus d'effort.
     marks: 1
   damping:
     kind: choice
@@ -74,7 +74,7 @@ parts:
           en: The torsional vibration from the engine's firing strokes
           fr: Les vibrations de torsion dues aux explosions du moteur
         right: true
-      - text: {en: The shaking of an unbalanced shaft, fr: Les secousses d'un arbre mal équilibré}
+      - text: {en: The shaking of an unbalanced shaft, fr: Les vibrations d'un arbre mal équilibré}
         say:
           en: Its two masses only twist against each other. Unbalance is cured by balancing.
           fr: Ses deux masses ne font que pivoter l'une par rapport à l'autre. Un balourd se corrige par équilibrage.
@@ -87,6 +87,6 @@ explain:
     supplies the force that opens or closes it. Springs that lie round the axis, in the disc or in
     the flywheel, keep the engine's uneven torque from the gearbox.
   fr: >-
-    Devant un embrayage, on se pose deux questions : qu'est-ce qui fait passer le couple d'un arbre à
-    l'autre, et d'où vient l'effort qui l'ouvre ou le ferme ? Les ressorts disposés autour de l'axe,
+    Un embrayage se caractérise par la façon dont le couple passe d'un arbre
+    à l'autre, et par l'origine de l'effort de commande. Les ressorts disposés autour de l'axe,
     dans le disque ou dans le volant, protègent la boîte des irrégularités du couple moteur.

@@ -45,7 +45,7 @@ parts:
   C:
     ask:
       en: What torque can the clutch carry, if no friction acts along the slope of the cone?
-      fr: Quel couple l'embrayage peut-il transmettre, si aucun frottement n'agit le long des génératrices ?
+      fr: Calculez le couple transmissible, en négligeant le frottement le long des génératrices.
     answer: f * N * R_m / sin(alpha)
     unit: N.m
     marks: 2
@@ -58,15 +58,17 @@ parts:
       - answer: f * N * R_m / sin(2 * alpha)
         say:
           en: The law takes the half-angle, which is the one drawn.
-          fr: La loi utilise le demi-angle, c'est-à-dire celui du dessin.
+          fr: La relation fait intervenir le demi-angle au sommet, coté sur le dessin.
   C_1:
     ask:
       en: While the cone slides in, friction also resists its advance in full. What is the torque then?
-      fr: Pendant que le cône s'enfonce, le frottement s'oppose aussi pleinement à son avance. Que vaut alors le couple ?
+      fr: Calculez le couple pendant l'enfoncement du cône, en tenant compte du frottement le long des génératrices.
     answer: f * N * R_m / (sin(alpha) + f * cos(alpha))
     unit: N.m
     marks: 1
-    accept: f * N * (R + r) / (2 * (sin(alpha) + f * cos(alpha)))
+    accept:
+      - f * N * (R + r) / (2 * (sin(alpha) + f * cos(alpha)))
+      - C * sin(alpha) / (sin(alpha) + f * cos(alpha))
     mistakes:
       - answer: f * N * R_m / abs(sin(alpha) - f * cos(alpha))
         say:

@@ -14,6 +14,8 @@ let:
 require:
   - d >= 0.55 * D and d <= 0.7 * D
   - p >= 10 [MPa] and p <= 40 [MPa]
+symbols:
+  omega: {en: '\omega', fr: 'N'}
 
 figures:
   halves:
@@ -30,16 +32,16 @@ text:
 
     ![](halves)
   fr: |
-    Un crabot transmet $P = << P >>$ à << omega >> à un outil agricole. Chaque manchon porte
-    $z = << z >>$ dents droites, comprises entre les diamètres $d$ et $D$ et en prise sur toute leur
-    hauteur $h$. Elles se partagent également la charge. Le schéma montre les manchons écartés,
-    puis une seule dent vue en bout.
+    Un crabot tournant à $N = << omega >>$ transmet une puissance $P = << P >>$ à un outil agricole.
+    Chaque manchon porte $z = << z >>$ dents droites, comprises entre les diamètres $d$ et $D$ et en
+    prise sur toute leur hauteur $h$. Elles se partagent également la charge. Le schéma montre les
+    manchons écartés, puis une seule dent vue en bout.
 
     ![](halves)
 
 parts:
   C:
-    ask: {en: What torque does the clutch carry?, fr: Quel couple le crabot transmet-il ?}
+    ask: {en: What torque does the clutch carry?, fr: Calculez le couple transmis.}
     answer: P / omega
     unit: N.m
     marks: 1
@@ -100,5 +102,5 @@ explain:
     The teeth push on one another, so friction plays no part. The torque is limited by the pressure
     that their flanks can bear.
   fr: >-
-    Les dents se poussent l'une l'autre, et le frottement n'intervient pas. Le couple est limité par
-    la pression que leurs flancs supportent.
+    L'entraînement se fait par obstacle, sans que le frottement intervienne. Le couple est limité par
+    la pression admissible sur les flancs des dents.

@@ -9,6 +9,10 @@ given:
 require:
   # A clutch is usually sized for 1.6 to 2 times its load.
   - C >= 1.6 * C_r and C <= 2 * C_r
+symbols:
+  omega: {en: '\omega', fr: 'N'}
+  E_k: {en: 'E_k', fr: 'E_c'}
+  W: {en: 'W', fr: 'Q'}
 
 figures:
   speeds:
@@ -31,13 +35,14 @@ text:
     carries $C = << C >>$ for as long as it slips. Seen from the clutch, the machine has a moment of
     inertia $J = << J >>$ and resists with a constant torque $C_r = << C_r >>$.
   fr: |
-    Un moteur tourne à la vitesse constante de << omega >>. Son embrayage se ferme d'un coup sur une
-    machine à l'arrêt et transmet $C = << C >>$ tant qu'il patine. Ramenée à l'embrayage, la machine
-    a un moment d'inertie $J = << J >>$ et oppose un couple résistant constant $C_r = << C_r >>$.
+    Un moteur tourne au régime constant $N = << omega >>$. On l'embraye brusquement sur une machine à
+    l'arrêt ; l'embrayage transmet un couple $C = << C >>$ tant qu'il patine. Ramenée à l'embrayage, la
+    machine a un moment d'inertie $J = << J >>$ et oppose un couple résistant constant
+    $C_r = << C_r >>$.
 
 parts:
   t:
-    ask: {en: For how long does the clutch slip?, fr: Combien de temps l'embrayage patine-t-il ?}
+    ask: {en: For how long does the clutch slip?, fr: Calculez la durée du patinage.}
     answer: J * omega / (C - C_r)
     unit: s
     marks: 2
@@ -79,12 +84,12 @@ parts:
         credit: 50%
         say:
           en: That is all the engine's work. The slip falls to zero, so only half becomes heat.
-          fr: C'est tout le travail du moteur. Le glissement décroît jusqu'à zéro, donc seule la moitié devient de la chaleur.
+          fr: C'est tout le travail du moteur. Le glissement décroît jusqu'à zéro, donc seule la moitié est dissipée en chaleur.
   weaker:
     kind: choice
     ask:
       en: A clutch is usually sized for 1.6 to 2 times its load. What would one sized for 1.1 times do?
-      fr: On dimensionne d'ordinaire un embrayage pour 1,6 à 2 fois sa charge. Que ferait-il s'il ne l'était que pour 1,1 fois ?
+      fr: On dimensionne d'ordinaire un embrayage pour 1,6 à 2 fois le couple résistant. Que se passerait-il avec un coefficient de 1,1 ?
     options:
       - text: {en: Slip for longer and heat more, fr: Il patinerait plus longtemps et chaufferait plus}
         right: true

@@ -35,7 +35,7 @@ text:
     ![](lining)
   fr: |
     La garniture d'un embrayage de machine est dessinée ci-dessous à l'échelle 1:2. L'embrayage
-    compte $n = << n >>$ surfaces frottantes identiques, serrées par $N = << N >>$, avec un
+    compte $n = << n >>$ surfaces frottantes identiques, serrées par un effort $N = << N >>$, avec un
     coefficient de frottement $f = << f >>$. Munissez-vous d'une règle.
 
     ![](lining)

@@ -15,7 +15,9 @@ let:
 require:
   - d >= 0.74 * D and d <= 0.84 * D
   - C >= 1.15 * C_e and C <= 1.6 * C_e
-symbols: {faces: n}
+symbols:
+  faces: n
+  C_e: {en: 'C_e', fr: 'C_m'}
 
 figures:
   stack:
@@ -39,9 +41,9 @@ text:
 
     ![](stack)
   fr: |
-    Le moteur d'une moto applique au plus $C_e = << C_e >>$ à son embrayage. Des ressorts serrent les
+    Le moteur d'une moto exerce sur l'embrayage un couple maximal $C_m = << C_e >>$. Des ressorts serrent les
     disques avec un effort total $N = << N >>$. Les garnitures, dessinées en foncé, frottent chacune
-    d'un seul côté, avec $f = << f >>$ et une pression uniforme.
+    d'un seul côté, avec un coefficient de frottement $f = << f >>$ et une pression uniforme.
 
     ![](stack)
 
@@ -60,7 +62,7 @@ parts:
           en: Count the contacts between the plates, not the plates themselves.
           fr: Comptez les contacts entre les disques, et non les disques eux-mêmes.
   C:
-    ask: {en: What torque can the clutch carry?, fr: Quel couple l'embrayage peut-il transmettre ?}
+    ask: {en: What torque can the clutch carry?, fr: Calculez le couple transmissible.}
     answer: n * f * N * R_m
     unit: N.m
     marks: 2
@@ -73,7 +75,7 @@ parts:
       - answer: f * N * R_m
         say:
           en: That is the torque of one face. Every face adds as much.
-          fr: C'est le couple d'une seule surface. Chacune en apporte autant.
+          fr: C'est le couple d'une seule surface. Chacune en transmet autant.
   m:
     ask:
       en: By what percentage does that exceed the engine's torque?
@@ -100,4 +102,5 @@ explain:
     That is how so small a clutch holds the engine with springs that one hand can release.
   fr: >-
     Le même effort traverse tout l'empilage, si bien que le couple croît avec le nombre de surfaces.
-    C'est ainsi qu'un si petit embrayage tient le moteur avec des ressorts qu'une main suffit à vaincre.
+    C'est ainsi qu'un embrayage de faible diamètre transmet le couple du moteur tout en restant
+    manœuvrable à la main.

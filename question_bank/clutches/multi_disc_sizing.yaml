@@ -17,6 +17,10 @@ require:
   - z >= 2 and z <= 7
   # Far enough from a whole number that rounding on the way cannot change the count.
   - z - z_min > 0.15 and z - z_min < 0.85
+symbols:
+  omega: {en: '\omega', fr: 'N'}
+  N: {en: 'N', fr: 'F_N'}
+  N_max: {en: 'N_{\mathrm{max}}', fr: 'F_{N\,\mathrm{max}}'}
 
 figures:
   lining:
@@ -33,7 +37,7 @@ figures:
     faces: 2 * z
     outer: R
     inner: r
-    force_label: N
+    force_label: {en: N, fr: F_N}
     alt:
       en: Half section of the clutch with its << z >> lined discs.
       fr: Demi-coupe de l'embrayage avec ses << z >> disques garnis.
@@ -46,10 +50,10 @@ text:
 
     ![](lining)
   fr: |
-    Un moteur fournit $P = << P >>$ à << omega >>. Son embrayage travaille dans l'huile, avec un
-    coefficient de frottement $f = << f >>$, et doit transmettre $k = << k >>$ fois le couple du
-    moteur. Chaque disque garni frotte sur ses deux faces. La pression est uniforme et ne doit pas
-    dépasser $p_{\max} = << p_max >>$.
+    Un moteur fournit une puissance $P = << P >>$ à $N = << omega >>$. Son embrayage travaille dans
+    l'huile, avec un coefficient de frottement $f = << f >>$, et doit transmettre $k = << k >>$ fois le
+    couple du moteur. Chaque disque garni frotte sur ses deux faces. La pression est uniforme et ne doit
+    pas dépasser $p_{\max} = << p_max >>$.
 
     ![](lining)
 
@@ -101,7 +105,7 @@ parts:
   N:
     ask:
       en: With that many discs, what clamping force gives just the torque required?
-      fr: Avec ce nombre de disques, quel effort presseur donne juste le couple voulu ?
+      fr: Avec ce nombre de disques, quel effort presseur faut-il pour transmettre le couple voulu ?
     answer: C / (2 * z * f * R_m)
     unit: N
     marks: 1
@@ -118,4 +122,4 @@ explain:
     the torque required, and the force is then eased to match it.
   fr: >-
     La pression limite l'effort, donc le couple d'une surface. On empile assez de disques pour
-    atteindre le couple voulu, puis on ramène l'effort au juste nécessaire.
+    atteindre le couple voulu, puis on ramène l'effort au strict nécessaire.

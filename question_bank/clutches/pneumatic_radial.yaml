@@ -28,10 +28,10 @@ text:
 
     ![](section)
   fr: |
-    Dans l'embrayage d'une presse, une chambre à air (1) se gonfle et plaque des patins (2) sur tout
-    le tour d'un tambour (3), avec $f = << f >>$. L'air est à la pression relative $p = << p >>$, dont
-    $p_0 = << p_0 >>$ ne sert qu'à amener les patins au contact. On admet que l'air agit sur une aire égale
-    à l'aire frottante, et on néglige les effets centrifuges.
+    Dans l'embrayage d'une presse, une chambre à air (1) se gonfle et plaque des patins (2) sur tout le
+    tour d'un tambour (3), avec un coefficient de frottement $f = << f >>$. L'air est à la pression
+    relative $p = << p >>$, dont $p_0 = << p_0 >>$ ne sert qu'à amener les patins au contact. On admet
+    que l'air agit sur une aire égale à l'aire frottante, et on néglige les effets centrifuges.
 
     ![](section)
 
@@ -62,7 +62,7 @@ parts:
           en: Allow for the << p_0 >> that only bring the shoes into contact.
           fr: Tenez compte de la pression d'approche des patins, << p_0 >>.
   C:
-    ask: {en: What torque can the clutch carry?, fr: Quel couple l'embrayage peut-il transmettre ?}
+    ask: {en: What torque can the clutch carry?, fr: Calculez le couple transmissible.}
     answer: f * N * D / 2
     unit: N.m
     marks: 1
@@ -78,6 +78,7 @@ parts:
       fr: Pour protéger la presse, l'embrayage doit patiner à $C_1 = << C_1 >>$. Quelle pression d'air faut-il régler ?
     answer: p_0 + (p - p_0) * C_1 / C
     unit: bar
+    accept: p_0 + 2 * C_1 / (f * D * S)
     marks: 2
     mistakes:
       - {answer: (p - p_0) * C_1 / C, credit: 50%, say: *approach}
@@ -88,5 +89,5 @@ explain:
     Pressure times area gives the radial force, and friction turns it into a torque at the drum's
     radius. The torque is proportional to $p - p_0$, so a regulator sets it.
   fr: >-
-    Le produit de la pression par l'aire donne l'effort radial, dont le frottement tire un couple au
-    rayon du tambour. Ce couple est proportionnel à $p - p_0$ et se règle donc au détendeur.
+    Le produit de la pression par l'aire donne l'effort radial, et le frottement qui en résulte agit
+    au rayon du tambour. Le couple est proportionnel à $p - p_0$ et se règle donc au détendeur.

@@ -13,6 +13,9 @@ require:
   - C >= 0.3 * C_n and C <= 0.65 * C_n
   - omega_2 >= 0.3 * omega_1 and omega_2 <= 0.75 * omega_1
   - abs(omega_1 - 2 * omega_2) >= 10 [rpm]
+symbols:
+  omega_1: {en: '\omega_1', fr: 'N_1'}
+  omega_2: {en: '\omega_2', fr: 'N_2'}
 
 figures:
   law:
@@ -51,7 +54,7 @@ parts:
   C:
     ask:
       en: What torque does the reel need when its diameter is $D = << D >>$?
-      fr: Quel couple faut-il à la bobine quand son diamètre vaut $D = << D >>$ ?
+      fr: Quel couple faut-il exercer sur la bobine quand son diamètre vaut $D = << D >>$ ?
     answer: F * D / 2
     unit: N.m
     marks: 1
@@ -75,7 +78,7 @@ parts:
   P:
     ask:
       en: The input turns at << omega_1 >> and the reel at << omega_2 >>. What power heats the clutch?
-      fr: L'entrée tourne à << omega_1 >> et la bobine à << omega_2 >>. Quelle puissance échauffe l'embrayage ?
+      fr: L'arbre d'entrée tourne à $N_1 = << omega_1 >>$ et la bobine à $N_2 = << omega_2 >>$. Calculez la puissance dissipée.
     answer: C * (omega_1 - omega_2)
     unit: W
     marks: 1
@@ -89,7 +92,7 @@ parts:
     kind: choice
     ask:
       en: As the reel fills, what must the current do to keep the same pull on the film?
-      fr: À mesure que la bobine grossit, que doit faire le courant pour garder la même tension du film ?
+      fr: À mesure que la bobine grossit, comment le courant doit-il évoluer pour que la tension du film reste constante ?
     options:
       - {text: {en: Rise, fr: Augmenter}, right: true}
       - text: {en: Fall, fr: Diminuer}
@@ -105,4 +108,4 @@ explain:
     shafts carry that torque, and the power that does not come out becomes heat.
   fr: >-
     Le champ magnétique agglomère la poudre, si bien que le courant fixe le couple quel que soit le
-    glissement. Les deux arbres subissent ce couple, et la puissance qui ne ressort pas devient de la chaleur.
+    glissement. Ce couple est le même sur les deux arbres, et l'écart de puissance est dissipé en chaleur.

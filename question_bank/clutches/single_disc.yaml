@@ -50,13 +50,14 @@ parts:
       - answer: N / (pi * R^2)
         say:
           en: The lining is a ring, so take away the area of its hole.
-          fr: La garniture est une couronne, il faut donc retirer l'aire du trou.
+          fr: La garniture est une couronne, il faut donc retrancher l'aire du disque intérieur.
   C_1:
     ask:
       en: What torque can the new clutch carry? Use the exact law for a uniform pressure.
       fr: Quel couple l'embrayage neuf peut-il transmettre ? Utilisez la loi exacte à pression uniforme.
     answer: 2/3 * 2 * f * N * (R^3 - r^3) / (R^2 - r^2)
     unit: N.m
+    accept: 2/3 * 2 * f * pi * p * (R^3 - r^3)
     tolerance: 0.5%
     marks: 2
     mistakes:

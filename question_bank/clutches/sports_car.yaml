@@ -16,6 +16,9 @@ let:
 require:
   - d >= 0.64 * D and d <= 0.74 * D
   - k >= 1.3 and k <= 2.4
+symbols:
+  C_e: {en: 'C_e', fr: 'C_m'}
+  F_s: {en: 'F_s', fr: 'F_r'}
 
 figures:
   stack:
@@ -39,16 +42,16 @@ text:
 
     ![](stack)
   fr: |
-    Le moteur d'une voiture de sport fournit au plus $C_e = << C_e >>$. Son embrayage comporte deux
-    disques garnis sur leurs deux faces, avec $f = << f >>$ et une pression uniforme. Le diaphragme
-    pousse le plateau avec $F = << F >>$, tandis que quatre ressorts de rappel le retiennent chacun
-    avec $F_s = << F_s >>$.
+    Le moteur d'une voiture de sport fournit un couple maximal $C_m = << C_e >>$. Son embrayage comporte
+    deux disques garnis sur leurs deux faces, avec un coefficient de frottement $f = << f >>$ et une
+    pression uniforme. Le diaphragme pousse le plateau avec un effort $F = << F >>$, tandis que quatre
+    ressorts de rappel lui opposent chacun un effort $F_r = << F_s >>$.
 
     ![](stack)
 
 parts:
   N:
-    ask: {en: What force clamps the discs?, fr: Quel effort presse les disques ?}
+    ask: {en: What force clamps the discs?, fr: Calculez l'effort presseur.}
     answer: F - 4 * F_s
     unit: N
     tolerance: 0.5%
@@ -62,7 +65,7 @@ parts:
           en: The return springs work against the diaphragm.
           fr: Les ressorts de rappel s'opposent au diaphragme.
   C:
-    ask: {en: What torque can the clutch carry?, fr: Quel couple l'embrayage peut-il transmettre ?}
+    ask: {en: What torque can the clutch carry?, fr: Calculez le couple transmissible.}
     answer: n * f * N * R_m
     unit: N.m
     marks: 2
@@ -71,7 +74,7 @@ parts:
       - answer: 2 * n * f * N * R_m
         say:
           en: The drawing gives diameters, and the law takes radii.
-          fr: Le dessin donne des diamètres, alors que la loi utilise des rayons.
+          fr: Le dessin donne des diamètres, alors que la relation fait intervenir des rayons.
       - answer: 2 * f * N * R_m
         credit: 50%
         say:
@@ -114,5 +117,5 @@ explain:
     The balance of the pressure plate gives the clamping force. Each of the four faces turns it into
     a friction force $f N$ at the effective radius $R_m$.
   fr: >-
-    L'équilibre du plateau donne l'effort presseur. Chacune des quatre surfaces en tire un effort de
+    L'équilibre du plateau donne l'effort presseur. Chacune des quatre surfaces transmet un effort de
     frottement $f N$, appliqué au rayon équivalent $R_m$.

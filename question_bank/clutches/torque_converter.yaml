@@ -13,6 +13,9 @@ require:
   - i >= 0.25 and i <= 0.68
   - abs(i - 0.5) > 0.02
   - abs(eta - 0.5) > 0.02
+symbols:
+  omega_p: {en: '\omega_p', fr: 'N_p'}
+  omega_t: {en: '\omega_t', fr: 'N_t'}
 
 figures:
   law:
@@ -40,9 +43,9 @@ text:
     ![](law)
   fr: |
     Le rapport des couples $K = C_t / C_p$ d'un convertisseur décroît linéairement quand le rapport des
-    vitesses $i = \omega_t / \omega_p$ augmente, et atteint 1 en $i_c$. Au démarrage d'une voiture, la
-    pompe reçoit $C_p = << C_p >>$ à $\omega_p = << omega_p >>$ et la turbine tourne à
-    $\omega_t = << omega_t >>$.
+    vitesses $i = N_t / N_p$ augmente, et atteint 1 en $i_c$. Au démarrage d'une voiture, la
+    pompe reçoit un couple $C_p = << C_p >>$ à $N_p = << omega_p >>$ et la turbine tourne à
+    $N_t = << omega_t >>$.
 
     ![](law)
 
@@ -75,6 +78,7 @@ parts:
   K:
     ask: {en: Calculate the torque ratio., fr: Calculez le rapport des couples.}
     answer: K_0 - (K_0 - 1) * i / i_c
+    accept: K_0 - (K_0 - 1) * (1 - g) / i_c
     marks: 1
     space: 2
     mistakes:
@@ -86,6 +90,7 @@ parts:
     ask: {en: Find the converter's efficiency., fr: Calculez le rendement du convertisseur.}
     answer: K * i
     unit: "%"
+    accept: K * (1 - g)
     marks: 1
     space: 2
     mistakes:
@@ -94,7 +99,7 @@ parts:
           en: That would hold with equal torques, in a coupling with no stator.
           fr: Ce serait vrai à couples égaux, dans un coupleur sans réacteur.
   P:
-    ask: {en: What power heats the oil?, fr: Quelle puissance échauffe l'huile ?}
+    ask: {en: What power heats the oil?, fr: Calculez la puissance dissipée dans l'huile.}
     answer: (1 - eta) * C_p * omega_p
     unit: kW
     tolerance: 2%
@@ -104,7 +109,7 @@ parts:
       - answer: eta * C_p * omega_p
         say:
           en: That is the power that reaches the gearbox. The heat is the rest.
-          fr: C'est la puissance qui arrive à la boîte. La chaleur est le reste.
+          fr: C'est la puissance transmise à la boîte. Seul le reste est dissipé.
 
 explain:
   en: >-

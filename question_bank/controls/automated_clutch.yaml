@@ -10,6 +10,9 @@ given:
   eta: 60 to 80 step 5 %
 require:
   - t >= 0.1 [s] and t <= 0.25 [s]
+symbols:
+  omega: {en: '\omega', fr: 'N'}
+  s: {en: 's', fr: 'c'}
 
 text:
   en: |
@@ -19,9 +22,9 @@ text:
     $s = << s >>$. The gears and the screw together have an efficiency $\eta = << eta >>$.
   fr: |
     Une voiture a un levier de vitesses, mais pas de pédale d'embrayage : un calculateur manœuvre
-    l'embrayage grâce à un moteur électrique. Celui-ci tourne à << omega >> et fait $k = << k >>$ tours
+    l'embrayage grâce à un moteur électrique. Celui-ci tourne à $N = << omega >>$ et fait $k = << k >>$ tours
     par tour d'une vis de pas $p = << p >>$. Pour débrayer, l'écrou pousse la fourchette avec un effort
-    constant $F = << F >>$ sur $s = << s >>$. Le rendement global du réducteur et de la vis vaut
+    constant $F = << F >>$ sur une course $c = << s >>$. Le rendement global du réducteur et de la vis vaut
     $\eta = << eta >>$.
 
 parts:
@@ -33,9 +36,9 @@ parts:
     items:
       - {en: A sensor detects the hand on the lever, fr: Un capteur détecte la main sur le levier}
       - {en: The control unit starts the motor, fr: Le calculateur lance le moteur électrique}
-      - {en: The fork opens the clutch, fr: La fourchette ouvre l'embrayage}
+      - {en: The fork opens the clutch, fr: La fourchette libère le disque}
       - {en: The new gear goes in, fr: Le nouveau rapport s'engage}
-      - {en: The clutch closes gradually, fr: L'embrayage se referme progressivement}
+      - {en: The clutch closes gradually, fr: Le disque est resserré progressivement}
     marks: 1
     space: 0
   v:
@@ -65,6 +68,7 @@ parts:
       fr: Quelle puissance mécanique le moteur doit-il fournir ?
     answer: F * v / eta
     unit: W
+    accept: F * s / (t * eta)
     marks: 1
     mistakes:
       - answer: F * v * eta

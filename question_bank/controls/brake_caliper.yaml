@@ -29,10 +29,10 @@ text:
 
     ![](circuit)
   fr: |
-    Un motard serre son levier de frein avec $F = << F >>$. Le levier multiplie cet effort par
-    $k = << k >>$ et pousse le piston du maître-cylindre (1) avec $F_1$. Dans l'étrier fixe (2), un
-    piston de chaque côté presse une plaquette sur le disque (3). Les plaquettes frottent avec
-    $f = << f >>$, à $R_m = << R_m >>$ de l'axe de la roue.
+    Un motard serre son levier de frein avec un effort $F = << F >>$. Le levier multiplie cet effort par
+    $k = << k >>$ et pousse le piston du maître-cylindre (1) avec un effort $F_1$. Dans l'étrier fixe (2), un
+    piston de chaque côté presse une plaquette sur le disque (3). Le frottement, de coefficient $f = << f >>$,
+    agit à $R_m = << R_m >>$ de l'axe de la roue.
 
     ![](circuit)
 
@@ -49,7 +49,7 @@ parts:
           en: The piston gets << k >> times the force of the hand.
           fr: Le piston reçoit << k >> fois l'effort de la main.
   N:
-    ask: {en: What force presses each pad?, fr: Quel effort presse chaque plaquette ?}
+    ask: {en: What force presses each pad?, fr: Calculez l'effort presseur sur une plaquette.}
     answer: p * pi * d_2^2 / 4
     unit: N
     marks: 1

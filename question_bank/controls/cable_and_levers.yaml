@@ -29,10 +29,10 @@ text:
 
     ![](linkage)
   fr: |
-    Une pédale (1) tire un câble (2), qui fait basculer une fourchette (3). Pour débrayer, celle-ci
-    doit pousser la butée (4) avec $F_b = << F_b >>$ sur $s_b = << s_b >>$. Le câble frotte dans sa
-    gaine et ne transmet que $\eta = << eta >>$ de l'effort qu'il reçoit. Il ne s'allonge pas, et tous
-    les efforts sont perpendiculaires aux leviers.
+    Une pédale (1) tire un câble (2), qui fait basculer une fourchette (3). Pour débrayer, celle-ci doit
+    pousser la butée (4) avec un effort $F_b = << F_b >>$ sur une course $s_b = << s_b >>$. Le câble
+    frotte dans sa gaine et ne transmet que $\eta = << eta >>$ de l'effort qu'il reçoit. Il ne s'allonge
+    pas, et tous les efforts sont perpendiculaires aux leviers.
 
     ![](linkage)
 
@@ -77,7 +77,7 @@ parts:
         credit: 50%
         say: &no_travel
           en: Friction costs force, but changes no travel.
-          fr: Le frottement coûte de l'effort, mais ne change pas les courses.
+          fr: Le frottement augmente l'effort, mais ne change pas les courses.
       - {answer: s_b * (c / d) * (a / b) / eta, credit: 50%, say: *no_travel}
 
 explain:

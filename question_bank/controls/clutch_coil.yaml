@@ -14,6 +14,8 @@ require:
   # Well below the saturation of the iron.
   - B >= 0.5 [T] and B <= 1 [T]
   - F >= 2 * F_s
+symbols:
+  F_s: {en: 'F_s', fr: 'F_r'}
 
 figures:
   magnet:
@@ -31,10 +33,10 @@ text:
 
     ![](magnet)
   fr: |
-    Une bobine (1) de $n = << n >>$ spires et de résistance $R = << R >>$ est alimentée sous
-    $U = << U >>$ continus. Son flux sort de la culasse (2) par un pôle, traverse le plateau (3) et
-    revient par l'autre pôle. Chaque pôle a une aire $S = << S >>$ et attire avec
-    $B^2 S / (2 \mu_0)$, où $\mu_0 = << mu_0 >>$. On néglige les fuites et la réluctance du fer.
+    Une bobine (1) de $n = << n >>$ spires et de résistance $R = << R >>$ est alimentée sous une
+    tension continue $U = << U >>$. Son flux sort de la culasse (2) par un pôle, traverse le plateau (3) et
+    revient par l'autre pôle. Chaque pôle a une aire $S = << S >>$ et exerce un
+    effort $B^2 S / (2 \mu_0)$, où $\mu_0 = << mu_0 >>$. On néglige les fuites et la réluctance du fer.
 
     ![](magnet)
 
@@ -59,7 +61,7 @@ parts:
   F:
     ask:
       en: A spring holds the plate back with $F_s = << F_s >>$. What net force sets the plate moving?
-      fr: Un ressort retient le plateau avec $F_s = << F_s >>$. Quel effort résultant le met en mouvement ?
+      fr: Un ressort retient le plateau avec un effort $F_r = << F_s >>$. Quel effort résultant le met en mouvement ?
     answer: 2 * B^2 * S / (2 * mu_0) - F_s
     unit: N
     tolerance: 2%

@@ -10,6 +10,9 @@ given:
 require:
   - F >= 70 [N] and F <= 160 [N]
   - s >= 100 [mm] and s <= 160 [mm]
+symbols:
+  s: {en: 's', fr: 'c'}
+  s_2: {en: 's_2', fr: 'c_2'}
 
 figures:
   circuit:
@@ -26,10 +29,10 @@ text:
 
     ![](circuit)
   fr: |
-    Une pédale multiplie l'effort du conducteur par $k = << k >>$ et l'applique à un cylindre
-    émetteur (1). Pour ouvrir un embrayage à diaphragme, le cylindre récepteur (2) doit pousser la
-    fourchette avec $F_2 = << F_2 >>$ sur $s_2 = << s_2 >>$. On néglige les frottements, et le liquide
-    est incompressible.
+    Une pédale multiplie l'effort du conducteur par $k = << k >>$ et l'applique à un cylindre émetteur
+    (1). L'embrayage est à diaphragme. Pour débrayer, le cylindre récepteur (2) doit pousser la
+    fourchette avec un effort $F_2 = << F_2 >>$ sur une course $c_2 = << s_2 >>$. On néglige les
+    frottements, et le liquide est incompressible.
 
     ![](circuit)
 
@@ -68,6 +71,7 @@ parts:
     ask: {en: How far does the pedal travel?, fr: Quelle est la course de la pédale ?}
     answer: k * s_2 * (d_2 / d_1)^2
     unit: mm
+    accept: s_2 * F_2 / F
     marks: 1.5
     space: 2
     mistakes:

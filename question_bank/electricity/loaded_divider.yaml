@@ -11,6 +11,8 @@ require:
   - abs(R_p - R_1) > 0.1 * R_1
   # Keeps two known mistakes apart, so that each gets its own feedback.
   - abs(E - U - U_0) > 0.03 * U_0
+symbols:
+  R_p: {en: 'R_p', fr: 'R_{\mathrm{eq}}'}
 
 figures:
   circuit:
@@ -45,7 +47,7 @@ parts:
   R_p:
     ask:
       en: K is now closed. What single resistance could replace $R_2$ and $R$?
-      fr: On ferme K. Quelle résistance unique pourrait remplacer $R_2$ et $R$ ?
+      fr: On ferme K. Calculez la résistance équivalente à $R_2$ et $R$.
     answer: R_2 * R / (R_2 + R)
     unit: kΩ
     marks: 1
@@ -59,6 +61,7 @@ parts:
     ask: {en: Find the output voltage with K closed., fr: "Calculez la tension de sortie, K étant fermé."}
     answer: E * R_p / (R_1 + R_p)
     unit: V
+    accept: U_0 * R / (R + R_1 * R_2 / (R_1 + R_2))
     marks: 1
     space: 2
     mistakes:
@@ -87,4 +90,5 @@ explain:
     connected, replace it and $R_2$ by their parallel equivalent, and divide again.
   fr: >-
     Des résistances en série se partagent la tension en proportion de leur valeur. Une fois la charge
-    branchée, on la remplace avec $R_2$ par leur équivalent en parallèle, puis on divise de nouveau.
+    branchée, on la remplace avec $R_2$ par leur équivalent en parallèle, puis on applique de nouveau le
+    pont diviseur.

@@ -74,6 +74,7 @@ parts:
       fr: Calculez la température au contact de la maçonnerie et de l'isolant.
     answer: T_i - Phi / S * (r_i + e_1 / wall.k)
     unit: °C
+    accept: T_e + Phi / S * (r_e + e_2 / layer.k)
     tolerance: 0.1
     marks: 2
     mistakes:
@@ -89,4 +90,5 @@ explain:
     Each takes a share of the temperature difference in proportion to its resistance.
   fr: >-
     Le même flux traverse les couches l'une après l'autre, donc leurs résistances s'additionnent, comme
-    dans un circuit en série. Chacune prend une part de l'écart de température proportionnelle à sa résistance.
+    dans un circuit en série. Chacune prend une part de l'écart de température proportionnelle à sa
+    résistance.

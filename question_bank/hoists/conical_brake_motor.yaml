@@ -32,11 +32,12 @@ text:
 
     ![](motor)
   fr: |
-    Dans le moteur d'un palan, le rotor conique (1) peut coulisser dans le stator (2). Hors tension,
-    un ressort (3) pousse le cône de frein (4) dans son siège fixe avec $N = << N >>$. Ce cône a un
-    demi-angle $\alpha = << alpha >>$ et $f = << f >>$ ; on néglige le frottement le long de ses
-    génératrices. Le moteur fait $k = << k >>$ tours par tour d'un tambour de diamètre $D = << D >>$,
-    auquel pend une charge $m = << m >>$. On néglige les pertes du réducteur, et $g = << g >>$.
+    Dans le moteur d'un palan, le rotor conique (1) peut coulisser dans le stator (2). Hors tension, un
+    ressort (3) pousse le cône de frein (4) dans son siège fixe avec un effort $N = << N >>$. Ce cône a
+    un demi-angle $\alpha = << alpha >>$ et un coefficient de frottement $f = << f >>$ ; on néglige le
+    frottement le long de ses génératrices. Le moteur fait $k = << k >>$ tours par tour d'un tambour de
+    diamètre $D = << D >>$, auquel est suspendue une masse $m = << m >>$. On néglige les pertes du
+    réducteur, et on prend $g = << g >>$.
 
     ![](motor)
 
@@ -91,12 +92,12 @@ parts:
       - answer: C_r / C_f
         say:
           en: Divide what the brake can hold by what it has to hold.
-          fr: Divisez ce que le frein peut retenir par ce qu'il doit retenir.
+          fr: Divisez le couple de freinage par celui de la charge.
 
 explain:
   en: >-
     The spring applies the brake and the current frees it, so a power cut leaves the load held.
     Compare the brake's torque with the load's, both on the motor's shaft.
   fr: >-
-    Le ressort serre le frein et le courant le desserre, si bien qu'une coupure laisse la charge
-    retenue. On compare le couple du frein à celui de la charge, tous deux sur l'arbre du moteur.
+    Le ressort serre le frein et le courant le desserre, si bien que la charge reste retenue en cas
+    de coupure. On compare le couple du frein à celui de la charge, tous deux sur l'arbre du moteur.

@@ -40,8 +40,9 @@ text:
   fr: |
     Un palan lève sa charge par un seul brin, enroulé sur un tambour de diamètre $D = << D >>$. Son
     limiteur de couple tourne $k = << k >>$ fois plus vite que le tambour et doit patiner dès que la
-    charge atteint $m = << m >>$. Des rondelles élastiques serrent ses deux surfaces frottantes, avec
-    $f = << f >>$ et une pression uniforme. On néglige les pertes du réducteur, et $g = << g >>$.
+    charge atteint $m = << m >>$. Des rondelles élastiques serrent ses deux surfaces frottantes, avec un
+    coefficient de frottement $f = << f >>$ et une pression uniforme. On néglige les pertes du
+    réducteur, et on prend $g = << g >>$.
 
     ![](limiter)
 
@@ -81,6 +82,7 @@ parts:
       fr: De l'huile atteint les garnitures, dont le coefficient tombe à $f_1 = << f_1 >>$. Quelle charge le palan peut-il encore lever ?
     answer: m * f_1 / f
     unit: kg
+    accept: 2 * k * n * f_1 * N * R_m / (g * D)
     marks: 1
     mistakes:
       - answer: m * f / f_1
@@ -93,5 +95,5 @@ explain:
     A limiter is a disc clutch that is never opened. Bring the load's torque back to its shaft, then
     solve the law of the disc clutch for the clamping force.
   fr: >-
-    Un limiteur est un embrayage à disque que l'on n'ouvre jamais. On ramène le couple de la charge
+    Un limiteur est un embrayage à disque que l'on ne débraye jamais. On ramène le couple de la charge
     sur son arbre, puis on tire l'effort presseur de la loi de l'embrayage à disque.

@@ -5,6 +5,8 @@ given:
   p: [1.25 mm, 1.5 mm, 1.75 mm, 2 mm, 3 mm]
   n: [2, 3]
   s: 12 to 60 step 1 mm
+symbols:
+  s: {en: 's', fr: 'c'}
 
 figures:
   symbols:
@@ -55,8 +57,8 @@ parts:
         A screw has $n = << n >>$ starts, and its neighbouring crests are $p = << p >>$ apart. How many
         turns move its nut by $s = << s >>$?
       fr: >-
-        Une vis a $n = << n >>$ filets, et deux sommets voisins sont distants de $p = << p >>$. Combien de
-        tours faut-il pour déplacer son écrou de $s = << s >>$ ?
+        Une vis à $n = << n >>$ filets a un pas apparent (entre deux sommets voisins) $p = << p >>$.
+        Combien de tours faut-il pour déplacer son écrou de $c = << s >>$ ?
     answer: s / (n * p)
     marks: 1
     mistakes:
@@ -70,5 +72,6 @@ explain:
     A symbol shows what the two parts can still do. Stops on a shaft prevent sliding, a square
     section prevents turning, and a thread ties the one movement to the other.
   fr: >-
-    Un symbole montre ce que les deux pièces peuvent encore faire. Des arrêts sur l'arbre empêchent la
-    translation, une section carrée empêche la rotation, et un filet lie l'un des mouvements à l'autre.
+    Un symbole traduit les mouvements relatifs possibles entre les deux pièces. Des arrêts sur l'arbre
+    empêchent la translation, une section carrée empêche la rotation, et un filet lie l'un des
+    mouvements à l'autre.

@@ -15,22 +15,16 @@ require:
 
 figures:
   chain:
-    kind: dimension_chain
-    outer:
-      - {length: A_1, label: A_1, part: 1}
-    inner:
-      - {length: A_2, label: A_2, part: 2}
-      - {length: A_3, label: A_3, part: 3}
-    blank: true
-    solution: {blank: false}
+    file: axial_clearance.svg
+    solution: {file: axial_clearance-solution.svg}
     alt:
-      en: Gear 2 and spacer 3 side by side between the walls of housing 1, with a clearance J.
-      fr: Le pignon 2 et l'entretoise 3 côte à côte entre les parois du carter 1, avec un jeu J.
+      en: Gear 2 and spacer 3 side by side on pin 4, between the walls of housing 1, with a clearance J.
+      fr: Le pignon 2 et l'entretoise 3 côte à côte sur l'axe 4, entre les parois du carter 1, avec un jeu J.
 
 text:
   en: |
-    An idler gear (2) and a spacer (3) lie between two walls of a housing (1). The gear turns freely
-    only if a clearance $J$ is left.
+    An idler gear (2) and a spacer (3) sit on a pin (4), between two walls of a housing (1). The gear
+    turns freely only if a clearance $J$ is left.
 
     | Dimension | Nominal | Tolerance |
     |---|:-:|:-:|
@@ -38,8 +32,8 @@ text:
     | $A_2$, width of the gear | << A_2 >> | ± << t_2 >> |
     | $A_3$, width of the spacer | << A_3 >> | ± << t_3 >> |
   fr: |
-    Un pignon fou (2) et une entretoise (3) sont logés entre deux parois d'un carter (1). Le pignon ne
-    tourne librement que s'il reste un jeu $J$.
+    Un pignon fou (2) et une entretoise (3) sont montés sur un axe (4), entre deux parois d'un carter
+    (1). Le pignon ne tourne librement que s'il reste un jeu $J$.
 
     | Cote | Valeur nominale | Tolérance |
     |---|:-:|:-:|

@@ -301,3 +301,12 @@ def insulated_wall(e_1, e_2, wall_k, layer_k, r_i, r_e, T_i, T_e, S):
     inner, outer = 0.13 + e_1 / 100 / wall_k, e_2 / 100 / layer_k + 0.04
     joint = root(lambda t: (t - T_e) / outer - (T_i - t) / inner, T_e, T_i)
     return {"r": inner + outer, "Phi": S * (joint - T_e) / outer, "T_1": joint}
+
+
+def diaphragm(N, r_1, r_2, r_3, e):
+    force = root(lambda push: push * (r_2 - r_3) - N * (r_1 - r_2), 0, N)
+    return {"k": N / force, "F_b": force, "s": N * e / force}
+
+
+def wet_clutch(d, omega, v_max):
+    return {"v": pi * d / 1000 * omega / 60}

@@ -42,9 +42,9 @@ parts:
       - - {en: Part 17, fr: Pièce 17}
         - {en: Clamps the inner rings of 13, fr: Serrer les bagues intérieures de 13}
       - - {en: Part 30, fr: Pièce 30}
-        - {en: Drives plate 21 by friction, fr: Entraîner le plateau 21 par adhérence}
+        - {en: Drives plate 21, fr: Entraîner le plateau 21}
       - - {en: Part 31, fr: Pièce 31}
-        - {en: Stops plate 21 by friction, fr: Freiner le plateau 21 par frottement}
+        - {en: Stops plate 21, fr: Freiner le plateau 21}
     extra:
       - {en: Sets the tension of the belt, fr: Régler la tension de la courroie}
     marks: 2.25

@@ -28,8 +28,9 @@ figures:
 text:
   en: |
     Two axial forces can act on plate 21: the magnetic force $F_a = << F_a >>$, and the force
-    $F_p = << F_p >>$ of spring 20, which is the same in either position of the plate. Both linings have a coefficient of friction
-    $f = << f >>$, and the pressure on them is uniform. The drawing is not to scale.
+    $F_p = << F_p >>$ of spring 20, which is the same in either position of the plate. Both linings have
+    a coefficient of friction $f = << f >>$, and the pressure on them is uniform. The drawing is not to
+    scale.
 
     | Rubbing surface | Outer radius | Inner radius |
     |---|:-:|:-:|

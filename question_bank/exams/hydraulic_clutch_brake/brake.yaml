@@ -49,18 +49,20 @@ parts:
     lines: 4
     answer:
       en: |
-        **Control on**: oil pressure makes piston 16 and rods 18 push plate 21 against the springs. Lining 37 leaves
-        plate 22, discs 39 and 20 are squeezed together, and shaft 12 turns with pulley 5.
+        **Control on**: oil pressure makes piston 16 and rods 18 push plate 21 against the springs.
+        Lining 37 leaves plate 22, discs 39 and 20 are squeezed together, and shaft 12 turns with pulley
+        5.
 
         **Control off**: springs 14 push plate 21 back. The discs come free, lining 37 rubs on fixed
         plate 22, and shaft 12 stops while the pulley runs on.
       fr: |
-        **Commande actionnée** : sous la pression de l'huile, le piston 16 et les poussoirs 18 déplacent le plateau 21 en comprimant les
-        ressorts. La garniture 37 quitte le plateau 22, les disques 39 et 20 sont serrés et l'arbre 12
-        tourne avec la poulie 5.
+        **Commande actionnée** : sous la pression de l'huile, le piston 16 et les poussoirs 18 déplacent
+        le plateau 21 en comprimant les ressorts. La garniture 37 quitte le plateau 22, les disques 39
+        et 20 sont serrés et l'arbre 12 tourne avec la poulie 5.
 
-        **Commande au repos** : les ressorts 14 ramènent le plateau 21. Les disques se libèrent, la garniture 37
-        frotte sur le plateau fixe 22 et l'arbre 12 s'arrête, tandis que la poulie continue de tourner.
+        **Commande au repos** : les ressorts 14 ramènent le plateau 21. Les disques se libèrent, la
+        garniture 37 frotte sur le plateau fixe 22 et l'arbre 12 s'arrête, tandis que la poulie continue
+        de tourner.
     rubric:
       - for: {en: 'Control on: 16 and 18 push 21', fr: 'Commande actionnée : 16 et 18 poussent 21'}
         marks: 0.25

@@ -14,6 +14,7 @@ from examsmith.core.questions.shapes import FreeSpace, Line, LineTable, Ticks, T
 from examsmith.generator.document import compose, parts, rounding_notes
 from examsmith.generator.document.content import Content
 from examsmith.generator.document.feedback import feedback_blocks
+from examsmith.generator.document.marked_parts import Pictures
 from examsmith.generator.document.nodes import Blocks, Inlines
 from examsmith.generator.typeset.html_writer import HtmlWriter
 from examsmith.graders.scripts import read_back
@@ -131,13 +132,20 @@ def paper_view(sitting: Sitting, paper: Paper) -> PaperView:
 
 
 def marked_paper(
-    sitting: Sitting, paper: Paper, result: StudentResult, *, solves_waiting: bool = False
+    sitting: Sitting,
+    paper: Paper,
+    result: StudentResult,
+    *,
+    pictures: Pictures | None = None,
+    solves_waiting: bool = False,
 ) -> Markup:
     """The feedback, then the whole solution folded. An absent student has the solution alone."""
     variants, writer = sitting.variants(paper), PageWriter(sitting)
     solution = writer.blocks(compose.body(sitting.exam, variants, solved=True))
     if not result.parts:
         return solution
-    feedback = feedback_blocks(sitting, result, variants, read_back, solves_waiting=solves_waiting)
+    feedback = feedback_blocks(
+        sitting, result, variants, read_back, pictures or {}, solves_waiting=solves_waiting
+    )
     title = say(sitting.exam.language, "feedback.whole_solution")
     return _FEEDBACK.format(writer.blocks(feedback), title, solution)

@@ -1,7 +1,8 @@
 """Makes each student's marked paper, unless it is already up to date."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
+from zlib import crc32
 
 from examsmith.core.errors import Fault
 from examsmith.core.exams.exam import Sitting
@@ -10,6 +11,7 @@ from examsmith.core.files import file_stem, writing
 from examsmith.core.progress import Progress, tracked
 from examsmith.generator.building.stamps import Stamps, exam_stamp, stamp
 from examsmith.generator.document.feedback import feedback_document
+from examsmith.generator.document.marked_parts import Pictures
 from examsmith.generator.typeset.typesetter import Job, open_typesetter
 from examsmith.graders.scripts import read_back, script_variants
 
@@ -19,12 +21,21 @@ def _name(result: StudentResult) -> str:
 
 
 def write_feedback(
-    sitting: Sitting, results: Sequence[StudentResult], out: Path, progress: Progress | None
+    sitting: Sitting,
+    results: Sequence[StudentResult],
+    out: Path,
+    progress: Progress | None,
+    pictures_of: Callable[[StudentResult], Pictures] = lambda _: {},
 ) -> list[Fault]:
     """Returns the warnings."""
     folder, exam = out / "feedback", exam_stamp(sitting)
     stamps = Stamps(folder)
-    wanted = {result.id: stamp(exam, repr(result)) for result in results}
+
+    def made_from(result: StudentResult) -> str:
+        pictures = {name: list(map(crc32, files)) for name, files in pictures_of(result).items()}
+        return stamp(exam, repr(result), pictures)
+
+    wanted = {result.id: made_from(result) for result in results}
     stale = []
     for result in results:
         path = folder / _name(result)
@@ -38,7 +49,7 @@ def write_feedback(
 
     def jobs(result: StudentResult) -> list[Job]:
         variants = script_variants(sitting, result.script)
-        document = feedback_document(sitting, result, variants, read_back)
+        document = feedback_document(sitting, result, variants, read_back, pictures_of(result))
         return [Job(document, folder / _name(result))]
 
     with open_typesetter(sitting.exam, "typst", str(folder)) as printer:

@@ -122,6 +122,8 @@ class ExamSpec(Spec):
     ] = "a4"
     scan: bool = True
     """Whether papers carry the page codes and boxes that `examsmith scan` needs."""
+    tagged: bool = False
+    """Whether PDFs are tagged for screen readers. It takes longer, and needs the usual engine."""
     header: Header = Field(default_factory=Header)
     layout: Layout = Field(default_factory=Layout)
     opens: datetime | None = None

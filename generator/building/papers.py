@@ -49,6 +49,8 @@ class Papers:
 
     def __post_init__(self) -> None:
         self._exam = exam_stamp(self.sitting)
+        is_tagged = self.engine == "typst" and self.sitting.exam.spec.tagged
+        self._set_by = f"{self.engine} tagged" if is_tagged else self.engine
 
     def keep(self, built: Container[str]) -> None:
         """Takes the files of these students' papers as made, and any other student's as void.
@@ -112,7 +114,7 @@ class Papers:
     def _missing(self, paper: Paper) -> dict[str, str]:
         """The files to make, with the stamps that they will then have."""
         stamps = [self._printed(paper), self._solved(paper)]
-        stamps += [f"{own} {self.engine}" for own in stamps if self.engine]
+        stamps += [f"{own} {self._set_by}" for own in stamps if self.engine]
         files = list(zip(self._names(paper), stamps, strict=False))
         return {
             name: wanted

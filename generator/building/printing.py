@@ -34,6 +34,9 @@ def _merged(papers: Sequence[Path]) -> bytes:
                 fault = Fault("is damaged", "delete it, and build again", str(path))
                 raise InputError(fault) from None
             with paper:
+                if path == papers[0] and "/Title" in paper.docinfo:
+                    whole.docinfo.Title = str(paper.docinfo.Title)
+                    whole.Root.Lang = str(paper.Root.get("/Lang", ""))
                 whole.pages.extend(pages := list(paper.pages))
                 if len(pages) % 2:
                     _, _, width, height = map(float, pages[-1].mediabox)

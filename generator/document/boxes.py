@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import zip_longest
 
 from examsmith.core.questions.question import Part
 from examsmith.core.questions.shapes import FreeSpace, Line, LineTable, Ticks, TicksByRow
 from examsmith.core.questions.ticking import tick_rows
-from examsmith.generator.document import nodes
+from examsmith.generator.document import nodes, sizes
 from examsmith.generator.document.content import Content
 from examsmith.generator.document.nodes import Block, Inline, Inlines
 from examsmith.generator.document.parts import answer_area, options
@@ -15,10 +16,23 @@ _TICK_MM = 4.2
 _LINE_HEIGHT_MM = 12
 _UNIT_MM = 20
 _LETTER_MM = 12
+_FEWEST_FOLDED = 6
 
 
 def _ticks(index: int, cells: Sequence[str]) -> list[nodes.Box]:
     return [nodes.Box(f"{index}/{cell}", _TICK_MM, _TICK_MM) for cell in cells]
+
+
+def _folded(table: nodes.PrintedTable) -> nodes.PrintedTable:
+    """A long, narrow table in two halves, side by side."""
+    if len(table.rows) < _FEWEST_FOLDED or 2 * sizes.width_mm(table) > nodes.TEXT_WIDTH_MM - 20:
+        return table
+    half = (len(table.rows) + 1) // 2
+    nothing: Sequence[Inlines] = [[]] * len(table.head)
+    pairs = zip_longest(table.rows[:half], table.rows[half:], fillvalue=nothing)
+    rows: list[list[Inlines]] = [[*left, ["\u00a0" * 4], *right] for left, right in pairs]
+    head, aligns = table.head, table.aligns
+    return replace(table, head=[*head, [], *head], rows=rows, aligns=[*aligns, "left", *aligns])
 
 
 def _tick_table(content: Content, part: Part, index: int) -> nodes.PrintedTable:
@@ -41,7 +55,7 @@ def _tick_table(content: Content, part: Part, index: int) -> nodes.PrintedTable:
         for heading, cells in zip(headings, rows, strict=True)
     ]
     aligns: list[nodes.Align] = ["center" if n else "left" for n in range(len(columns) + 1)]
-    return nodes.PrintedTable([[], *columns], body, aligns, has_boxes=True)
+    return _folded(nodes.PrintedTable([[], *columns], body, aligns, has_boxes=True))
 
 
 def _written_table(table: nodes.PrintedTable, part: Part, index: int) -> nodes.PrintedTable:

@@ -1,11 +1,10 @@
 """Puts together a student's paper, solution or feedback."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 from examsmith.core.exams.exam import Exam, Paper, Sitting, column, part_labels
 from examsmith.core.language import translation
 from examsmith.core.quantities.numbers import format_marks
-from examsmith.core.questions.question import Part
 from examsmith.core.questions.shapes import FreeSpace
 from examsmith.core.questions.ticking import tick_rows
 from examsmith.core.questions.variant import Variant
@@ -13,14 +12,9 @@ from examsmith.generator.document import nodes, rounding_notes
 from examsmith.generator.document.boxes import boxed_area
 from examsmith.generator.document.content import Content
 from examsmith.generator.document.nodes import Block, Blocks, Document, Inline
-from examsmith.generator.document.parts import answer_area
+from examsmith.generator.document.parts import answer_area, with_hint_run_in
 from examsmith.generator.document.working import Working
 from examsmith.generator.kinds import worked_answer
-
-Remarks = Callable[[Variant, Part], Blocks]
-"""What to set between a part's question and its worked answer."""
-Apart = Callable[[Variant, Part], Variant | None]
-"""The other values on which a part was asked, where an LMS drew it apart from its question."""
 
 _NUMERALS = ((50, "L"), (40, "XL"), (10, "X"), (9, "IX"), (5, "V"), (4, "IV"), (1, "I"))
 
@@ -65,30 +59,22 @@ def question_heading(content: Content, number: int, exam: Exam) -> nodes.Heading
     return nodes.Heading("question", title, content.marks(content.question.marks))
 
 
-def _question(
-    exam: Exam, content: Content, number: int, remarks: Remarks | None, apart: Apart | None
-) -> Iterator[Block]:
+def _question(exam: Exam, content: Content, number: int) -> Iterator[Block]:
     yield from content.blocks(content.question.spec.text)
-    if content.in_solution and (method := content.blocks(content.question.spec.explain)):
-        title = nodes.Paragraph([nodes.Styled("strong", [content.say("method")])])
-        yield nodes.Worked([title, *method])
-    working, whole = Working(content), content.variant
+    if content.in_solution:
+        yield from method(content)
+    working = Working(content)
     for label, part in part_labels(number, content.question):
-        variant = (apart(whole, part) if apart else None) or whole
-        if variant.draw != content.variant.draw or variant.salt != content.variant.salt:
-            content = Content(variant, in_solution=content.in_solution)
-            working = Working(content)
-            yield from content.blocks(content.question.spec.text)
-        body = list(remarks(content.variant, part)) if remarks else []
-        if not content.in_solution and exam.spec.scan:
-            body += boxed_area(
-                content, part, list(exam.columns).index(column(content.question, part))
-            )
-        elif not content.in_solution:
-            body += answer_area(content, part)
-        elif solution := list(worked_answer(working, part)):
-            body.append(nodes.Worked(solution))
-        yield nodes.PartBlock(label, content.marks(part.marks), content.blocks(part.spec.ask), body)
+        ask = content.blocks(part.spec.ask)
+        if content.in_solution:
+            solution = list(worked_answer(working, part))
+            body: Blocks = [nodes.Worked(solution)] if solution else []
+        elif exam.spec.scan:
+            index = list(exam.columns).index(column(content.question, part))
+            ask, body = with_hint_run_in(ask, list(boxed_area(content, part, index)))
+        else:
+            ask, body = with_hint_run_in(ask, list(answer_area(content, part)))
+        yield nodes.PartBlock(label, content.marks(part.marks), ask, body)
 
 
 def _how_to_correct(opening: Content, variants: Sequence[Variant]) -> list[Block]:
@@ -100,14 +86,7 @@ def _how_to_correct(opening: Content, variants: Sequence[Variant]) -> list[Block
     return [nodes.Paragraph([nodes.Styled("emphasis", [" ".join(how)])])] * bool(how)
 
 
-def body(
-    exam: Exam,
-    variants: Sequence[Variant],
-    *,
-    solved: bool,
-    remarks: Remarks | None = None,
-    apart: Apart | None = None,
-) -> list[Block]:
+def body(exam: Exam, variants: Sequence[Variant], *, solved: bool) -> list[Block]:
     opening = front(exam, in_solution=solved)
     blocks = list(opening.blocks(exam.spec.instructions))
     if exam.out_of != exam.marks:
@@ -125,7 +104,7 @@ def body(
         blocks.append(question_heading(content, number, exam))
         if not solved:
             blocks += rounding_notes.question_note(variant, digits)
-        blocks += _question(exam, content, number, remarks, apart)
+        blocks += _question(exam, content, number)
     return blocks
 
 

@@ -14,6 +14,7 @@ from examsmith.generator.document.content import Content
 from examsmith.generator.document.marked_parts import (
     SIGNS,
     MarkedPart,
+    Pictures,
     ReadBack,
     strong,
     verdict_name,
@@ -26,7 +27,11 @@ _Question = tuple[nodes.Heading, list[MarkedPart]]
 
 
 def _marked_questions(
-    sitting: Sitting, result: StudentResult, variants: Sequence[Variant], read_back: ReadBack
+    sitting: Sitting,
+    result: StudentResult,
+    variants: Sequence[Variant],
+    read_back: ReadBack,
+    pictures: Pictures,
 ) -> Iterator[_Question]:
     for number, variant in enumerate(variants, 1):
         question, whole = variant.question, Content(variant, in_solution=True)
@@ -37,7 +42,11 @@ def _marked_questions(
             if paper := result.script.part_papers.get(name):
                 own = Content(sitting.variant(paper, question.id), in_solution=True)
                 content = apart.setdefault(paper.code, own)
-            parts.append(MarkedPart(label, part, result.parts[name], content, read_back))
+            parts.append(
+                MarkedPart(
+                    label, part, result.parts[name], content, read_back, pictures.get(name, ())
+                )
+            )
         yield question_heading(whole, number, sitting.exam), parts
 
 
@@ -115,17 +124,22 @@ def feedback_blocks(
     result: StudentResult,
     variants: Sequence[Variant],
     read_back: ReadBack,
+    pictures: Pictures,
     *,
     solves_waiting: bool = False,
 ) -> list[Block]:
     """With `solves_waiting`, an answer that is not marked yet gets its solution too."""
-    questions = list(_marked_questions(sitting, result, variants, read_back))
+    questions = list(_marked_questions(sitting, result, variants, read_back, pictures))
     details = [block for one in questions for block in _details(one, solves_waiting=solves_waiting)]
     return [*_summary(questions, sitting.exam.language), *details]
 
 
 def feedback_document(
-    sitting: Sitting, result: StudentResult, variants: Sequence[Variant], read_back: ReadBack
+    sitting: Sitting,
+    result: StudentResult,
+    variants: Sequence[Variant],
+    read_back: ReadBack,
+    pictures: Pictures,
 ) -> Document:
     exam, language = sitting.exam, sitting.exam.language
     score = " / ".join(format_marks(n, language) for n in (result.score or 0, result.out_of))
@@ -137,6 +151,7 @@ def feedback_document(
         opening.append(say(language, "feedback.scaled", marks=marks, out_of=out_of))
     if result.state == "provisional":
         opening.append(say(language, "feedback.provisional"))
-    blocks = [nodes.Paragraph(opening), *feedback_blocks(sitting, result, variants, read_back)]
+    marked = feedback_blocks(sitting, result, variants, read_back, pictures)
+    blocks = [nodes.Paragraph(opening), *marked]
     paper = Paper(result.student, next(iter(result.script.papers.values())).code, {})
     return Document(paper, "feedback", front(exam).inlines(exam.spec.title), blocks, score)

@@ -1,7 +1,7 @@
 """One marked answer as its student reads it: in words, with its verdict and the reason."""
 
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -14,16 +14,22 @@ from examsmith.core.questions.shapes import FreeSpace, Holds, InWords
 from examsmith.core.questions.variant import Variant
 from examsmith.generator.document import nodes
 from examsmith.generator.document.content import Content
+from examsmith.generator.document.image_files import file_image
 from examsmith.generator.document.markdown import typography
 from examsmith.generator.document.nodes import Block, Inline, Inlines, Verdict
 
 ReadBack = Callable[[str, Part, Variant], tuple[bool, str]]
 """Whether an answer can be read, and how."""
+Pictures = Mapping[str, Sequence[bytes]]
+"""A student's scanned answers, by `<question>.<part>`: PNGs or JPEGs with their resolution."""
 
 SIGNS: dict[Verdict, str] = {"right": "✓", "partly": "◐", "wrong": "✗", "waiting": "?", "void": "–"}
 _LONGEST_SHOWN = 20_000
 _LONGEST_WORD = 50
 _LONGEST_IN_SUMMARY = 90
+_TALLEST_LINE_MM = 35
+_THUMBNAIL_MM = (45, 9)
+_WIDEST_PICTURE_MM = 150
 
 
 def _typed(text: str, longest_word: int = _LONGEST_WORD) -> list[Inline]:
@@ -37,6 +43,11 @@ def _typed(text: str, longest_word: int = _LONGEST_WORD) -> list[Inline]:
         )
         shown += [nodes.LineBreak(), " ".join(pieces)]
     return shown[1:] + ["…"] * (len(text) > _LONGEST_SHOWN)
+
+
+def _shrunk(image: nodes.Image, width_mm: float, height_mm: float) -> nodes.Image:
+    scale = min(1, width_mm / image.width_mm, height_mm / image.height_mm)
+    return replace(image, width_mm=image.width_mm * scale, height_mm=image.height_mm * scale)
 
 
 def strong(*words: Inline) -> Inline:
@@ -54,6 +65,7 @@ class MarkedPart:
     result: PartResult
     content: Content
     read_back: ReadBack
+    pictures: Sequence[bytes] = ()
 
     def _say(self, key: str, **details: object) -> str:
         return say(self.content.language, f"feedback.{key}", **details)
@@ -109,8 +121,20 @@ class MarkedPart:
         is_blank = self.result.status is Status.BLANK and not self.result.waits
         return isinstance(self.part.shape, FreeSpace) and not self.result.typed and not is_blank
 
+    @cached_property
+    def _images(self) -> list[nodes.Image]:
+        return [file_image("scanned answer", data, None, str) for data in self.pictures]
+
     def short_answer(self) -> Inlines:
-        """For the summary."""
+        """For the summary. A handwritten line stands beside our reading of it."""
+        shown: list[Inline] = []
+        if self.part.answer or self.part.holds is Holds.WORDS:
+            for image in self._images:
+                if image.height_mm < _TALLEST_LINE_MM:
+                    shown += [_shrunk(image, *_THUMBNAIL_MM), "\u2002"]
+        return [*shown, *self._short_words()]
+
+    def _short_words(self) -> Inlines:
         if self.has_rows and self.verdict == "waiting":
             return [nodes.Styled("emphasis", [self._say("below")])]
         if self.has_rows:
@@ -166,4 +190,9 @@ class MarkedPart:
         marks, out_of = (format_marks(n, language) for n in (self.result.marks, self.result.out_of))
         earned = self._say("earned", marks=marks, out_of=out_of) if verdict != "waiting" else ""
         opening = strong(f"{verdict_name(verdict, language)}. {earned}")
-        return nodes.Panel([nodes.Paragraph([opening, *self._why()]), *self._answer()], verdict)
+        pictures = [
+            nodes.Picture(_shrunk(image, _WIDEST_PICTURE_MM, 120), self._say("picture"))
+            for image in self._images
+        ]
+        why = nodes.Paragraph([opening, *self._why()])
+        return nodes.Panel([why, *pictures, *self._answer()], verdict)

@@ -28,7 +28,7 @@ class Math:
 
 @dataclass(frozen=True)
 class Styled:
-    style: Literal["strong", "emphasis", "code"]
+    style: Literal["strong", "emphasis", "code", "small"]
     content: "Inlines"
 
 
@@ -46,10 +46,6 @@ class Box:
     height_mm: float
 
 
-Inline = str | Quantity | Math | Styled | LineBreak | Box
-Inlines = Sequence[Inline]
-
-
 @dataclass(frozen=True)
 class Image:
     data: bytes = field(repr=False)
@@ -64,6 +60,10 @@ class Image:
     @property
     def media_type(self) -> str:
         return {"svg": "image/svg+xml", "png": "image/png", "jpg": "image/jpeg"}[self.format]
+
+
+Inline = str | Quantity | Math | Styled | LineBreak | Box | Image
+Inlines = Sequence[Inline]
 
 
 @dataclass(frozen=True)

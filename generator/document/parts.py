@@ -17,7 +17,7 @@ from examsmith.core.questions.shapes import (
 )
 from examsmith.generator.document import nodes, rounding_notes
 from examsmith.generator.document.content import Content
-from examsmith.generator.document.nodes import LINE_MM, Block, Inline, Inlines
+from examsmith.generator.document.nodes import LINE_MM, Block, Blocks, Inline, Inlines
 
 _USUAL_ROOM_LINES = 3
 _USUAL_FREE_LINES = 5
@@ -134,6 +134,16 @@ def answer_area(content: Content, part: Part) -> Iterator[Block]:
             yield from _free_space(content, shape)
         case _:
             assert_never(shape)
+
+
+def with_hint_run_in(ask: Blocks, area: Blocks) -> tuple[Blocks, Blocks]:
+    """The hint goes on the question's last line, which saves a line of the paper."""
+    end = len(ask) - (bool(ask) and isinstance(ask[-1], nodes.Picture))
+    match ask[:end], area:
+        case [*before, nodes.Paragraph(asked, "plain")], [nodes.Paragraph(words, "note"), *rest]:
+            last = nodes.Paragraph([*asked, " ", nodes.Styled("small", words)])
+            return [*before, last, *ask[end:]], rest
+    return ask, area
 
 
 def _sample_answer(content: Content, part: Part, shape: FreeSpace) -> Iterator[Block]:

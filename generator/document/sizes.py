@@ -1,15 +1,27 @@
 """Rough sizes of content, enough to decide what stays on one page and which columns wrap."""
 
 import re
+from collections.abc import Iterator
+from math import ceil
 
 from examsmith.generator.document import nodes
-from examsmith.generator.document.nodes import LINE_MM, Block, Blocks, Inline, Inlines
+from examsmith.generator.document.nodes import (
+    LINE_MM,
+    TEXT_WIDTH_MM,
+    Block,
+    Blocks,
+    Inline,
+    Inlines,
+)
 
 _CHARACTERS_TO_A_LINE = 85
 _TEXT_LINE_MM = 5
 _UNSEEN = str.maketrans("", "", "{}^_ \\")
 _TALLEST_KEPT_WHOLE_MM = 185
-_TALLEST_LEAD_IN_MM = 30
+_TALLEST_OPENING_MM = 205  # it must fit under the header of page 1
+_PAGE_MM = 245
+START_OF_A_PART_MM = 35
+_AROUND_OPTIONS_MM = 20
 
 
 def _characters(inline: Inline) -> int:
@@ -20,7 +32,7 @@ def _characters(inline: Inline) -> int:
             return len(re.sub(r"\\[a-zA-Z]+", "x", latex).translate(_UNSEEN)) + 4 * len(values)
         case nodes.Styled(content=content):
             return characters(content)
-        case nodes.Box(width_mm=width):
+        case nodes.Box(width_mm=width) | nodes.Image(width_mm=width):
             return round(width / 2) - 1
     return 8
 
@@ -58,7 +70,7 @@ def _estimated_mm(block: Block) -> float:
             return sum(_text_mm(content) for _, content in options) / option_columns(block)
         case nodes.Matching(table, options):
             if table_share(block):
-                return max(_height_mm(table), 9 * len(options.options))
+                return max(_height_mm(table), 5.5 * sum(_lines_beside(block)))
             return _height_mm(table) + _height_mm(options)
         case nodes.AnswerBox(room_mm=room, box=box):
             return room + (box.height_mm + 3 if box else 12)
@@ -70,6 +82,8 @@ def _estimated_mm(block: Block) -> float:
             return height
         case nodes.Panel(content) | nodes.Worked(content):
             return height_mm(content) + 6
+        case nodes.PartBlock(ask=ask, body=body):
+            return height_mm(ask) + height_mm(body)
     return 12
 
 
@@ -78,18 +92,31 @@ def height_mm(blocks: Blocks) -> float:
 
 
 def stays_whole(blocks: Blocks) -> bool:
+    match blocks:
+        case [nodes.PartBlock(body=[nodes.AnswerBox()])]:  # room to work cannot be cut
+            return height_mm(blocks) < _PAGE_MM
     return height_mm(blocks) < _TALLEST_KEPT_WHOLE_MM
 
 
-def lead_ins(blocks: Blocks) -> list[int]:
-    """The short statements that would stand, with their heading, alone at the foot of a page."""
-    return [
-        index
-        for index in range(1, len(blocks) - 1)
-        if isinstance(blocks[index - 1], nodes.Heading)
-        and isinstance(blocks[index], nodes.Paragraph)
-        and _height_mm(blocks[index]) < _TALLEST_LEAD_IN_MM
-    ]
+def kept_together(blocks: Blocks) -> Iterator[Blocks]:
+    """The blocks in runs that no page may break: headings, a statement, and its first part.
+
+    Where those are too tall for a page, the end of the statement still stays with the part.
+    """
+    opening: list[Block] = []
+    for block in blocks:
+        if opening or isinstance(block, nodes.Heading):
+            opening.append(block)
+        else:
+            yield [block]
+        if opening and isinstance(block, nodes.PartBlock):
+            part_mm = _height_mm(block) if stays_whole([block]) else START_OF_A_PART_MM
+            room = max(_TALLEST_OPENING_MM - part_mm, min(45, _PAGE_MM - part_mm))
+            while height_mm(opening[:-1]) > room:
+                yield [opening.pop(0)]
+            yield opening
+            opening = []
+    yield from ([block] for block in opening)
 
 
 def _column_widths(table: nodes.PrintedTable) -> list[int]:
@@ -100,21 +127,35 @@ def _column_widths(table: nodes.PrintedTable) -> list[int]:
     return list(notes["column_widths"])
 
 
+def width_mm(table: nodes.PrintedTable) -> float:
+    """On the generous side, since a table that is wider would run into its neighbour."""
+    notes = nodes.notes_on(table)
+    if "rough_width" not in notes:
+        notes["rough_width"] = sum(1.75 * width for width in _column_widths(table))
+    return float(notes["rough_width"])
+
+
+def _lines_beside(matching: nodes.Matching) -> list[int]:
+    """How many lines each option takes, if it is set beside the table."""
+    room = max(1, (TEXT_WIDTH_MM - width_mm(matching.table) - _AROUND_OPTIONS_MM) / 1.6)
+    return [ceil(characters(content) / room) for _, content in matching.options.options]
+
+
 def table_share(matching: nodes.Matching) -> float | None:
     """The table's share of the line if its options fit beside it, else None."""
-    table = sum(_column_widths(matching.table)) + 6
-    longest = max(characters(content) for _, content in matching.options.options)
-    room = _CHARACTERS_TO_A_LINE - table - 10
-    if min(longest, 30) > room or len(matching.options.options) > 2 * len(matching.table.rows) + 2:
+    lines = _lines_beside(matching)
+    if max(lines) > 2 or sum(lines) > 2 * len(matching.table.rows) + 2:
         return None
-    return max(table / _CHARACTERS_TO_A_LINE, 0.5 if longest < 32 else 0.3)
+    share = (width_mm(matching.table) + 5) / TEXT_WIDTH_MM
+    is_short = all(characters(content) < 32 for _, content in matching.options.options)
+    return max(share, 0.5 if is_short else 0.3)
 
 
 def column_shares(table: nodes.PrintedTable) -> list[float] | None:
     """Each column's share of the line; None if the table is narrow enough not to wrap."""
-    widths = _column_widths(table)
-    if sum(widths) <= _CHARACTERS_TO_A_LINE - 6:
+    if width_mm(table) <= TEXT_WIDTH_MM - 12:
         return None
+    widths = _column_widths(table)
     fair = max(14, (_CHARACTERS_TO_A_LINE - 6) / len(widths))
     narrow = [width if width <= fair + 1 else 0 for width in widths]
     wide = [0 if kept else width**0.7 for kept, width in zip(narrow, widths, strict=True)]
@@ -126,4 +167,5 @@ def column_shares(table: nodes.PrintedTable) -> list[float] | None:
 def option_columns(options: nodes.Options) -> int:
     longest = max(characters(content) for _, content in options.options)
     count = len(options.options)
-    return min(count, 4) if longest <= 12 else 2 if longest <= 34 else 1
+    columns = 4 if longest <= 12 else 3 if longest <= 21 else 2 if longest <= 38 else 1
+    return ceil(count / ceil(count / columns))  # no more than the fewest rows need

@@ -12,7 +12,7 @@ from examsmith.generator.document.nodes import Block, Blocks, Image, Inline, Inl
 from examsmith.generator.typeset.latex_text import latex_math
 from examsmith.generator.typeset.writer import LATEX_JOINTS, aligned
 
-_STYLES = {"strong": "strong", "emphasis": "em", "code": "code"}
+_STYLES = {"strong": "strong", "emphasis": "em", "code": "code", "small": "small"}
 _PIXELS_PER_MM = 96 / 25.4
 _TEXT_IN_MATHS = str.maketrans(
     {sign: f"\\{sign}" for sign in "#$%&_{}"} | {"\\": "∖", "^": "ˆ", "~": "˜", "\n": " "}
@@ -65,7 +65,13 @@ class HtmlWriter:
                 return self.formula(self.latex(inline))
             case nodes.Styled(style, content):
                 return f"<{_STYLES[style]}>{self.inlines(content)}</{_STYLES[style]}>"
+            case Image():
+                return self._image(inline, "")  # the words beside it say what it shows
         return "<br/>"
+
+    def _image(self, image: Image, alt: str) -> str:
+        source, width = escape(self.address(image)), round(image.width_mm * _PIXELS_PER_MM)
+        return f'<img src="{source}" alt="{escape(alt)}" width="{width}"/>'
 
     def _block(self, block: Block) -> str:
         match block:
@@ -84,10 +90,7 @@ class HtmlWriter:
             case nodes.PrintedTable():
                 return self._table(block)
             case nodes.Picture(image, alt, _):
-                width = round(image.width_mm * _PIXELS_PER_MM)
-                source = escape(self.address(image))
-                tag = f'<img src="{source}" alt="{escape(alt)}" width="{width}"/>'
-                return f'<p class="picture">{tag}</p>'
+                return f'<p class="picture">{self._image(image, alt)}</p>'
             case nodes.Derivation():
                 return self._derivation(block)
             case nodes.Matching(table, listed_options):

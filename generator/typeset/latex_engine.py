@@ -18,8 +18,9 @@ from examsmith.core.files import write_atomically
 _BEGIN, _END = "\\begin{document}", "\\end{document}"
 _SECONDS_FOR_A_RUN = 600
 _QUICK = r"\pdfcompresslevel=1 \pdfobjcompresslevel=0 "
+_DESCRIBED = re.compile(r"\\describepdf\{(\w+)\}\{(\w+)\}")
 _PAPER = r"""
-\begingroup\def\lastpage{}\def\pagecount{%d}\setcounter{page}{1}
+\begingroup\def\lastpage{}\def\pagecount{%d}\def\describepdf#1#2{}\setcounter{page}{1}
 %s
 \clearpage\endgroup\typeout{PAGES-SO-FAR \the\ReadonlyShipoutCounter}
 """
@@ -72,9 +73,12 @@ def _shared_run(
         pdfs = []
         with pikepdf.open(folder / "class.pdf") as whole:
             pages = list(whole.pages)
-            for start, end in pairwise([0, *ends]):
+            for (_, body), (start, end) in zip(bodies, pairwise([0, *ends]), strict=True):
                 with pikepdf.new() as single:
                     single.pages.extend(pages[start:end])
+                    if described := _DESCRIBED.search(body):
+                        single.Root.Lang = described[1]
+                        single.docinfo.Title = bytes.fromhex(described[2]).decode("utf-16")
                     single.save(
                         stream := io.BytesIO(),
                         deterministic_id=True,

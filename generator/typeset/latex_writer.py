@@ -13,7 +13,7 @@ from examsmith.generator.typeset.latex_text import can_set, escaped, is_right_to
 from examsmith.generator.typeset.writer import LATEX_JOINTS, Writer, aligned
 
 FIGURES = "figures"
-_STYLES = {"strong": "textbf", "emphasis": "emph", "code": "texttt"}
+_STYLES = {"strong": "textbf", "emphasis": "emph", "code": "texttt", "small": "textsmall"}
 _RAGS = {"left": r"\raggedright", "center": r"\centering", "right": r"\raggedleft"}
 _LONGEST_UNBROKEN = 40
 _LINE = re.compile(r"(.{1,96})(?:(?<!\\) +|$)")
@@ -44,10 +44,17 @@ class LatexWriter(Writer[Image | str]):
         return rf"\foreign{{{name}}}"
 
     def blocks(self, blocks: Blocks) -> str:
-        written = list(map(self._block, blocks))
-        for index in sizes.lead_ins(blocks):
-            written[index] += r"\par\nobreak"
-        return "\n\n".join(written)
+        return "\n\n".join(map(self._together, sizes.kept_together(blocks)))
+
+    def _together(self, run: Blocks) -> str:
+        *leading, last = map(self._block, run)
+        if not leading:
+            return last
+        if sizes.stays_whole(run[-1:]):
+            return _environment("together", "", "\n\n".join([*leading, last]))
+        room = f"{sizes.START_OF_A_PART_MM}mm"  # kept free for the start of a long part
+        opening = _environment("together", "", "\n\n".join([*leading, rf"\kern{room}"]))
+        return f"{opening}\\kern-{room}\n{last}"
 
     def image(self, image: Image) -> str:
         name = f"{FIGURES}/{image.digest}.{'pdf' if image.format == 'svg' else image.format}"
@@ -69,6 +76,8 @@ class LatexWriter(Writer[Image | str]):
                 return rf"\{_STYLES[style]}{{{self.inlines(content)}}}"
             case nodes.Box(name, width, height):
                 return rf"\scanbox{{{name}}}{{{width}mm}}{{{height}mm}}"
+            case Image():
+                return self.image(inline)
         return r"\leavevmode\newline "
 
     def _write(self, block: Block) -> str:
@@ -125,7 +134,7 @@ class LatexWriter(Writer[Image | str]):
             ask = self._block(rest.pop(0))
         content = rf"\ask{{{part.label}}}{{{self.text(part.marks)}}}{{{ask}}}"
         content = "\n\n".join([content, *map(self._under_a_part, (*rest, *part.body))])
-        whole = sizes.stays_whole([*part.ask, *part.body])
+        whole = sizes.stays_whole([part])
         return _environment("exampart" if whole else "longpart", "", content)
 
     def _under_a_part(self, block: Block) -> str:
@@ -170,7 +179,7 @@ class LatexWriter(Writer[Image | str]):
         written = str(tabular.dumps())
         if table.has_boxes:
             written = f"\\scantable{{%\n{written}}}"
-        return f"\\centred{{%\n{written}}}" if sizes.stays_whole([table]) else written
+        return r"\centred" * sizes.stays_whole([table]) + f"{{\\small\n{written}}}"
 
     def _options(self, options: nodes.Options, columns: int) -> str:
         lines = []

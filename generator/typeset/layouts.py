@@ -18,7 +18,8 @@ from examsmith.core.quantities.numbers import format_marks
 from examsmith.core.texts.sandbox import Sandbox, render
 from examsmith.generator.document.markdown import typography
 from examsmith.generator.document.nodes import Document, Image
-from examsmith.generator.typeset.typst_writer import TypstWriter
+from examsmith.generator.typeset.typst_math import string
+from examsmith.generator.typeset.typst_writer import TaggedTypstWriter, TypstWriter
 from examsmith.generator.typeset.writer import Writer
 
 Engine = Literal["typst", "latex"]
@@ -114,6 +115,7 @@ class Layouts:
             "title": writer.inlines(document.title),
             "qr_code": writer.image(document.qr_code) if document.qr_code else "",
             "kind": document.kind,
+            "has_sections": bool(spec.sections) and document.kind != "feedback",
             "language": language,
             "paper": spec.paper,
             "body": _BODY,
@@ -123,12 +125,23 @@ class Layouts:
             raise AuthorError("the layout does not print the questions once", "add << body >>")
         return _with_defaults(page, engine).replace(_BODY, writer.blocks(document.body))
 
-    def typst(self, document: Document) -> TypstSource:
-        writer = TypstWriter(self.exam.language)
-        return TypstSource(self._fill("typst", document, writer), writer.files)
+    def _title(self, document: Document) -> str:
+        """The PDF's. With the student's name in it, no two would share any layout work."""
+        kind = word_list(self.exam.language, "paper")[document.kind]
+        return " – ".join(filter(None, (self.exam.title, kind)))
+
+    def typst(self, document: Document, *, tagged: bool = False) -> TypstSource:
+        language = self.exam.language
+        writer = (TaggedTypstWriter if tagged else TypstWriter)(language)
+        described = f"#set document(title: {string(self._title(document))})\n"
+        described += f"#set text(lang: {string(language)})\n"
+        return TypstSource(described + self._fill("typst", document, writer), writer.files)
 
     def latex(self, document: Document) -> LatexSource:
         from examsmith.generator.typeset.latex_writer import LatexWriter  # a preview needs none
 
         writer = LatexWriter(self.exam.language)
-        return LatexSource(self._fill("latex", document, writer), writer.files)
+        title = self._title(document).encode("utf-16-be").hex()
+        described = f"\n\\describepdf{{{self.exam.language}}}{{feff{title}}}"
+        page = self._fill("latex", document, writer)
+        return LatexSource(_BEGIN.sub(lambda found: found[0] + described, page, 1), writer.files)

@@ -18,7 +18,7 @@ from examsmith.core.exams.prints import CODE_MM, ID_LENGTH, Box, PageCode, Print
 _MM = 72 / 25.4
 _LINK = re.compile(r"examsmith:(\d+)/(.*)")
 _FIRST, _LAST = "(first)", "(last)"
-_MARGIN_MM = 19
+_TOP_MM, _FOOT_MM = 15, 19
 _MODULES = 21
 
 
@@ -49,8 +49,8 @@ def _spans(links: list[Box], sizes: Sequence[Sequence[float]]) -> Iterator[Box]:
         if link.cell == _LAST:
             start = starts[link.part]
             for page in range(start.page, link.page + 1):
-                top = start.y if page == start.page else _MARGIN_MM
-                bottom = link.y if page == link.page else sizes[page - 1][1] - _MARGIN_MM
+                top = start.y if page == start.page else _TOP_MM
+                bottom = link.y if page == link.page else sizes[page - 1][1] - _FOOT_MM
                 if bottom - top > 3:
                     yield replace(start, cell="", page=page, y=top, height=round(bottom - top, 2))
         elif link.cell != _FIRST:

@@ -65,7 +65,11 @@ class Typesetter:
         self._layouts = Layouts(exam)
         self._typst = typst
         self._included: dict[Path, threading.Lock] = {}
+        self._is_tagged = exam.spec.tagged
         self.warnings: list[Fault] = []
+        if self._is_tagged and engine == "latex":
+            message = "pdflatex cannot tag PDFs for screen readers"
+            self.warnings.append(Fault(message, "leave out '--engine latex'", warning="untagged"))
         self.lacking_fonts: set[Path] = set()
 
     def run(
@@ -103,10 +107,11 @@ class Typesetter:
                     for_latex.append((job, job.tex, source))
                     continue
             if job.pdf:
-                typst = self._layouts.typst(job.document)
+                typst = self._layouts.typst(job.document, tagged=self._is_tagged)
                 self._check_fonts(typst.text, job.pdf)
                 source = typst.text.replace(*_TYPST_LINKS, 1) if job.records_in else typst.text
-                self._save(job, self._typst.pdf(source, typst.files), source)
+                pdf = self._typst.pdf(source, typst.files, tagged=self._is_tagged)
+                self._save(job, pdf, source)
         if for_latex:
             from examsmith.generator.typeset.latex_engine import compile_sources
 

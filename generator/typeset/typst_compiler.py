@@ -25,14 +25,14 @@ class Compiler:
         self._root = root
         self._compilers: dict[bool, typst.Compiler] = {}
 
-    def compile(self, source: str, system_fonts: bool) -> bytes | str:
+    def compile(self, source: str, system_fonts: bool, tagged: bool) -> bytes | str:
         """The PDF, or else why there is none."""
         if system_fonts not in self._compilers:
             self._compilers[system_fonts] = typst.Compiler(
                 root=self._root, font_paths=fonts(system_fonts), ignore_system_fonts=True
             )
         try:
-            pdf = self._compilers[system_fonts].compile(input=source.encode(), pdf_tags=False)
+            pdf = self._compilers[system_fonts].compile(input=source.encode(), pdf_tags=tagged)
         except typst.TypstError as error:
             return error.message
         assert isinstance(pdf, bytes)
@@ -50,14 +50,14 @@ class CompilerProcess(Compiler):
         command = [sys.executable, "-P", __file__, str(root)]
         self._process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE)
 
-    def compile(self, source: str, system_fonts: bool) -> bytes | str:
+    def compile(self, source: str, system_fonts: bool, tagged: bool) -> bytes | str:
         assert self._process.stdin and self._process.stdout
         try:
-            pickle.dump((source, system_fonts), self._process.stdin)
+            pickle.dump((source, system_fonts, tagged), self._process.stdin)
             self._process.stdin.flush()
             result: bytes | str = pickle.load(self._process.stdout)
         except (OSError, EOFError, pickle.UnpicklingError):  # it could not start, or was ended
-            return super().compile(source, system_fonts)
+            return super().compile(source, system_fonts, tagged)
         return result
 
     def close(self) -> None:

@@ -73,13 +73,13 @@ class TypstEngine:
             )
         return self._compilers[thread]
 
-    def pdf(self, source: str, files: Mapping[str, bytes]) -> bytes:
+    def pdf(self, source: str, files: Mapping[str, bytes], *, tagged: bool = False) -> bytes:
         with self._writing:
             for name, data in files.items():
                 if not (self._root / name).exists():
                     write_atomically(self._root / name, data)
         # The computer's fonts cost time, and differ between machines: use them only if need be.
-        pdf = self._compiler().compile(source, bool(_beyond(source, system=False)))
+        pdf = self._compiler().compile(source, bool(_beyond(source, system=False)), tagged)
         if isinstance(pdf, str):
             cure = "check the layout, the images and the maths"
             raise AuthorError(f"the paper cannot be typeset: {pdf}", cure)
@@ -92,4 +92,5 @@ class TypstEngine:
         if included.format != "svg":
             return included.data
         page = "#set page(width: auto, height: auto, margin: 0pt, fill: none)\n"
-        return self.pdf(_UNDATED + page + TypstWriter("en").image(included), {})
+        writer = TypstWriter("en")
+        return self.pdf(_UNDATED + page + writer.image(included), writer.files)

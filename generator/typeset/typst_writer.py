@@ -8,9 +8,10 @@ from examsmith.generator.document.nodes import Block, Blocks, Image, Inline, Inl
 from examsmith.generator.typeset.typst_math import string, typst_math
 from examsmith.generator.typeset.writer import Writer, aligned
 
-_STYLES = {"strong": "strong", "emphasis": "emph", "code": "mono"}
+_STYLES = {"strong": "strong", "emphasis": "emph", "code": "mono", "small": "text(9.5pt)"}
 _JOINTS = {"beside": " = ", "below": " \\ &= ", "continued": " \\ &wide zws "}
 _WIDEST_UNBROKEN = 25
+_LARGEST_INLINE = 10_000
 _TIGHT_DOT = '#text(font: "New Computer Modern Math", "·");'
 
 
@@ -25,19 +26,29 @@ class TypstWriter(Writer[bytes]):
         return f"#{string(text)};" if text else ""
 
     def blocks(self, blocks: Blocks) -> str:
-        written = list(map(self._block, blocks))
-        for index in sizes.lead_ins(blocks):
-            written[index] = f"#block(sticky: true)[{written[index]}]"
+        written = []
+        for *leading, last in sizes.kept_together(blocks):
+            written += [*map(self._sticking, leading), self._block(last)]
         return "\n".join(written)
 
-    def image(self, image: Image) -> str:
-        if image.format == "svg":
+    def _sticking(self, block: Block) -> str:
+        if isinstance(block, nodes.Heading):  # sticky already, and its space above would be lost
+            return self._block(block)
+        return f"#block(sticky: true, breakable: false, width: 100%)[{self._block(block)}]"
+
+    def image(self, image: Image, alt: str = "") -> str:
+        if image.format == "svg" and len(image.data) < _LARGEST_INLINE:
             source = f"bytes({string(image.data.decode())})"
         else:
             self.files[name := f"{image.digest}.{image.format}"] = image.data
             source = string(name)
         size = f"width: {image.width_mm:.3f}mm, height: {image.height_mm:.3f}mm"
-        return f'#image({source}, format: "{image.format}", {size});'
+        described = f", alt: {string(alt)}" if alt else ""
+        return f'#image({source}, format: "{image.format}", {size}{described});'
+
+    def _equation(self, typst: str, *shown: nodes.Math) -> str:
+        """`typst` has its dollar signs, and sets the maths `shown`."""
+        return typst
 
     def _math(self, math: nodes.Math) -> str:
         return typst_math(math, self.language)
@@ -50,11 +61,14 @@ class TypstWriter(Writer[bytes]):
                 return f"#box[{self.text(inline.printed(self.language))}];"
             case nodes.Math():
                 is_short = inline.values and sizes.characters([inline]) < _WIDEST_UNBROKEN
-                return f"#box(${self._math(inline)}$);" if is_short else f"${self._math(inline)}$"
+                equation = self._equation(f"${self._math(inline)}$", inline)
+                return f"#box[{equation}];" if is_short else equation
             case nodes.Styled(style, content):
                 return f"#{_STYLES[style]}[{self.inlines(content)}];"
             case nodes.Box(name, width, height):
                 return f"#scan-box({string(name)}, {width}mm, {height}mm);"
+            case Image():
+                return f"#box(baseline: 50% - 1.2mm)[{self.image(inline)}];"
         return "#linebreak();"
 
     def _write(self, block: Block) -> str:
@@ -63,14 +77,15 @@ class TypstWriter(Writer[bytes]):
                 function = {"plain": "par", "note": "note", "heading": "subheading"}[style]
                 return f"#{function}[{self.inlines(content)}]"
             case nodes.Equation(math):
-                return f"#fit(centred: true, $ {self._math(math)} $)"
+                equation = self._equation(f"$ {self._math(math)} $", math)
+                return f"#fit(centred: true)[{equation}]"
             case nodes.Items(items, start):
                 function = "list(" if start is None else f"enum(start: {start}, "
                 return f"#{function}{''.join(f'[{self.blocks(item)}], ' for item in items)})"
             case nodes.PrintedTable():
                 return self._table(block)
-            case nodes.Picture(image, _, framed):
-                return f"#picture(framed: {_flag(framed)})[{self.image(image)}]"
+            case nodes.Picture(image, alt, framed):
+                return f"#picture(framed: {_flag(framed)})[{self.image(image, alt)}]"
             case nodes.Derivation():
                 return self._derivation(block)
             case nodes.Options():
@@ -101,7 +116,7 @@ class TypstWriter(Writer[bytes]):
             case nodes.Heading(level, content, marks):
                 return f"#{level}({string(marks)})[{self.inlines(content)}]"
             case nodes.PartBlock(label, marks, ask, body):
-                whole = _flag(sizes.stays_whole([*ask, *body]))
+                whole = _flag(sizes.stays_whole([block]))
                 contents = f"[{self.blocks(ask)}][{self._under_a_part(body)}]"
                 return f"#part({string(label)}, {string(marks)}, whole: {whole}){contents}"
         assert_never(block)
@@ -143,5 +158,16 @@ class TypstWriter(Writer[bytes]):
         if derivation.boxed:
             members[-1] = f"#result($display({members[-1]})$);"
         joints = [_JOINTS[joint] for joint in derivation.joints]
-        equation = aligned(self._math(derivation.symbol), members, joints)
-        return f"#{'fit' if derivation.too_wide else 'step'}($ {equation} $)"
+        lines = aligned(self._math(derivation.symbol), members, joints)
+        equation = self._equation(f"$ {lines} $", derivation.symbol, *derivation.members)
+        return f"#{'fit' if derivation.too_wide else 'step'}[{equation}]"
+
+
+class TaggedTypstWriter(TypstWriter):
+    """Gives a screen reader each formula as LaTeX, which is how blind students read maths."""
+
+    def _equation(self, typst: str, *shown: nodes.Math) -> str:
+        from examsmith.generator.typeset.latex_text import latex_math
+
+        alt = " = ".join(latex_math(math, self.language, str) for math in shown)
+        return f"#{{set math.equation(alt: {string(alt)}); {typst}}};"

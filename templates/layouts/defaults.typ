@@ -25,11 +25,11 @@
 #let scan-option(frame, letter, body) = grid(
   columns: (6.7mm, 6mm, 1fr), block(height: 3.8mm, move(dy: -0.8mm, frame)), strong(letter), body,
 )
-#let scan-table(columns, aligns, head, whole: true, ..cells) = block(width: 100%, breakable: not whole, align(center, table(
+#let scan-table(columns, aligns, head, whole: true, ..cells) = block(width: 100%, breakable: not whole, align(center, text(10pt, table(
   columns: columns, align: aligns.map(side => side + horizon), inset: (x: 1.4mm, y: 1.3mm),
   stroke: (x, y) => if y > 0 { (top: 0.3pt + luma(130)) },
   ..if head != () { (table.header(..head.map(strong)),) }, ..cells,
-)))
+))))
 #let scan-space(name, body) = {
   block(width: 100%, height: 0mm, below: 0mm, sticky: true, scan-mark(name + "(first)", 1mm))
   block(width: 100%, above: 0mm, below: 0mm, sticky: false, body)

@@ -4,7 +4,7 @@
 #set block(spacing: 0.9em)
 #set page(
   paper: "<< 'us-letter' if paper == 'letter' else 'a4' >>",
-  margin: (x: 20mm, top: 17mm, bottom: 22mm),
+  margin: (x: 20mm, top: 15mm, bottom: 20mm),
   footer: context {
     set text(9pt)
     grid(
@@ -17,6 +17,9 @@
   },
 )
 
+#show heading: it => it.body // a heading is for screen readers and bookmarks
+#show heading: set text(11pt)
+
 #let indent = 9mm
 #let mono(body) = text(font: "DejaVu Sans Mono", size: 0.85em, body)
 #let subheading(body) = block(sticky: true, above: 1.3em, strong(body))
@@ -25,11 +28,11 @@
 )
 #let section(marks, body) = block(
   sticky: true, above: 2em, width: 100%, fill: luma(230), inset: 2.5mm,
-  with-marks(text(13pt, strong(body)), strong(marks)),
+  with-marks(heading(level: 1, text(13pt, body)), strong(marks)),
 )
 #let question(marks, body) = block(
   sticky: true, above: 1.8em, width: 100%, stroke: (bottom: 0.6pt), inset: (bottom: 1.6mm),
-  with-marks(text(12pt, strong(body)), marks),
+  with-marks(heading(level: << 2 if has_sections else 1 >>, text(12pt, body)), marks),
 )
 #let part(label, marks, whole: true, ask, body) = block(breakable: not whole, above: 1.4em, width: 100%, {
   block(sticky: true, grid(
@@ -58,10 +61,10 @@
   width: 100%, breakable: false, stroke: if framed { 0.5pt }, inset: (y: if framed { 2mm } else { 0mm }),
   align(center, body),
 )
-#let ruled(columns, aligns, head, whole: true, ..cells) = block(width: 100%, breakable: not whole, align(center, table(
+#let ruled(columns, aligns, head, whole: true, ..cells) = block(width: 100%, breakable: not whole, align(center, text(10pt, table(
   columns: columns, align: aligns.map(side => side + horizon), stroke: 0.5pt, inset: (x: 2mm, y: 1.7mm),
   ..if head != () { (table.header(..head.map(strong)),) }, ..cells,
-)))
+))))
 #let option(ticked, letter, body) = grid(
   columns: (auto, 6mm, 1fr),
   if ticked != none {
@@ -74,7 +77,7 @@
   grid(columns: (1fr,) * columns, row-gutter: 2.6mm, column-gutter: 3mm, ..cells),
 )
 #let beside(share, left, right) = block(breakable: false, grid(
-  columns: (share, 1fr), align: horizon, pad(left: indent - 4mm, left), right,
+  columns: (share, 1fr), align: horizon, pad(left: indent - 4mm, left), block(align(top, text(10pt, right))),
 ))
 #let answer-box(width, room, before, after) = block(width: 100%, breakable: false, inset: (top: room), align(right, grid(
   columns: 3, column-gutter: 2mm, align: horizon + left,

@@ -1,17 +1,21 @@
 """A marked paper opens with a summary, and then dwells only on what went wrong."""
 
+import io
 import re
 from dataclasses import replace
 
+import pikepdf
 import pytest
 from lxml import html
+from PIL import Image
 
 import examsmith
+from examsmith.api.feedback import write_feedback
 from examsmith.core.exams.marks import Script, TeacherMark
 from examsmith.core.questions.keys import lettered_options, typed_key
 from examsmith.graders.scripts import grade_script
 from examsmith.portal.paper_view import marked_paper
-from tests.using import EXAMPLES, Student, pages, rows, squeezed, write_rows
+from tests.using import CLUTCH, EXAMPLES, Student, pages, rows, squeezed, write_rows
 
 
 def key_of(student):
@@ -92,6 +96,33 @@ def test_a_comment_on_a_right_answer_is_shown_with_its_lines(student):
     [panel] = page.find_class("is-right")
     assert "Good.<br>See the wedge." in html.tostring(panel, encoding=str)
     assert table(page)[6] == ["1g", "on your paper", "✓ Right", "2 / 2"]
+
+
+def scan(colour):
+    Image.new("RGB", (450, 120), colour).save(png := io.BytesIO(), "PNG", dpi=(254, 254))
+    return [png.getvalue()]
+
+
+def test_a_scanned_answer_stands_beside_its_reading_and_whole_where_it_is_wrong(tmp_path):
+    student = Student(EXAMPLES / "clutch_brake.yaml", CLUTCH, "en")
+    result = marked(student, {"clutch_brake.P": "1"})
+    pictures = {"clutch_brake.N": scan("red"), "clutch_brake.P": scan("blue")}
+    page = html.fromstring(marked_paper(student.sitting, student.paper, result, pictures=pictures))
+    assert len(page.xpath("//table//img")) == 2
+    [whole] = page.find_class("is-wrong")[0].iter("img")
+    assert (whole.get("alt"), whole.get("width")) == ("Your answer, as scanned", "170")  # 45 mm
+
+    def colours():
+        write_feedback(student.sitting, [result], tmp_path, None, lambda _: pictures)
+        with pikepdf.open(tmp_path / "feedback/001.pdf") as pdf:
+            images = (
+                pikepdf.PdfImage(i) for page in pdf.pages for i in page.Resources.XObject.values()
+            )
+            return {image.as_pil_image().getpixel((0, 0)) for image in images}
+
+    assert colours() == {(255, 0, 0), (0, 0, 255)}
+    pictures["clutch_brake.N"] = scan("lime")  # scanned again, and read the same
+    assert colours() == {(0, 255, 0), (0, 0, 255)}
 
 
 @pytest.mark.parametrize(("language", "separator"), [("en", ","), ("fr", ";")])

@@ -126,7 +126,8 @@ def test_the_sources_compile_as_they_are(here):
             source,
         ]
         subprocess.run(command, cwd="class/tex", check=True, capture_output=True)
-    assert "page1sur3" in squeezed("class/tex/2405.pdf")
+    count = len(pages("class/tex/2405.pdf"))
+    assert count > 1 and f"page1sur{count}" in squeezed("class/tex/2405.pdf")
     assert "Overfull" not in (here / "class/tex/0042-solution.log").read_text(errors="replace")
 
 

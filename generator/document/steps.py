@@ -142,7 +142,7 @@ class Steps:
         """None also where the question has another use for that ω."""
         omega, question = angular_symbol(self._symbol(name), own, needed), self.question
         names = (*question.numeric_givens, *question.definitions) if omega else ()
-        return None if omega in map(self._symbol, names) else omega
+        return None if omega in {self._symbol(other) for other in names} else omega
 
     def line(self, name: str, members: list[SetFormula], *, boxed: bool) -> Iterator[Block]:
         """The line of a name. A speed N that its law gives in rad/s comes first as ω."""

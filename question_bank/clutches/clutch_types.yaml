@@ -18,7 +18,7 @@ parts:
       - - {en: Powder clutch, fr: Embrayage à poudre}
         - {en: By magnetised grains, fr: Par des grains aimantés}
       - - {en: Torque converter, fr: Convertisseur de couple}
-        - {en: By a stream of oil, fr: Par circulation d'huile}
+        - {en: By a stream of oil, fr: Par un courant d'huile}
     marks: 2.5
   command:
     kind: match
@@ -74,7 +74,7 @@ parts:
           en: The torsional vibration from the engine's firing strokes
           fr: Les vibrations de torsion dues aux explosions du moteur
         right: true
-      - text: {en: The shaking of an unbalanced shaft, fr: Les vibrations d'un arbre mal équilibré}
+      - text: {en: The shaking of an unbalanced shaft, fr: Les secousses d'un arbre mal équilibré}
         say:
           en: Its two masses only twist against each other. Unbalance is cured by balancing.
           fr: Ses deux masses ne font que pivoter l'une par rapport à l'autre. Un balourd se corrige par équilibrage.

@@ -36,9 +36,9 @@ parts:
     items:
       - {en: A sensor detects the hand on the lever, fr: Un capteur détecte la main sur le levier}
       - {en: The control unit starts the motor, fr: Le calculateur lance le moteur électrique}
-      - {en: The fork opens the clutch, fr: La fourchette libère le disque}
+      - {en: The fork opens the clutch, fr: La fourchette ouvre l'embrayage}
       - {en: The new gear goes in, fr: Le nouveau rapport s'engage}
-      - {en: The clutch closes gradually, fr: Le disque est resserré progressivement}
+      - {en: The clutch closes gradually, fr: L'embrayage se referme progressivement}
     marks: 1
     space: 0
   v:

@@ -13,8 +13,9 @@ import pytest
 import examsmith
 from examsmith.api.solving import specimen_of
 from examsmith.core.exams.marks import Script
-from examsmith.core.questions.keys import lettered_options
+from examsmith.core.questions.keys import lettered_options, typed_key
 from examsmith.graders.scripts import grade_script
+from tests.bank.entries import drawn
 from tests.figures.reading import MM_PER_POINT, labels, strokes, texts
 from tests.needs import require_pdflatex
 
@@ -124,7 +125,7 @@ def test_a_torque_from_unscaled_lengths_is_told_so(language, words):
 @pytest.mark.parametrize(
     ("exam", "slips", "following"),
     [
-        (BOTTLING, {"torques.N": "800"}, {"torques.C": "85.12"}),
+        (BOTTLING, {"torques.N": "800"}, {"torques.C": "85.12", "torques.C_2": "85.12"}),
         (PRESS, {"clutch.R": "40", "clutch.r": "30"}, {"clutch.C": "16.9"}),
         (PRESS, {"clutch.n": "4"}, {"clutch.C": "45.1"}),
         (
@@ -193,6 +194,36 @@ def test_a_slip_costs_its_marks_only_once(exam, slips, following):
 )
 def test_the_right_options(exam, column, words):
     assert picked(sitting(exam), column, words).status == "right"
+
+
+def test_only_the_grid_of_the_bottling_exam_has_one_key_for_all():
+    sat, keys = drawn(f"exams/{BOTTLING}", 30), {}
+    for variant in (v for paper in sat.papers.values() for v in sat.variants(paper)):
+        for column, part in variant.question.columns.items():
+            if part.kind != "open":
+                keys.setdefault(column, set()).add(typed_key(variant, part))
+    assert [column for column in keys if len(keys[column]) == 1] == ["joints.freedom"]
+
+
+def test_the_rubric_of_the_press_names_its_boxes_from_left_to_right():
+    boxes = [label for label in labels(drawing(PRESS, "kinematic")) if label.text in set("ABCDE")]
+    boxes.sort(key=lambda label: float(label.get("x")))
+    joints = ["fixed", "revolute", "prismatic", "revolute", "cylindrical"]
+    variant = sitting(PRESS).variant(*sitting(PRESS).papers.values(), "diagram")
+    rubric = variant.question.parts["symbols"].spec.rubric
+    assert [variant.plain(line.what).split()[:2] for line in rubric] == [
+        [f"{box.text}:", joint] for box, joint in zip(boxes, joints, strict=True)
+    ]
+
+
+@pytest.mark.parametrize(("exam", "heading"), [(BOTTLING, "Bottling line"), (PRESS, "Crank press")])
+def test_the_order_of_assembly_places_every_part_of_the_section(exam, heading):
+    page = (FOLDER.parents[1] / "docs/mechanisms.md").read_text(encoding="utf-8")
+    steps = page.split(f"## {heading}")[1].split("###")[1]
+    placed = set(re.findall(r"(?<= )\d+", steps))
+    linings = {BOTTLING: {"30", "31"}, PRESS: {"37"}}[exam]  # bonded beforehand
+    shown = {text for text in texts(drawing(exam, "section")) if text.isdigit()}
+    assert shown - placed == linings
 
 
 def test_the_freedoms_of_the_eight_joints():

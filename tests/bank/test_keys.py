@@ -110,6 +110,39 @@ def test_the_torque_follows_from_what_was_measured():
     }
 
 
+@pytest.mark.parametrize(
+    ("single", "values", "answers"),
+    [
+        # 60 × sin 15° / (sin 15° + 0.3 cos 15°)
+        ("clutches/cone", "", {"C": "60", "C_1": "28.31"}),
+        # 2/3 × 2 × 0.3 × π × 0.3 MPa × (100³ − 60³) mm³
+        ("clutches/single_disc", "R=100 r=60 N=4000 f=0.3", {"p": "0.3", "C_1": "295.6"}),
+        # A slip of 40% leaves a speed ratio of 0.6: 2 − 0.6 / 0.86, and that times 0.6
+        (
+            "clutches/torque_converter",
+            "C_p=200 omega_p=2000 omega_t=800 K_0=2 i_c=0.86",
+            {"g": "40", "K": "1.302", "eta": "78.1"},
+        ),
+        # 40 teeth × 5 mm × 600 rpm
+        (
+            "belts/toothed_belt",
+            "z_1=20 z_2=40 p=5 omega_1=1500 P=0.75",
+            {"omega_2": "600", "v": "2"},
+        ),
+    ],
+)
+def test_an_error_is_carried_along_a_second_route(single, values, answers):
+    slip, *following = graded(single, answers, dict(p.split("=") for p in values.split())).values()
+    assert slip.marks == 0
+    assert {part.status for part in following} == {"follow-through"}
+
+
+@pytest.mark.parametrize(("typed", "marks"), [("7.78 turns", 1), ("7.78", 1), ("23.3 turns", 0)])
+def test_turns_may_be_named(typed, marks):
+    values = {"p": "1.5", "n": "3", "s": "35"}
+    assert graded("kinematics/joint_symbols", {"k": typed}, values)["k"].marks == marks
+
+
 def test_the_reference_cone_wedges():
     sitting = specimen_of("bank:clutches/cone", reference_values("clutches/cone"), 1, "en")
     [variant] = sitting.variants(*sitting.papers.values())

@@ -8,6 +8,7 @@ import pytest
 import examsmith
 from examsmith.core.exams.marks import Script
 from examsmith.core.questions.keys import typed_key
+from examsmith.core.questions.symbols import symbol
 from examsmith.generator.figures import KINDS
 from examsmith.graders.scripts import grade_script, mark_answer
 from examsmith.graders.work import Work
@@ -92,6 +93,18 @@ def test_a_single_question_is_complete(single):
     mistakes = [wrong for part in spec.parts.values() for wrong in getattr(part, "mistakes", ())]
     assert all(set(mistake.say) == set(LANGUAGES) for mistake in mistakes)
     assert mistakes or any(option.say for option in options)
+
+
+@pytest.mark.parametrize("single", SINGLES)
+def test_french_symbols_are_those_of_a_french_teacher(single):
+    asked = question(single)
+    names = [*asked.numeric_givens, *asked.definitions]
+    symbols = {name: symbol(asked, name, "fr") for name in names}
+    speeds = [name for name in names if getattr(asked.unit_of(name), "text", "") == "rpm"]
+    assert speeds == [name for name in names if name.startswith("omega")]
+    assert all(symbols[name].startswith("N") for name in speeds)
+    assert not speeds or not any(symbols[n].startswith("N") for n in names if n not in speeds)
+    assert not {"Fs", "Ek", "Ce"} & {re.sub(r"[_{}]", "", latex) for latex in symbols.values()}
 
 
 def test_any_questions_of_the_bank_can_share_an_exam():

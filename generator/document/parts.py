@@ -141,7 +141,7 @@ def with_hint_run_in(ask: Blocks, area: Blocks) -> tuple[Blocks, Blocks]:
     end = len(ask) - (bool(ask) and isinstance(ask[-1], nodes.Picture))
     match ask[:end], area:
         case [*before, nodes.Paragraph(asked, "plain")], [nodes.Paragraph(words, "note"), *rest]:
-            last = nodes.Paragraph([*asked, " ", nodes.Styled("small", words)])
+            last = nodes.Paragraph([*asked, " ", nodes.Styled("small", ["(", *words, ")"])])
             return [*before, last, *ask[end:]], rest
     return ask, area
 

@@ -18,8 +18,8 @@ _CHARACTERS_TO_A_LINE = 85
 _TEXT_LINE_MM = 5
 _UNSEEN = str.maketrans("", "", "{}^_ \\")
 _TALLEST_KEPT_WHOLE_MM = 185
-_TALLEST_OPENING_MM = 205  # it must fit under the header of page 1
 _PAGE_MM = 245
+_HEADER_MM = 40
 START_OF_A_PART_MM = 35
 _AROUND_OPTIONS_MM = 20
 
@@ -61,7 +61,7 @@ def _estimated_mm(block: Block) -> float:
         case nodes.Items(items):
             return sum(map(height_mm, items))
         case nodes.PrintedTable(head, rows):
-            return sum(_text_mm([i for cell in row for i in cell]) + 1 for row in [head, *rows])
+            return sum(_text_mm([i for cell in row for i in cell]) for row in [head, *rows])
         case nodes.Picture(image):
             return image.height_mm + 6
         case nodes.Derivation(joints=joints):
@@ -104,6 +104,7 @@ def kept_together(blocks: Blocks) -> Iterator[Blocks]:
     Where those are too tall for a page, the end of the statement still stays with the part.
     """
     opening: list[Block] = []
+    room_mm = _PAGE_MM - _HEADER_MM
     for block in blocks:
         if opening or isinstance(block, nodes.Heading):
             opening.append(block)
@@ -111,11 +112,10 @@ def kept_together(blocks: Blocks) -> Iterator[Blocks]:
             yield [block]
         if opening and isinstance(block, nodes.PartBlock):
             part_mm = _height_mm(block) if stays_whole([block]) else START_OF_A_PART_MM
-            room = max(_TALLEST_OPENING_MM - part_mm, min(45, _PAGE_MM - part_mm))
-            while height_mm(opening[:-1]) > room:
+            while opening[1:] and height_mm(opening[:-1]) + part_mm > room_mm:
                 yield [opening.pop(0)]
             yield opening
-            opening = []
+            opening, room_mm = [], _PAGE_MM
     yield from ([block] for block in opening)
 
 

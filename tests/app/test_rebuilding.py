@@ -13,6 +13,11 @@ def add_a_student():
     write_rows("roster.csv", [dict.fromkeys(records[0], "") | {"id": "9", "name": "New"}, *records])
 
 
+def on_fresh_sheets(pdf):
+    texts = pages(pdf)
+    return texts + [""] * (len(texts) % 2)
+
+
 def test_a_build_has_the_promised_files(here):
     said = run("build exam.yaml --copies 2 --out class").stdout
     assert {name for name in snapshot("class") if not name.startswith((".", "boxes/prints"))} == {
@@ -40,7 +45,7 @@ def test_a_newcomer_changes_no_other_students_file(here):
     add_a_student()
     assert "5 already up to date" in run(BUILD).stdout
     assert [path.stat().st_mtime_ns for path in own] == times
-    assert pages("class/print.pdf") == pages("class/papers/9.pdf") + printed
+    assert pages("class/print.pdf") == on_fresh_sheets("class/papers/9.pdf") + printed
     assert rows("class/answers.csv")[0]["id"] == "9"
 
 
@@ -145,4 +150,4 @@ def test_a_large_print_file_comes_in_volumes(here, monkeypatch):
     monkeypatch.setattr("examsmith.generator.building.printing._VOLUME_BYTES", 1)
     assert "print-3.pdf" in run("build exam.yaml --copies 3 --out class").stdout
     for number, name in enumerate(("print", "print-2", "print-3"), 1):
-        assert pages(f"class/{name}.pdf") == pages(f"class/papers/00{number}.pdf")
+        assert pages(f"class/{name}.pdf") == on_fresh_sheets(f"class/papers/00{number}.pdf")

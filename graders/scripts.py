@@ -8,6 +8,7 @@ from types import MappingProxyType
 from examsmith.core.errors import UnreadableError
 from examsmith.core.exams.exam import Sitting
 from examsmith.core.exams.marks import (
+    Handwritten,
     IncompleteAnswer,
     Mark,
     PartResult,
@@ -23,6 +24,7 @@ from examsmith.core.questions.question import Part, Question
 from examsmith.core.questions.variant import Variant
 from examsmith.core.typed.literals import is_blank
 from examsmith.graders.doubt import is_an_attempt, weighed
+from examsmith.graders.handwriting import mark_handwritten
 from examsmith.graders.kinds import GRADERS
 from examsmith.graders.work import Work
 
@@ -36,7 +38,10 @@ def _check_length(text: str, part: Part) -> None:
 
 def mark_answer(answer: str | IncompleteAnswer, part: Part, work: Work) -> Mark:
     if isinstance(answer, IncompleteAnswer):
+        work.unread.add(part.name)
         return Mark(Status.REVIEW, 0.0, answer.why)
+    if isinstance(answer, Handwritten):
+        return mark_handwritten(answer, part, work, mark_answer)
     if not answer[:1].isdigit() and is_blank(answer):
         return work.mark(Status.BLANK, 0.0, "blank")
     try:

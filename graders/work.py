@@ -26,7 +26,7 @@ class Premises:
 
 
 TRUE_VALUES = Premises({}, {}, ())
-_MOST_READINGS_FOLLOWED = 8
+_MOST_READINGS_FOLLOWED = 24
 
 
 def only_copies(formula: Formula) -> bool:
@@ -40,7 +40,7 @@ def only_copies(formula: Formula) -> bool:
 class Work:
     """Blank, unreadable and zero answers are never kept: nothing follows from them."""
 
-    __slots__ = ("functions", "maybe", "right", "variant", "wrong")
+    __slots__ = ("functions", "maybe", "right", "unread", "variant", "wrong")
 
     def __init__(self, variant: Variant) -> None:
         self.variant = variant
@@ -48,6 +48,7 @@ class Work:
         self.wrong: dict[str, float] = {}
         self.functions: dict[str, Function] = {}  # wrong formulas
         self.maybe: dict[str, dict[float, None]] = {}  # other readings of doubtful answers
+        self.unread: set[str] = set()  # answers on paper that may be anything
 
     def _needed(self, part: Part) -> tuple[str, ...]:
         names = part.answer.names if part.answer else ()
@@ -55,7 +56,11 @@ class Work:
             names += tuple(name for condition in part.right for name in condition.names)
         return self.variant.question.needs(names)
 
-    def _without(self, name: str) -> "Work":
+    def rests_on_unread(self, part: Part) -> bool:
+        return bool(self.unread) and not self.unread.isdisjoint(self._needed(part))
+
+    def without(self, name: str) -> "Work":
+        """A copy that has no answer to that part, and no doubts."""
         work = Work(self.variant)
         work.right, work.wrong = dict(self.right), dict(self.wrong)
         work.functions = dict(self.functions)
@@ -70,10 +75,10 @@ class Work:
         """
         needed = self._needed(part)
         wrong = [name for name in (*self.wrong, *self.functions) if name in needed]
-        yield from map(self._without, wrong if wrong[1:] else ())
+        yield from map(self.without, wrong if wrong[1:] else ())
         for name in (name for name in self.maybe if name in needed):
             for value in islice(self.maybe[name], _MOST_READINGS_FOLLOWED):
-                work = self._without(name)
+                work = self.without(name)
                 work.wrong[name] = value
                 yield work
 

@@ -1,6 +1,6 @@
 """What students hand in, and the marks that it earns."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import Literal
@@ -56,6 +56,15 @@ class ShortNumber(str):
 
     kept_as_number = False
     """Whether the file surely drops them, so that nothing tells what was typed."""
+
+
+class Handwritten(str):
+    """The likeliest reading of an answer on a scanned paper. Empty if it could not be read."""
+
+    readings: Sequence[tuple[str, float]] = ()
+    """Of numbers: each text with its probability, the likeliest first."""
+    is_doubtful = False
+    """Whether it waits whatever it earns, as a crossing-out does."""
 
 
 @dataclass

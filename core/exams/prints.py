@@ -19,7 +19,7 @@ FOLDER = "boxes"
 CODE_MM = 11.0
 ID_LENGTH = 11
 _EDGE_MM = 6.5  # printers leave up to 6.4 mm white
-_CODE = re.compile(rf"X([A-Z2-7]{{{ID_LENGTH}}})(\d{{3}})([0-3])")
+_CODE = re.compile(rf"X([A-Z2-7]{{{ID_LENGTH}}})(?!000)(\d{{3}})([0-3])")
 _LARGEST = 500_000_000
 
 

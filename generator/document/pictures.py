@@ -1,5 +1,6 @@
 """Draws a question's figures and images with one student's values."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import lru_cache
@@ -10,7 +11,7 @@ from pydantic import Field
 from examsmith.core.errors import AuthorError, UndefinedError, suggest
 from examsmith.core.formulas.evaluate import Function, compile_formula
 from examsmith.core.formulas.syntax import parse
-from examsmith.core.language import translation
+from examsmith.core.language import say, translation
 from examsmith.core.quantities.numbers import round_digits, trimmed
 from examsmith.core.quantities.units import Quantity, author_unit
 from examsmith.core.quantities.units.unit import LENGTH
@@ -80,6 +81,16 @@ class _Values:
     def number(self, formula: str, **variables: float) -> float:
         scope = self.variant.scope(variables) if variables else self.variant.values
         return _compiled(formula)(scope)
+
+    def numbers(self, formula: str) -> Sequence[float]:
+        items: Any = self.number(formula)
+        return tuple(items)
+
+    def complex_number(self, formula: str, **variables: float) -> complex:
+        return self.number(formula, **variables)
+
+    def word(self, key: str) -> str:
+        return say(self.language, f"paper.figure_{key}")
 
     def label(self, text: Label) -> str:
         return self.variant.plain(text)

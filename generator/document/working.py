@@ -7,6 +7,7 @@ from examsmith.core.formulas.syntax import Name, Node, Operation, names_in, unbr
 from examsmith.core.quantities.numbers import round_digits, to_decimal, trimmed
 from examsmith.core.quantities.units import Quantity, Unit, author_unit
 from examsmith.core.questions.curves import key_formula
+from examsmith.core.questions.keys import printed_order
 from examsmith.core.questions.question import Part
 from examsmith.generator.document.content import Content
 from examsmith.generator.document.digits import plain_range
@@ -34,7 +35,8 @@ class Working:
             yield from self._derivation(part.name, part)
             yield Paragraph(self._accepted(part), "note")
             return
-        conditions = [right for right in part.right if right.names]
+        printed = sorted(printed_order(self.variant, part)) if part.right else ()
+        conditions = [part.right[index] for index in printed if part.right[index].names]
         met = [right for right in conditions if right.evaluate(self.variant.values)]
         yield from self._why([condition.node for condition in met or conditions])
 

@@ -12,14 +12,18 @@ _CLASSES = {
     "beam": ("beam", "Beam"),
     "belt": ("belt", "Belt"),
     "bending_moment": ("plots", "BendingMoment"),
+    "bode": ("bode", "Bode"),
+    "box_plot": ("charts", "BoxPlot"),
     "cone": ("clutches", "Cone"),
     "dimension_chain": ("chain", "DimensionChain"),
     "disc_brake": ("brakes", "DiscBrake"),
     "disc_stack": ("clutches", "DiscStack"),
     "drum_brake": ("brakes", "DrumBrake"),
+    "histogram": ("charts", "Histogram"),
     "joints": ("joints", "Joints"),
     "plot": ("plots", "Plot"),
     "ring": ("clutches", "Ring"),
+    "scatter": ("charts", "Scatter"),
 }
 
 KINDS: tuple[str, ...] = tuple(_CLASSES)

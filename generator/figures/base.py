@@ -1,9 +1,9 @@
 """What every kind of figure offers, and what it may ask of a student's values."""
 
 from abc import abstractmethod
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import Annotated, Any, Protocol
+from typing import Annotated, Any, Literal, Protocol
 
 from pydantic import BaseModel, ConfigDict, Field
 
@@ -13,6 +13,9 @@ class Measures:
     """Marks a field as a formula whose value has the dimension of `unit` (None: any)."""
 
     unit: str | None
+    holds: Literal["number", "list", "complex"] = "number"
+    in_own_unit: bool = False
+    """Takes its dimension from the `unit` key beside it."""
 
 
 Length = Annotated[str, Measures("m")]
@@ -35,8 +38,16 @@ class Values(Protocol):
     def number(self, formula: str, **variables: float) -> float:
         """The formula's value in SI units (m, N, rad), with free variables in SI too."""
 
+    def numbers(self, formula: str) -> Sequence[float]:
+        """The items of a list, in SI units."""
+
+    def complex_number(self, formula: str, **variables: float) -> complex: ...
+
     def label(self, text: Label) -> str:
         """The text in the paper's language, each `<< R >>` replaced by its value and unit."""
+
+    def word(self, key: str) -> str:
+        """One of the words that figures print by themselves, in the paper's language."""
 
     def convert(self, value: float, unit: str) -> float:
         """An SI value, expressed in `unit`."""

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from typing import Annotated
 
 from pydantic import Field
@@ -21,10 +20,9 @@ from examsmith.generator.figures.base import (
 )
 from examsmith.generator.figures.beam import WIDTH, NamedPoint
 from examsmith.generator.figures.geometry import DOWN, LEFT, RIGHT, UP, Point, clamp
-from examsmith.generator.figures.sketch import BLACK, DASHED, GRID, PALE, THIN, Pen, Sketch
+from examsmith.generator.figures.sketch import BLACK, DASHED, GRID, PALE, THIN, Sketch
 
-CURVE = Pen(0.5)
-PLOT_WIDTH, PLOT_HEIGHT, DIAGRAM_HEIGHT = 105, 44, 36
+DIAGRAM_HEIGHT = 36
 PLOT_SAMPLES, DIAGRAM_SAMPLES = 240, 80
 
 Moment = Annotated[str, Measures("N.m")]
@@ -63,6 +61,8 @@ class Axis(Settings):
     """Its lowest value. By default the curve's, and on the vertical axis zero if that is less."""
     max: Amount | None = None
     """Its highest value. By default the curve's."""
+    log: bool = False
+    """Gives each power of ten the same length."""
 
 
 class Dot(Settings):
@@ -108,12 +108,14 @@ class Plot(Figure):
 
     def draw(self, values: Values) -> Drawing:
         stretches = [(piece.formula, piece.start, piece.end) for piece in self.pieces]
-        pieces = _sample(values, stretches, self.variable, PLOT_SAMPLES)
+        if self.x.log and stretches[0][1] is None:
+            stretches[0] = (self.pieces[0].formula, self.x.min, self.pieces[0].end)
+        pieces = _sample(values, stretches, self.variable, PLOT_SAMPLES, log=self.x.log)
         dots = [complex(sizes.finite(values, d.x), sizes.finite(values, d.y)) for d in self.points]
         *pieces, dots = _converted(values, [*pieces, dots], self.x.unit, self.y.unit)
         everything = [point for piece in (*pieces, dots) for point in piece]
-        x = _ruler(values, self.x, [point.real for point in everything], PLOT_WIDTH, 10)
-        y = _ruler(values, self.y, [point.imag for point in everything], PLOT_HEIGHT, 7, zero=True)
+        x = _ruler(values, self.x, [point.real for point in everything], axes.WIDTH, 10)
+        y = _ruler(values, self.y, [point.imag for point in everything], axes.HEIGHT, 7, zero=True)
         *pieces, dots = _placed([*pieces, dots], x, y)
         curves: list[list[Point]] = []
         for piece, points in zip(self.pieces, pieces, strict=True):
@@ -148,7 +150,7 @@ class Plot(Figure):
                 sketch.circle(at, 0.7, BLACK, None)
         for curve in curves:
             for stroke in axes.clipped(curve, x, y):
-                sketch.line(*stroke, pen=CURVE)
+                sketch.line(*stroke, pen=axes.CURVE)
         return sketch.finish()
 
 
@@ -190,7 +192,7 @@ class BendingMoment(Figure):
                 sketch.line(place * UP, complex(WIDTH, place), pen=GRID)
         else:
             sketch.shape(_down_to_axis(curve, y.origin), PALE, None)
-            sketch.line(*_down_to_axis(curve, y.origin), pen=CURVE)
+            sketch.line(*_down_to_axis(curve, y.origin), pen=axes.CURVE)
         axes.draw_axes(sketch, x, y, "x", axes.title(values, values.label(self.label), self.unit))
         sketch.label(y.origin * UP, "0", LEFT)
         if not self.blank:
@@ -217,7 +219,12 @@ class BendingMoment(Figure):
 
 
 def _sample(
-    values: Values, pieces: Sequence[tuple[str, str | None, str]], variable: str, samples: int
+    values: Values,
+    pieces: Sequence[tuple[str, str | None, str]],
+    variable: str,
+    samples: int,
+    *,
+    log: bool = False,
 ) -> list[list[Point]]:
     """Points along each (formula, start, end) in SI units, about `samples` to the whole width."""
     bounds, end = [], 0.0
@@ -230,8 +237,8 @@ def _sample(
     width = max(end for _, end in bounds) - min(start for start, _ in bounds)
     curves = []
     for (formula, _, _), (start, end) in zip(pieces, bounds, strict=True):
-        steps = 2 * math.ceil(max(2, samples * (end - start) / width / 2))
-        places = [start + (end - start) * step / steps for step in range(steps + 1)]
+        share = 1 / len(pieces) if log else (end - start) / width
+        places = axes.spread(start, end, 2 * math.ceil(max(2, samples * share / 2)), log=log)
         curves.append(
             [complex(at, sizes.finite(values, formula, **{variable: at})) for at in places]
         )
@@ -260,23 +267,14 @@ def _ruler(
     values: Values, axis: Axis, data: list[float], length: float, ticks: int, zero: bool = False
 ) -> axes.Ruler:
     """With `zero`, a free end takes in zero and goes on to a whole graduation."""
-
-    def bound(formula: str | None, default: float) -> float:
-        if formula is None:
-            return default
-        value = sizes.finite(values, formula)
-        return values.convert(value, axis.unit) if axis.unit else value
-
-    if zero:
+    if axis.log:
+        data = [value for value in data if value > 0] or data
+    elif zero:
         data = [*data, 0 if any(data) else 1]
-    ruler = axes.Ruler.fitting(
-        bound(axis.min, min(data)), bound(axis.max, max(data)), length, ticks
-    )
-    if zero and axis.min is None:
-        ruler = replace(ruler, low=math.floor(ruler.low / ruler.step + 1e-6) * ruler.step)
-    if zero and axis.max is None:
-        ruler = replace(ruler, high=math.ceil(ruler.high / ruler.step - 1e-6) * ruler.step)
-    return ruler
+    low = axes.bound(values, axis.min, axis.unit, min(data))
+    high = axes.bound(values, axis.max, axis.unit, max(data))
+    ruler = (axes.LogRuler if axis.log else axes.Ruler).fitting(low, high, length, ticks)
+    return ruler.widened(low=zero and axis.min is None, high=zero and axis.max is None)
 
 
 def _down_to_axis(curve: list[Point], level: float) -> list[Point]:

@@ -126,6 +126,15 @@ class Sketch:
         drop = size * lettering.ASCENT - height / 2
         self._texts.append(_text(runs, centre + (drop if turned else -drop * UP), size, turned))
 
+    def place(self, other: "Sketch", origin: Point) -> None:
+        """Adds a whole sketch, whose origin goes there."""
+        self._extent += (point + origin for point in other._extent)
+        moved = f"translate({_pair(origin)})"
+        self._texts.append(drawsvg.Group(other._elements(), transform=moved))
+
+    def _elements(self) -> list[Any]:
+        return [*(_path(*path) for path in self._paths), *self._texts]
+
     def finish(self, cure: str = "shorten its labels") -> Drawing:
         """The SVG. `cure` tells the author what to do if it does not fit on a page."""
         box = self.box
@@ -144,8 +153,7 @@ class Sketch:
             stroke_linejoin="round",
         )
         image.set_render_size(f"{width}mm", f"{height}mm")
-        image.extend([_path(*path) for path in self._paths])
-        image.extend(self._texts)
+        image.extend(self._elements())
         return Drawing(image.as_svg(header=""), width, height)
 
     def _add(self, data: str, pen: Pen | None, fill: str | None) -> None:

@@ -39,14 +39,13 @@ def read_back(text: str, part: Part, variant: Variant) -> str:
 
 
 def mark(text: str, part: Part, work: Work) -> Mark:
-    assert isinstance(part.spec, ChoicePart)
     ticked = set(read_letters(text, part, work.variant))
     key = set(right_letters(work.variant, part))
     for premises, own_key in keys_on_own_values(part, work) if ticked != key else ():
         if ticked == own_key:
             return work.followed(part, premises, repeats=False)
     right, wrong = len(ticked & key), len(ticked - key)
-    wrong_options = len(part.spec.options) - len(key)
+    wrong_options = len(part.shape.letters) - len(key)
     credit = (right / len(key) if key else 0.0) - (wrong / wrong_options if wrong else 0.0)
     verdict = work.share(credit, "options", right=right, of=len(key), wrong=wrong)
     return with_remarks(verdict, sorted(ticked - key), part, work.variant)

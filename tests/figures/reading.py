@@ -35,10 +35,13 @@ class Stroke:
 
 def strokes(svg: str, fill: str | None = None, width: float | None = None) -> list[Stroke]:
     found = []
-    for element in ElementTree.fromstring(svg).iter(f"{SVG}path"):
+    root = ElementTree.fromstring(svg)
+    moves = {child: group.get("transform", "") for group in root.iter(f"{SVG}g") for child in group}
+    for element in root.iter(f"{SVG}path"):
+        right, down = map(float, re.findall(r"[-\d.]+", moves.get(element, "0 0")))
         for data in element.attrib["d"].split("M")[1:]:
             ends = [step.split()[-2:] for step in re.split("[LA]", data.rstrip("Z"))]
-            points = [complex(float(x), -float(y)) for x, y in ends]
+            points = [complex(float(x) + right, -float(y) - down) for x, y in ends]
             pen = float(element.get("stroke-width", 0))
             found.append(Stroke(points, element.attrib["fill"], pen))
     return [s for s in found if fill in (None, s.fill) and width in (None, s.width)]

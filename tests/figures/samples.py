@@ -67,6 +67,18 @@ JOINTS = [
     *("fixed", "revolute", "prismatic", "helical", "cylindrical", "spherical", "spherical_pin"),
     *("planar", "sphere_cylinder", "line_contact", "point_contact"),
 ]
+LOG_LOG = {
+    "pieces": [{"formula": "square", "end": "100"}],
+    "x": {"min": "0.1", "log": "true"},
+    "y": {"log": "true"},
+    "grid": "true",
+}
+LAG = {"transfer": "lag", "start": "1", "end": "10000"}
+SAGS = {
+    "x": {"values": "loads", "label": "F", "unit": "N"},
+    "y": {"values": "sags", "label": "f", "unit": "mm"},
+}
+PINS = {"values": "pins", "label": "d", "unit": "mm"}
 CONE_KEYS = "outer inner half_angle"
 DRUM_KEYS = "radius pivot arm start end"
 BELT_KEYS = "driver driven distance"
@@ -155,6 +167,17 @@ SAMPLES: list[tuple[str, dict[str, Any]]] = [
         },
     ),
     ("plot", {"pieces": [{"formula": "line", "start": "-90000", "end": "90000"}]}),
+    ("plot", LOG_LOG),
+    ("bode", LAG | {"guides": ["100"]}),
+    ("bode", LAG | {"transfer": "servo", "start": "0.01", "end": "1e7"}),
+    ("bode", {"transfer": "peak", "variable": "f", "unit": "kHz", "start": "500", "end": "8000"}),
+    ("bode", LAG | {"show": "phase", "blank": "true"}),
+    ("scatter", SAGS | {"fit": "true"}),
+    ("scatter", {"x": {"values": "lives", "label": "N", "log": "true"}, "y": SAGS["x"]}),
+    ("histogram", PINS),
+    ("histogram", PINS | {"width": "0.025 mm"}),
+    ("box_plot", PINS),
+    ("box_plot", PINS | {"values": ["pins", "others"], "names": ["A", "B"], "outliers": "true"}),
     ("dimension_chain", CHAIN),
     ("dimension_chain", CHAIN | {"outer": links((1, 40), (5, 1), (6, 19))}),
     ("dimension_chain", CHAIN | {"blank": "true"}),

@@ -61,8 +61,8 @@ parts:
   traits:
     kind: grid
     ask:
-      en: Write 1 where the belt has the trait, and 0 where it does not.
-      fr: Écrivez 1 si la courroie a cette propriété, et 0 sinon.
+      en: Which belts have each of these traits?
+      fr: Quelles courroies ont chacune de ces propriétés ?
     columns:
       - {en: Flat, fr: Plate}
       - {en: V-belt, fr: Trapézoïdale}

@@ -78,7 +78,7 @@ instructions:
 
     ![](section)
 
-    Coupe de l'embrayage-frein et du réducteur, **bobine 19 non alimentée**. Le dessin n'est pas à l'échelle.
+    Coupe de l'embrayage-frein et du réducteur, **bobine 19 non alimentée** (sans échelle).
 
 sections:
   - title: {en: How the drive works, fr: Analyse fonctionnelle}

@@ -15,44 +15,39 @@ instructions:
   en: |
     Answer on this paper. Use a ruler and a calculator, but no notes. The sections are independent.
 
-    The motor of a small press runs all the time, and turns pulley 1. A clutch-brake starts and stops
-    crankshaft 33, which moves the ram. The section, not to scale, shows it **with its control off**.
-    Discs 20 and 39 have splines. Parts 1 and 33 appear in question 1.
+    The motor of a small press turns pulley 1 all the time. A clutch-brake starts and stops crankshaft
+    33, which moves the ram. The section, not to scale, shows it **with its control off**. Shaft 12 and
+    discs 20 and 39 have splines. Parts 1 and 33 appear in question 1.
 
     ![](section)
 
     | No. | Name | No. | Name | No. | Name | No. | Name |
     |--:|---|--:|---|--:|---|--:|---|
-    | 1 | Motor pulley | 13 | Bearing | 22 | Fixed plate | 31 | Screw |
-    | 2 | V-belt | 14 | Spring (×3) | 23 | Bearing | 32 | Wheel |
-    | 3 | Frame | 15 | Spacer | 24 | Cover | 33 | Crankshaft |
-    | 4 | Pedestal | 16 | Piston | 25 | Housing | 34 | Screw |
-    | 5 | Pulley | 17 | O-ring | 26 | Spacer | 37 | Lining |
-    | 6 | Bush | 18 | Rod (×4) | 27 | Bleed screw | 39 | Lined disc |
-    | 7 | Circlip | 19 | Thrust bearing | 28 | Key | | |
-    | 8 | Circlip | 20 | Steel disc | 29 | Pinion | | |
-    | 12 | Splined shaft | 21 | Plate | 30 | Washer | | |
+    | 2 | V-belt | 13, 23 | Bearing | 20 | Steel disc | 29 | Pinion |
+    | 3 | Frame | 14 | Spring (×3) | 21 | Plate | 30 | Washer |
+    | 4 | Pedestal | 15, 26 | Spacer | 22 | Fixed plate | 31, 34 | Screw |
+    | 5 | Pulley | 16 | Piston | 24 | Cover | 32 | Wheel |
+    | 6 | Bush | 17 | O-ring | 25 | Housing | 33 | Crankshaft |
+    | 7, 8 | Circlip | 18 | Rod (×4) | 27 | Bleed screw | 37 | Lining |
+    | 12 | Shaft | 19 | Thrust bearing | 28 | Key | 39 | Lined disc |
   fr: |
     Répondez sur le sujet. Règle et calculatrice, aucun document. Les parties sont indépendantes.
 
-    Le moteur d'une petite presse entraîne en permanence la poulie 1. Un embrayage-frein entraîne
-    ou arrête le vilebrequin 33, qui actionne le coulisseau. La coupe, qui n'est pas à l'échelle, le
-    représente **commande au repos**. Les disques 20 et 39 sont cannelés. Les pièces 1 et 33 figurent à
-    la question 1.
+    Le moteur d'une presse entraîne en permanence la poulie 1. Un embrayage-frein entraîne ou arrête le
+    vilebrequin 33, qui actionne le coulisseau (voir question 1). Il est représenté ici sans échelle,
+    **commande au repos**. L'arbre 12 et les disques 20 et 39 sont cannelés.
 
     ![](section)
 
     | Rep. | Nom | Rep. | Nom | Rep. | Nom | Rep. | Nom |
     |--:|---|--:|---|--:|---|--:|---|
-    | 1 | Poulie motrice | 13 | Roulement | 22 | Plateau fixe | 31 | Vis |
-    | 2 | Courroie | 14 | Ressort (×3) | 23 | Roulement | 32 | Roue dentée |
-    | 3 | Bâti | 15 | Entretoise | 24 | Couvercle | 33 | Vilebrequin |
-    | 4 | Palier | 16 | Piston | 25 | Carter | 34 | Vis |
-    | 5 | Poulie | 17 | Joint torique | 26 | Entretoise | 37 | Garniture |
-    | 6 | Coussinet | 18 | Poussoir (×4) | 27 | Vis de purge | 39 | Disque garni |
-    | 7 | Circlip | 19 | Butée à billes | 28 | Clavette | | |
-    | 8 | Circlip | 20 | Disque lisse | 29 | Pignon | | |
-    | 12 | Arbre cannelé | 21 | Plateau | 30 | Rondelle | | |
+    | 2 | Courroie | 13, 23 | Roulement | 20 | Disque lisse | 29 | Pignon |
+    | 3 | Bâti | 14 | Ressort (×3) | 21 | Plateau | 30 | Rondelle |
+    | 4 | Palier | 15, 26 | Entretoise | 22 | Plateau fixe | 31, 34 | Vis |
+    | 5 | Poulie | 16 | Piston | 24 | Couvercle | 32 | Roue dentée |
+    | 6 | Coussinet | 17 | Joint torique | 25 | Carter | 33 | Vilebrequin |
+    | 7, 8 | Circlips | 18 | Poussoir (×4) | 27 | Vis de purge | 37 | Garniture |
+    | 12 | Arbre | 19 | Butée à billes | 28 | Clavette | 39 | Disque garni |
 
 sections:
   - title: {en: Function, fr: Analyse fonctionnelle}

@@ -42,8 +42,8 @@ parts:
   freedom:
     kind: grid
     ask:
-      en: Write 1 where the joint allows the rotation (R) or the translation (T), and 0 where it does not.
-      fr: Écrivez 1 si la liaison permet la rotation (R) ou la translation (T), et 0 sinon.
+      en: Which rotations (R) and translations (T) does each joint allow?
+      fr: Quelles rotations (R) et quelles translations (T) chaque liaison permet-elle ?
     columns: [Rx, Ry, Rz, Tx, Ty, Tz]
     rows:
       - [$L_1$, [Rx, Tx]]

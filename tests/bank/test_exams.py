@@ -263,7 +263,8 @@ def test_the_section_shows_three_linings_in_the_clutch_and_one_in_the_brake():
 @pytest.mark.parametrize("language", ["en", "fr"])
 @pytest.mark.parametrize("exam", [BOTTLING, PRESS])
 def test_the_parts_list_and_the_drawings_hold_the_same_parts(exam, language):
-    listed = re.findall(r"\| (\d+) (?=\|)", sitting(exam).exam.spec.instructions[language])
+    cells = re.findall(r"\| ([\d, ]+) (?=\|)", sitting(exam).exam.spec.instructions[language])
+    listed = ", ".join(cells).split(", ") + ["1"] * (exam == PRESS)  # which its text names
     shown = {
         text
         for file in (FOLDER / exam).glob("*.svg")

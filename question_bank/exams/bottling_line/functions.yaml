@@ -60,10 +60,10 @@ parts:
           fr: La bobine est tenue par le carter 18 et agit à distance.
       - text: {en: Housings 18 and 25, fr: Les carters 18 et 25}
         say: {en: The housings are the frame., fr: Les carters forment le bâti.}
-      - text: {en: Plate 11, fr: Le plateau 11}
+      - text: {en: Back plate 11, fr: Le contre-plateau 11}
         say:
           en: Plate 11 is clamped between the housings.
-          fr: Le plateau 11 est serré entre les carters.
+          fr: Le contre-plateau 11 est serré entre les carters.
       - text: {en: Parts 23, fr: Les pièces 23}
         say:
           en: Parts 23 are pressed into the housing, and shaft 24 turns inside them.

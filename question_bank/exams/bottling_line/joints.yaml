@@ -70,12 +70,8 @@ parts:
   freedom:
     kind: grid
     ask:
-      en: >-
-        For the same joints, write 1 where the rotation (R) or the translation (T) is possible, and 0
-        where it is not.
-      fr: >-
-        Pour ces mêmes liaisons, inscrivez 1 si la rotation (R) ou la translation (T) est possible,
-        et 0 sinon.
+      en: Which rotations (R) and translations (T) are possible between these parts?
+      fr: Quelles sont les rotations (R) et les translations (T) possibles entre ces pièces ?
     explain:
       en: The nut both turns and slides, although its thread ties the one movement to the other.
       fr: L'écrou tourne et avance, même si le filetage rend ces deux mouvements conjugués.

@@ -21,10 +21,13 @@ require:
   - M_D > 1.2 * abs(M_C)
   - sigma <= 140 [MPa]
 symbols:
-  M_AB: M_{AB}
-  M_BC: M_{BC}
-  M_CD: M_{CD}
-  M_DE: M_{DE}
+  M_AB: {en: 'M_{AB}', fr: 'M_{f\,AB}'}
+  M_BC: {en: 'M_{BC}', fr: 'M_{f\,BC}'}
+  M_CD: {en: 'M_{CD}', fr: 'M_{f\,CD}'}
+  M_DE: {en: 'M_{DE}', fr: 'M_{f\,DE}'}
+  M_C: {en: M_C, fr: 'M_{f\,C}'}
+  M_D: {en: M_D, fr: 'M_{f\,D}'}
+  M_max: {en: 'M_{\mathrm{max}}', fr: 'M_{f\,\mathrm{max}}'}
 
 figures:
   shaft:
@@ -48,6 +51,7 @@ figures:
     kind: bending_moment
     alt: {en: The bending moment along the shaft., fr: Le moment fléchissant le long de l'arbre.}
     unit: N.mm
+    label: {en: M, fr: M_f}
     pieces:
       - {formula: -p * x^2 / 2, end: AB}
       - {formula: -Q * (x - AB/2), end: AC}
@@ -80,7 +84,7 @@ text:
 
 parts:
   F_E:
-    ask: {en: Find the size of the force at $E$., fr: Calculez l'intensité de l'effort en $E$.}
+    ask: {en: Find the force at $E$., fr: Calculez l'effort en $E$.}
     answer: (F_C * CD - Q * (AB/2 + BC + CD)) / DE
     unit: N
     positive: up
@@ -94,7 +98,7 @@ parts:
       en: The spread load amounts to a force $Q$ at the middle of $AB$. Take moments about $D$.
       fr: La charge répartie équivaut à un effort $Q$ au milieu de $AB$. On écrit l'équilibre des moments en $D$.
   F_D:
-    ask: {en: Find the size of the force at $D$., fr: Calculez l'intensité de l'effort en $D$.}
+    ask: {en: Find the force at $D$., fr: Calculez l'effort en $D$.}
     answer: F_C + F_E - Q
     unit: N
     positive: down
@@ -121,7 +125,7 @@ parts:
     in: {x: mm}
     unit: N.mm
     marks: 0.5
-    space: 1
+    space: 2
     mistakes:
       - answer: p * x^2 / 2
         credit: 50%
@@ -137,14 +141,14 @@ parts:
       fr: À gauche d'une coupure en $x$, la charge $p x$ agit vers le bas, à la distance $x/2$.
   M_BC:
     kind: formula
-    ask: {en: Give it between $B$ and $C$., fr: Exprimez-le entre $B$ et $C$.}
+    ask: {en: Give the bending moment between $B$ and $C$., fr: Exprimez le moment fléchissant entre $B$ et $C$.}
     answer: -Q * (x - AB/2)
     variables:
       x: AB to AC
     in: {x: mm}
     unit: N.mm
     marks: 0.5
-    space: 1
+    space: 2
     mistakes:
       - {answer: Q * (x - AB/2), credit: 50%, say: *sign}
       - answer: -Q * x
@@ -153,14 +157,14 @@ parts:
           fr: La résultante de la charge répartie s'applique au milieu de AB, pas en A.
   M_CD:
     kind: formula
-    ask: {en: Give it between $C$ and $D$., fr: Exprimez-le entre $C$ et $D$.}
+    ask: {en: Give the bending moment between $C$ and $D$., fr: Exprimez le moment fléchissant entre $C$ et $D$.}
     answer: F_C * (x - AC) - Q * (x - AB/2)
     variables:
       x: AC to AD
     in: {x: mm}
     unit: N.mm
     marks: 0.5
-    space: 1
+    space: 2
     accept:
       - F_E * (AE - x) - F_D * (AD - x)
     mistakes:
@@ -171,14 +175,14 @@ parts:
           fr: Le signe du terme constant est faux. Le bras de levier de l'effort en C est x − AC.
   M_DE:
     kind: formula
-    ask: {en: Give it between $D$ and $E$., fr: Exprimez-le entre $D$ et $E$.}
+    ask: {en: Give the bending moment between $D$ and $E$., fr: Exprimez le moment fléchissant entre $D$ et $E$.}
     answer: F_E * (AE - x)
     variables:
       x: AD to AE
     in: {x: mm}
     unit: N.mm
     marks: 0.5
-    space: 1
+    space: 2
     accept:
       - F_C * (x - AC) - Q * (x - AB/2) - F_D * (x - AD)
     mistakes:

@@ -47,6 +47,7 @@ symbols:
 figures:
   shaft_end:
     file: clearance.svg
+    width: 101 mm
     alt:
       en: Section of the end of shaft 12, with clearance JA between the shaft and washer 30.
       fr: Coupe du bout de l'arbre 12, avec le jeu JA entre l'arbre et la rondelle 30.

@@ -26,57 +26,37 @@ text:
     Crankshaft 33 is to turn in two **angular-contact ball bearings** << code >> B, of size
     << seat >> × << bore >> × << width >>, under a load whose direction is fixed. The bore of wheel 32 is
     $d = << d >>$. All sizes are in millimetres.
-
-    | Parallel key: shaft $d$ | Width × height | Shaft left under the keyway, $j$ |
-    |---|:-:|:-:|
-    | over 17, up to 22 | 6 × 6 | $d - 3.5$ |
-    | over 22, up to 30 | 8 × 7 | $d - 4$ |
-
-    | Circlip for a bore of | Thickness $E$ | Groove's width $L$ | Groove's diameter $G$ |
-    |:-:|:-:|:-:|:-:|
-    | 45 | 1.75 | 1.85 | 47.5 |
-    | 52 | 2 | 2.15 | 55 |
-    | 70 | 2.5 | 2.65 | 73 |
-    | 72 | 2.5 | 2.65 | 75 |
-
-    | Slotted nut | Outer diameter | Width | Lock washer's thickness |
-    |:-:|:-:|:-:|:-:|
-    | M17 × 1 | 28 | 5 | 1 |
-    | M25 × 1.5 | 38 | 7 | 1.25 |
   fr: |
     Le vilebrequin 33 doit être guidé en rotation par deux **roulements à billes à contact oblique**
     << code >> B, de dimensions << seat >> × << bore >> × << width >>. La charge est de direction fixe.
     L'alésage de la roue 32 a pour diamètre $d = << d >>$. Toutes les cotes sont en millimètres.
 
-    | Clavette parallèle : arbre $d$ | Largeur × hauteur | Cote $j$ sous rainure |
-    |---|:-:|:-:|
-    | de 17 exclu à 22 inclus | 6 × 6 | $d - 3{,}5$ |
-    | de 22 exclu à 30 inclus | 8 × 7 | $d - 4$ |
-
-    | Anneau élastique : alésage | Épaisseur $E$ | Largeur de gorge $L$ | Diamètre de gorge $G$ |
-    |:-:|:-:|:-:|:-:|
-    | 45 | 1,75 | 1,85 | 47,5 |
-    | 52 | 2 | 2,15 | 55 |
-    | 70 | 2,5 | 2,65 | 73 |
-    | 72 | 2,5 | 2,65 | 75 |
-
-    | Écrou à encoches | Diamètre extérieur | Largeur | Épaisseur de la rondelle frein |
-    |:-:|:-:|:-:|:-:|
-    | M17 × 1 | 28 | 5 | 1 |
-    | M25 × 1,5 | 38 | 7 | 1,25 |
-
 parts:
   bearings:
     kind: open
     ask:
-      en: >-
+      en: |
         Draw the bearings in the dashed outlines, with all that locates them and sets their play. Close
         the housing on the wheel's side. On the other side use a circlip, and give the sizes of its
         groove. The drawing is not to scale.
-      fr: >-
-        Dessinez les roulements aux emplacements en pointillé, avec leurs arrêts axiaux et le réglage
-        de leur jeu. Fermez le boîtier du côté de la roue. De l'autre côté, placez un anneau élastique
-        et cotez sa gorge. Le dessin n'est pas à l'échelle.
+
+        | Bore | Circlip's thickness | Groove's width $L$ | Groove's diameter $G$ |
+        |:-:|:-:|:-:|:-:|
+        | 45 | 1.75 | 1.85 | 47.5 |
+        | 52 | 2 | 2.15 | 55 |
+        | 70 | 2.5 | 2.65 | 73 |
+        | 72 | 2.5 | 2.65 | 75 |
+      fr: |
+        Dessinez les roulements aux emplacements en pointillé, avec leurs arrêts axiaux et le réglage de
+        leur jeu. Fermez le boîtier du côté de la roue. De l'autre côté, placez un anneau élastique et
+        cotez sa gorge. Le dessin n'est pas à l'échelle.
+
+        | Alésage | Épaisseur d'anneau | Largeur de gorge $L$ | Diamètre de gorge $G$ |
+        |:-:|:-:|:-:|:-:|
+        | 45 | 1,75 | 1,85 | 47,5 |
+        | 52 | 2 | 2,15 | 55 |
+        | 70 | 2,5 | 2,65 | 73 |
+        | 72 | 2,5 | 2,65 | 75 |
     figure: frame
     answer:
       en: >-
@@ -120,7 +100,21 @@ parts:
     marks: 0.75
   key:
     kind: choice
-    ask: {en: Which key suits wheel 32?, fr: Quelle clavette convient à la roue 32 ?}
+    ask:
+      en: |
+        Which key suits wheel 32?
+
+        | Parallel key: shaft $d$ | Width × height | Shaft left under the keyway, $j$ |
+        |---|:-:|:-:|
+        | over 17, up to 22 | 6 × 6 | $d - 3.5$ |
+        | over 22, up to 30 | 8 × 7 | $d - 4$ |
+      fr: |
+        Quelle clavette convient à la roue 32 ?
+
+        | Clavette parallèle : arbre $d$ | Largeur × hauteur | Cote $j$ sous rainure |
+        |---|:-:|:-:|
+        | de 17 exclu à 22 inclus | 6 × 6 | $d - 3{,}5$ |
+        | de 22 exclu à 30 inclus | 8 × 7 | $d - 4$ |
     shuffle: false
     options:
       - {text: 6 × 6, right: 'd <= 22 [mm]'}
@@ -130,7 +124,7 @@ parts:
       en: 'The bore, << d >>, is in the row <% if d <= 22 %>“over 17, up to 22”<% else %>“over 22, up to 30”<% endif %>.'
       fr: "L'alésage, << d >>, correspond à la ligne <% if d <= 22 %>« de 17 exclu à 22 inclus »<% else %>« de 22 exclu à 30 inclus »<% endif %>."
   j:
-    ask: {en: Find dimension $j$ of its keyway., fr: Calculez la cote $j$ de sa rainure.}
+    ask: {en: Find dimension $j$ of the keyway in the shaft., fr: Calculez la cote $j$ de la rainure de l'arbre.}
     answer: if(d <= 22 [mm], d - 3.5 [mm], d - 4 [mm])
     unit: mm
     tolerance: 0.05 mm
@@ -144,8 +138,20 @@ parts:
   nut:
     kind: choice
     ask:
-      en: The wheel must pass over the thread of its nut. Which is the largest thread that suits?
-      fr: La roue doit passer sur le filetage de son écrou. Quel est le plus grand filetage possible ?
+      en: |
+        The wheel must pass over the thread of its nut. Which is the largest thread that suits?
+
+        | Slotted nut | Outer diameter | Width | Lock washer's thickness |
+        |:-:|:-:|:-:|:-:|
+        | M17 × 1 | 28 | 5 | 1 |
+        | M25 × 1.5 | 38 | 7 | 1.25 |
+      fr: |
+        La roue doit passer sur le filetage de son écrou. Quel est le plus grand filetage possible ?
+
+        | Écrou à encoches | Diamètre extérieur | Largeur | Épaisseur de rondelle |
+        |:-:|:-:|:-:|:-:|
+        | M17 × 1 | 28 | 5 | 1 |
+        | M25 × 1,5 | 38 | 7 | 1,25 |
     shuffle: false
     options:
       - {text: M17 × 1, right: 'd < 25 [mm]'}
@@ -171,7 +177,7 @@ parts:
       fr: "Les bagues intérieures tournent par rapport à la charge : montées libres, elles rouleraient sur leurs portées."
   shaft_fit:
     kind: choice
-    ask: {en: Which size suits their seats on the shaft?, fr: Quelle cote tolérancée convient à leurs portées sur l'arbre ?}
+    ask: {en: Which size suits the bearings' seats on the shaft?, fr: Quelle cote tolérancée convient aux portées des roulements sur l'arbre ?}
     options:
       - {text: Ø<< seat >> k6, right: true}
       - text: Ø<< seat >> g6
@@ -183,7 +189,7 @@ parts:
     explain: {en: k6 gives a tight fit. So would m6., fr: 'k6 donne un ajustement serré, comme le ferait m6.'}
   bore_fit:
     kind: choice
-    ask: {en: Which suits their seats in the housing?, fr: Laquelle convient à leur logement dans le boîtier ?}
+    ask: {en: Which size suits the bearings' bore in the housing?, fr: Quelle cote tolérancée convient à l'alésage du boîtier ?}
     options:
       - {text: Ø<< bore >> H7, right: true}
       - text: Ø<< bore >> N7

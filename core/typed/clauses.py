@@ -33,7 +33,7 @@ def _separators() -> re.Pattern[str]:
 
     return re.compile(
         rf"(?P<CONCLUSION>⇒|→|∴|{word('rounded_to', 'conclusions')})"
-        rf"|(?P<kept>{words.pattern('bounds', 'equals').pattern}|à peu près)"
+        rf"|(?P<kept>{words.pattern('bounds', 'equals').pattern}(?!(?<=[wre]) the )|à peu près)"
         rf"|(?P<HEDGE>{word('hedges')})"
         rf"|(?P<REMARK>@|(?:{word('reasons', 'remarks')})(?=.))"
         rf"|(?P<STATEMENT>;|,(?!\d)|(?<!\d),|\. (?=[A-Z][a-z]{{2}})| - (?=[a-z]{{4}}\w* )"
@@ -106,6 +106,13 @@ def _members(clause: str) -> list[str]:
     starts, ends = [0, *(cut.end() for cut in cuts)], [*(cut.start() for cut in cuts), len(clause)]
     members = (clause[start:end].strip() for start, end in zip(starts, ends, strict=True))
     return [member for member in members if member]
+
+
+def is_unsolved(clause: Clause) -> bool:
+    """Whether it gives a multiple or a power of a symbol, as in "2M = …" or "v² = …"."""
+    symbol = rf"{LETTER}\w*(?:\(\w\))?"
+    left = rf"(?:-|\d+ ?\*?) ?{symbol}|{symbol} ?(?:[/*^] ?\d+|(?<=[²³]))"
+    return len(clause.members) == 2 and bool(re.fullmatch(left, clause.members[0]))
 
 
 def is_prose(text: str) -> bool:

@@ -11,7 +11,7 @@ from examsmith.core.language import LANGUAGES, decimal_mark, fold
 from examsmith.core.quantities.units import Unit, conversion
 from examsmith.core.questions.symbols import plain_spelling
 from examsmith.core.typed import words
-from examsmith.core.typed.clauses import Clause, Role, clauses_of
+from examsmith.core.typed.clauses import Clause, Role, clauses_of, is_unsolved
 from examsmith.core.typed.formulas import read_formula
 from examsmith.core.typed.literals import plain_text
 from examsmith.core.typed.tokens import is_product_of_symbols
@@ -69,13 +69,14 @@ class _Reader:
         """Whether words beside a formula surely leave it as it is: "We find"."""
         said = set(re.findall(r"\w+", fold(run)))
         if (
-            words.pattern("changes", "minus").search(run)
+            words.may_change(run)
+            or words.pattern("minus").search(run)
             or words.directions().search(run)
-            or not said.isdisjoint({*words.MATHEMATICAL, *words.number_words(), "times", "fois"})
+            or not said.isdisjoint(words.MATHEMATICAL)
         ):
             return False
         is_known = words.pattern("openings", "fillers").fullmatch(run.strip())
-        return bool(is_known) or (len(said) > 1 and max(map(len, said)) > 3)
+        return bool(is_known) or (len(said) > 1 and max(map(len, said)) > 2)
 
     def _without_prose(self, text: str) -> str:
         pieces = text.split()
@@ -106,7 +107,7 @@ class _Reader:
             return False
         if conversion(re.sub("^(?:in|en) ", "", inside), self.unit):
             return False
-        is_remark = re.search(rf"[=<>≤≥]|{LETTER}{{2}}", inside) or words.roundings().search(inside)
+        is_remark = re.search(rf"[=<>≤≥]|{LETTER}{{2}}", inside) or words.notes().search(inside)
         with suppress(UnreadableError):
             read_formula(inside, self.names, self.language)
             return False
@@ -121,11 +122,12 @@ class _Reader:
         with suppress(UnreadableError):
             self.trees(first)
             return False
-        is_range = _COMPARISON.search(first) and len(clause.members) == 1
-        return bool(is_range) or all(map(self._is_only_prose, clause.members))
-
-    def _is_only_prose(self, text: str) -> bool:
-        return bool(re.fullmatch(rf"{_PROSE}(?: {_PROSE})*[.!?]*", text)) and self._is_prose(text)
+        if _COMPARISON.search(first) and len(clause.members) == 1:
+            return True
+        said = " ".join(clause.members)
+        is_words = re.fullmatch(rf"{_PROSE}(?: {_PROSE})*[.!?]*", said)
+        is_harmless = len(said) == 1 or self._is_prose(said)
+        return bool(is_words) and is_harmless and clause.role is not Role.HEDGE
 
     def last_formula(self, clause: Clause) -> tuple[str, Trees, bool]:
         """The last member that can be read, and whether one that holds more than a name follows."""
@@ -164,6 +166,8 @@ def read_expression(text: str, names: Mapping[str, str], unit: Unit, language: s
     clauses = clauses_of(text, reader.is_aside, reader.is_symbol)
     main = [clause for clause in clauses if clause.is_main]
     offered = [clause for clause in main if not reader.is_remark(clause)] or main[-1:]
+    if not main:  # it opens with a remark: "for 0 < x < a: M = …"
+        offered = [clause for clause in clauses if len(clause.members) > 1][-1:]
     if not offered:
         raise UnreadableError("bad_formula")
     conclusions = [n for n, clause in enumerate(offered) if clause.role is Role.CONCLUSION]
@@ -178,8 +182,10 @@ def read_expression(text: str, names: Mapping[str, str], unit: Unit, language: s
             found.doubt = "member"
     rest = [other for clause in clauses if clause is not offered[0] for other in clause.members]
     found.remarks = text if rest else ""
-    if any(words.pattern("changes").fullmatch(other) for other in rest):
+    if any(words.pattern("changes").fullmatch(other) for other in [*rest, *offered[0].members]):
         found.doubt = "member"
+    elif is_unsolved(offered[0]) and member != offered[0].members[0]:
+        found.doubt = "label"
     spellings = dict.fromkeys([*_respellings(member), *offered[0].members, *rest])
     for spelling in [spelling for spelling in spellings if spelling != member][:_MOST_OTHERS]:
         with suppress(UnreadableError):

@@ -9,6 +9,7 @@ _COMMANDS = (
     | {"varphi": "φ", "varepsilon": "ε", "vartheta": "θ", "cdot": "·", "times": "*", "div": "/"}
     | {"circ": "°", "degree": "°", "%": "%", "$": "$", "pm": "±", "infty": "∞", "angle": "∠"}
     | {"le": "≤", "leq": "≤", "ge": "≥", "geq": "≥", "ne": "≠", "neq": "≠", "\\": ";"}
+    | dict.fromkeys(["lvert", "rvert", "vert", "mid"], "|")
     | dict.fromkeys(["approx", "simeq", "sim"], "=")
     | dict.fromkeys(["Rightarrow", "rightarrow", "implies", "to", "therefore"], "⇒")
     | dict.fromkeys([*",;: ", "quad", "qquad"], " ")

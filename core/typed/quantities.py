@@ -9,12 +9,11 @@ from examsmith.core.errors import UnreadableError
 from examsmith.core.language import fold
 from examsmith.core.quantities.units import Unit, conversion
 from examsmith.core.quantities.units.spellings import readings
-from examsmith.core.questions.symbols import plain_spelling
 from examsmith.core.typed import guesses, words
 from examsmith.core.typed.clauses import Clause, Role, clauses_of
 from examsmith.core.typed.literals import FRACTIONS, plain_text, two_readings
 from examsmith.core.typed.numbers import Number
-from examsmith.core.typed.rivals import Expected, best_of, fits, is_rival, label_rank
+from examsmith.core.typed.rivals import Expected, best_of, fits, is_rival, names_another
 from examsmith.core.typed.values import Value, is_aside, is_unit, values_in
 
 _PLAIN = re.compile(
@@ -32,6 +31,8 @@ class Readings:
     likeliest: Number | UnreadableError
     doubt: str = ""
     """The name of the words that say why the likeliest reading is not sure."""
+    rivals: list[Number] = field(default_factory=list)
+    """Values in remarks, which may be the answer unless the paper gave them."""
     others: list[Number] = field(default_factory=list)
     calculations: list[tuple[str, str]] = field(default_factory=list)
     """Arithmetic that was left undone, and the unit of its result."""
@@ -41,9 +42,10 @@ class Readings:
 
 def _tidy(text: str) -> str:
     text = re.sub("[½¼¾⅓⅔]", lambda found: f" {FRACTIONS[found[0]]}", plain_text(text)).strip()
-    if re.search(r"\d", without_notes := words.roundings().sub(" ", text)):
+    if re.search(r"\d", without_notes := words.notes().sub(" ", text)):
         text = re.sub(r"[(\[][ ,]*[)\]]", " ", without_notes)
-    text = re.sub(r"^\(?(?:\d{1,2}[a-z]?|[a-z])\) (?=.*\d)", "", text)  # the part's number
+    text = re.sub(r"^\(?(?:Q?\d{1,2}[a-z]?|[a-z])\) (?=.*\d)", "", text)  # the part's number
+    text = re.sub(r"^([A-Za-z]\w*)\([^()]*\) ?=", r"\1 =", text)  # M(1.6) = 13.5
     text = re.sub(r"(?<![\w$])([-+]?)([$€£]) ?(\d[\d,. ]*\d|\d)", r"\1\3 \2", text)
     text = re.sub(r"→(?!.*\d)", " ➡", text)  # an arrow that leads to no value is a direction
     # Brackets round the first value, as in "C = (53.2) N.m"
@@ -137,10 +139,13 @@ def _choose(text: str, values: list[Value], clauses: list[Clause], expected: Exp
     found = Readings(
         number if number.unit else number._replace(unit=_unit_said_apart(text, expected))
     )
-    if rivals or (best.label and not best.clause.is_main and label_rank(best, expected) < 0):
-        found.doubt = "values"
-    elif plain_spelling(best.label) in expected.rival_symbols:
+    found.rivals = [value.number for value in rivals]
+    if names_another(best, values, expected):
         found.doubt = "label"
+    if not fits(number, expected):  # its unit may hold a stray word, or its number be in SI
+        found.others += [number._replace(unit=word) for word in number.unit.split()[1:]]
+        found.others += [number._replace(unit=word) for word in number.unit.split()[:-1]]
+        found.others.append(Number(expected.unit.from_si(number.value), number.unit))
     if prefixed := _prefixed(number, expected.unit):
         found.others += [prefixed, prefixed.times(expected.unit.scale)]
         found.likeliest = prefixed if number.unit == "k" else number
@@ -169,7 +174,13 @@ def read_quantity(text: str, expected: Expected, language: str) -> Readings:
         text = _tidy(text)
         clauses = clauses_of(text, is_aside)
         values = values_in(clauses, expected.unit, language)
-        values = [replace(value, number=_counted(value.number, expected)) for value in values]
+        has_main = any(value.clause.is_main for value in values)
+        values = [
+            replace(v, number=_counted(v.number, expected))
+            if v.clause.is_main or not has_main
+            else v
+            for v in values
+        ]
         if not values:
             raise UnreadableError("no_number")
         found = _choose(text, values, clauses, expected)

@@ -52,7 +52,9 @@ def _bare(unit: str) -> str:
 
 
 def is_unit(text: str) -> bool:
-    return not re.match(r"[-+*^.(]?\d(?!/)|-|[⁰¹²³⁴-⁹⁻]", text) and bool(readings(text, True))
+    return not re.match(r"[-+*^.(]?\d(?!/)|-|[⁰¹²³⁴-⁹⁻]|.*[-*/]$", text) and bool(
+        readings(text, True)
+    )
 
 
 def _unit_in(tail: str, key: Unit) -> tuple[str, int]:
@@ -108,7 +110,9 @@ def _scan(member: str, key: Unit, language: str) -> tuple[list[tuple[Number, str
 
 def _label(members: list[str]) -> str:
     """The symbol that the members before a value give it: `M` in "at x = 2 m, M = 3 × 4 = 12"."""
-    for member in reversed(members):
+    for index, member in reversed(list(enumerate(members))):
+        if index and " " in member and not re.search(r"\d", member):  # a product, as in "f N R"
+            continue
         if found := re.search(rf"(?:^|(?<=[^\W\d] )){LETTER}[\w']*(?:\(.*\))?$", member):
             label = found[0].partition("(")[0]
             return "" if label.isalpha() and len(label) > 2 and label[1:].islower() else label
@@ -128,7 +132,7 @@ def _in_member(clause: Clause, place: tuple[int, int], key: Unit, language: str)
     calculation = "".join(gap + typed for gap, (_, typed) in zip(gaps, numbers, strict=False))
     after = " ".join(clause.members[place[1] + 1 :])
     after = "" if re.search(r"\d", after) else after
-    is_changed = words.pattern("changes").search(" ".join([*inner, after]))
+    is_changed = words.may_change(" ".join([*inner, after]))
     for index, (number, _) in enumerate(numbers):
         before, sign, is_dash = _signed(gaps[index])
         value = Value(number.times(sign), clause, place, label if not index else "")

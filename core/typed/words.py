@@ -43,14 +43,20 @@ def directions() -> re.Pattern[str]:
 
 
 @cache
-def roundings() -> re.Pattern[str]:
-    return re.compile(rf"(?i)(?<![\w.,^-])(?:{'|'.join(listed('roundings'))})")
+def notes() -> re.Pattern[str]:
+    return re.compile(rf"(?i)(?<![\w.,^-])(?:{'|'.join(listed('notes'))})")
 
 
 @cache
 def number_words() -> dict[str, float]:
     tables = (word_list(language, "answers")["numbers"] for language in LANGUAGES)
     return {word: value for table in tables for word, value in table.items()}
+
+
+def may_change(text: str) -> bool:
+    """Whether words may turn the value beside them into another, or take it back: "twice"."""
+    counts = (number_words().get(word, 0) for word in re.findall(r"\w+", fold(text)))
+    return bool(pattern("changes").search(text)) or any(count > 1 for count in counts)
 
 
 def without_opening(text: str) -> str:

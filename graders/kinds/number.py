@@ -129,6 +129,23 @@ def _results(calculation: str, part: Part, variant: Variant) -> Iterator[float]:
                         yield compile_formula(tree, operations)(scope | {DEGREE: degree})
 
 
+def _calculated(found: Readings, part: Part, variant: Variant) -> Iterator[Number]:
+    for calculation, unit in found.calculations:
+        results = filter(None, _results(calculation, part, variant))
+        yield from (Number(result, unit) for result in results)
+
+
+def _is_known(number: Number, part: Part, work: Work) -> bool:
+    """Whether a value is one that the paper gives, or one of the student's earlier answers."""
+    found = conversion(number.unit, part.computed.unit) if number.unit else None
+    value = part.computed.unit.to_si(found.apply(number.value) if found else number.value)
+    known = {**work.variant.givens, **work.right, **work.wrong}
+    return any(
+        name != part.name and isinstance(other, float) and math.isclose(value, other)
+        for name, other in known.items()
+    )
+
+
 def _other_numbers(found: Readings, part: Part, variant: Variant) -> Iterator[Number]:
     unit, likeliest = part.computed.unit, found.likeliest
     yield from found.others
@@ -137,10 +154,9 @@ def _other_numbers(found: Readings, part: Part, variant: Variant) -> Iterator[Nu
             yield likeliest.times(1 / unit.scale)
         elif not unit and 0 < abs(variant.key(part)) < 1:
             yield likeliest._replace(unit="%")
-    for calculation, typed_unit in found.calculations:
-        for result in filter(None, _results(calculation, part, variant)):
-            yield from (Number(result, typed_unit), Number(unit.from_si(result)))
-            yield from near(f"{abs(result):.9e}"[:11].replace(".", ""), variant.key(part))
+    for result in _calculated(found, part, variant):
+        yield from (result, Number(unit.from_si(result.value)))
+        yield from near(f"{abs(result.value):.9e}"[:11].replace(".", ""), variant.key(part))
     for digits in found.jumbled:
         yield from near(digits, variant.key(part))
 
@@ -200,8 +216,10 @@ def mark(text: str, part: Part, work: Work) -> Mark:
     numbers = list(dict.fromkeys(islice(_other_numbers(found, part, variant), _MOST_READINGS)))
     numbers = [number for number in numbers if abs(number.value) < 1e300]
     if verdict.credit < 1:
-        _keep_in_mind(found.others, part, work)
+        _keep_in_mind([*found.others, *_calculated(found, part, variant)], part, work)
     doubt = found.doubt and work.say(f"doubt_{found.doubt}")
+    if not all(_is_known(rival, part, work) for rival in found.rivals):
+        doubt = work.say("doubt_values")
     return weighed(verdict, _others(numbers, part, work), doubt)
 
 

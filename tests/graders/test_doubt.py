@@ -9,7 +9,7 @@ import examsmith
 from examsmith.core.exams.marks import Script
 from examsmith.core.exams.store import load_sitting
 from examsmith.graders.scripts import grade_script
-from tests.using import FIXTURES
+from tests.using import CLUTCH, EXAMPLES, FIXTURES, Student, write
 
 
 def table(name):
@@ -39,7 +39,9 @@ def marked(tmp_path_factory):
 
 
 @pytest.mark.parametrize(
-    "case", table("marks.tsv"), ids=lambda case: f"{case['part']}<{case['typed'][:40]}"
+    "case",
+    table("marks.tsv") + table("hurried.tsv"),
+    ids=lambda case: f"{case['part']}<{case['typed'][:40]}",
 )
 def test_an_answer_earns_its_share_or_waits_where_it_may(marked, case):
     result = marked(case)
@@ -47,3 +49,101 @@ def test_an_answer_earns_its_share_or_waits_where_it_may(marked, case):
         assert case["may_wait"] == "yes", result.doubt
     else:
         assert result.marks / result.out_of == pytest.approx(float(case["share"])), result.feedback
+
+
+def test_plain_answers_are_final():
+    plain = [
+        case
+        for case in table("answers.tsv")
+        if case["status"] not in ("review", "unreadable") and "blorps" not in case["text"]
+    ]
+    assert len(plain) > 140
+    for case in plain:
+        assert not examsmith.mark(
+            *(case[k] for k in ("text", "key", "tolerance", "language"))
+        ).waits
+
+
+def test_a_waiting_answer_makes_its_student_provisional():
+    student = Student(EXAMPLES / "clutch_brake.yaml", CLUTCH, "en")
+    column = f"{student.variant.question.id}.N"
+    states = [
+        grade_script(student.sitting, Script.on(student.paper, {column: text})).state
+        for text in ("500", "no idea", "650-150", "500 N upwards")
+    ]
+    assert states == ["final", "final", "provisional", "provisional"]
+
+
+@pytest.mark.parametrize(
+    ("text", "key", "status"),
+    [
+        ("1.4", "1.375", "wrong-digits"),
+        ("1400 mm", "1.375 m", "wrong-digits"),
+        ("1.38", "1.375", "right"),
+        ("1.3", "1.375", "wrong"),
+        ("1.40", "1.375", "wrong"),
+        ("1", "1.375", "wrong"),
+        ("0.1", "0.1375", "wrong"),
+    ],
+)
+def test_a_key_rounded_too_much(text, key, status):
+    assert examsmith.mark(text, key).status == status
+
+
+def test_an_absolute_tolerance_forgives_no_rounding():
+    assert examsmith.mark("1.4", "1.375 m", "1 mm").status == "wrong"
+
+
+@pytest.mark.parametrize(
+    ("text", "status", "waits"),
+    [
+        ("9 kN downwards", "right", False),
+        ("9 kN vers le bas", "right", False),
+        ("9 kN ↓", "right", False),
+        ("-9 kN", "right", False),
+        ("9 kN upwards", "wrong", False),
+        ("9 kN", "wrong", False),
+        ("-9 kN downwards", "right", False),
+        ("-9 kN upwards", "right", True),
+        ("9 kN to the left", "wrong", True),
+    ],
+)
+def test_a_direction_gives_the_sign(tmp_path, text, status, waits):
+    part = "{ask: F, answer: -a, unit: kN, positive: up, marks: 1}"
+    file = write(tmp_path / "q.yaml", f"given: {{a: 9 kN}}\ntext: << a >>\nparts: {{F: {part}}}")
+    [result] = Student(file).answers(F=text)
+    assert (result.status, result.waits) == (status, waits)
+
+
+@pytest.mark.parametrize(
+    ("text", "status", "waits"),
+    [
+        ("-2100x + 283000", "right", False),  # the key is -2104.6x + 282 540
+        ("-2110x + 285000", "wrong", False),
+        ("-2120x + 283000", "wrong", False),
+        ("-2100x + 280000", "wrong", True),
+    ],
+)
+def test_rounded_coefficients(tmp_path, text, status, waits):
+    file = write(
+        tmp_path / "q.yaml",
+        """
+        given: {a: 2104.6, b: 282540}
+        text: << a >>, << b >>
+        parts:
+          M: {kind: formula, ask: M, answer: b - a * x, variables: {x: 110 to 134}, marks: 1}
+        """,
+    )
+    [result] = Student(file).answers(M=text)
+    assert (result.status, result.waits) == (status, waits)
+
+
+@pytest.mark.parametrize("text", ["R θ̇", "4θ'", "R dθ/dt", r"R\dot{\theta}", "4*theta_dot"])
+def test_a_dotted_symbol(text):
+    assert Student(FIXTURES / "faults" / "theta_dot.yaml", {"R": 4}).statuses(v=text) == ["right"]
+
+
+@pytest.mark.parametrize(("text", "status"), [("H7/g6", "right"), ("h7/G6", "review")])
+def test_the_case_of_a_fit_matters(tmp_path, text, status):
+    file = write(tmp_path / "q.yaml", "parts: {p: {kind: text, ask: x, answer: H7/g6, marks: 1}}")
+    assert Student(file).statuses(p=text) == [status]

@@ -3,7 +3,7 @@ import random
 
 import pytest
 
-from tests.using import CLUTCH, EXAMPLES, SHAFT, Student, write
+from tests.using import CLUTCH, EXAMPLES, FIXTURES, SHAFT, Student, write
 
 RADIUS = 2 / 3 * (0.21**3 - 0.14**3) / (0.21**2 - 0.14**2)
 
@@ -47,6 +47,42 @@ def test_the_torque_follows_from_the_force(clutch, force, torque, statuses, mark
 def test_a_blank_part_between_two_others_is_worked_out(clutch):
     power = 800 * 0.6 * RADIUS * 1200 * math.tau / 60 / 1000
     assert clutch.statuses(N="800", P=f"{power:.4g}")[1] == "follow-through"
+
+
+def test_a_number_follows_from_a_formula():
+    student = Student(FIXTURES / "faults" / "constant_formula.yaml", {"F": 400, "b": 10})
+    assert student.statuses(V="600", A="100", tau="6") == ["wrong", "right", "follow-through"]
+    assert student.statuses(V="3x", A="50", tau="8") == ["wrong", "wrong", "wrong"]
+    assert student.answers(V="3x", A="50", tau="8")[2].waits  # 400 N over their own area
+
+
+def test_a_part_follows_from_a_later_one():
+    student = Student(FIXTURES / "faults" / "later_part.yaml", {"m": 500})
+    assert student.statuses(T="200", F="1000") == ["follow-through", "wrong"]
+
+
+def test_a_choice_follows_from_a_number(tmp_path):
+    file = write(
+        tmp_path / "q.yaml",
+        """
+        given: {F: 200 N}
+        text: << F >>
+        parts:
+          G: {ask: G, answer: 2 * F, unit: N, marks: 1}
+          holds:
+            kind: choice
+            ask: Does it hold?
+            shuffle: false
+            options:
+              - {text: It holds, right: 'G < 500 [N]'}
+              - {text: It breaks, right: 'G >= 500 [N]'}
+            marks: 1
+        """,
+    )
+    student = Student(file)
+    assert student.statuses(G="800", holds="B") == ["wrong", "follow-through"]
+    assert student.statuses(G="800", holds="A") == ["wrong", "right"]
+    assert student.statuses(G="300", holds="B") == ["wrong", "wrong"]
 
 
 def test_repeating_a_wrong_answer_shows_no_method(tmp_path):

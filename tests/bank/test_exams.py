@@ -9,6 +9,7 @@ from pathlib import Path
 
 import pypdfium2
 import pytest
+from PIL import ImageChops
 
 import examsmith
 from examsmith.api.solving import specimen_of
@@ -375,6 +376,7 @@ def measured_diameters(pdf):
     pages = [p for p in pypdfium2.PdfDocument(pdf) if "1:2" in p.get_textpage().get_text_range()]
     scan = pages[-1].render(scale=PIXELS_PER_MM * MM_PER_POINT).to_pil().convert("L")
     grey = scan.point(lambda value: 255 * (value == LINING_GREY))
+    grey = ImageChops.darker(grey, ImageChops.offset(grey, 1))  # drops the blurred edges of lines
     rows = [grey.crop((0, y, scan.width, y + 1)) for y in range(scan.height)]
     wide = [y for y, row in enumerate(rows) if row.histogram()[255] > 9 * PIXELS_PER_MM]
     left, _, right, _ = grey.crop((0, wide[0], scan.width, wide[-1])).getbbox()

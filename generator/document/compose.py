@@ -83,7 +83,7 @@ def _how_to_correct(opening: Content, variants: Sequence[Variant]) -> list[Block
     how = [
         opening.say("correct_tick" if is_ticked else "correct_line") for is_ticked in sorted(ticked)
     ]
-    return [nodes.Paragraph([nodes.Styled("emphasis", [" ".join(how)])])] * bool(how)
+    return [nodes.Paragraph([nodes.Styled("small", [" ".join(how)])])] * bool(how)
 
 
 def body(exam: Exam, variants: Sequence[Variant], *, solved: bool) -> list[Block]:

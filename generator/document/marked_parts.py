@@ -165,7 +165,7 @@ class MarkedPart:
             yield nodes.Paragraph([yours, *self._listed(self._chosen[0][1])])
         elif typed := _typed(self.result.typed):
             yield nodes.Paragraph([yours, *typed])
-            if self._reading and self._reading != self.result.typed:
+            if self._reading and self._reading.split() != self.result.typed.split():
                 yield nodes.Paragraph([strong(self._say("read_as")), *_typed(self._reading)])
 
     def _why(self) -> list[Inline]:

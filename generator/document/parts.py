@@ -21,6 +21,7 @@ from examsmith.generator.document.nodes import LINE_MM, Block, Blocks, Inline, I
 
 _USUAL_ROOM_LINES = 3
 _USUAL_FREE_LINES = 5
+_ROOM_BESIDE_A_BOX_MM = 7
 _LINE_WIDTHS_MM = {Holds.NUMBER: 45, Holds.LETTERS: 70, Holds.MATHS: 90, Holds.WORDS: 100}
 
 
@@ -65,13 +66,24 @@ def hint(content: Content, part: Part) -> list[Inline]:
     return words
 
 
-def _line_table(content: Content, shape: LineTable, filled: Boxes) -> nodes.PrintedTable:
+def _line_table(content: Content, shape: LineTable) -> nodes.PrintedTable:
     rows: list[list[Inlines]] = [
-        [[cell], content.inlines(row), [nodes.Styled("strong", [filled[cell]])] if filled else []]
+        [[cell], content.inlines(row), []]
         for cell, row in zip(shape.cells, shape.rows, strict=True)
     ]
     head: list[Inlines] = [[], [], [content.say("letter")]]
-    return nodes.PrintedTable(head, rows, ["center", "left", "center"], to_fill=not filled)
+    return nodes.PrintedTable(head, rows, ["center", "left", "center"], to_fill=True)
+
+
+def _matched(content: Content, part: Part, shape: LineTable, filled: Boxes) -> nodes.PrintedTable:
+    """Each row with its letter and that letter's words, so that nobody has to look them up."""
+    lettered = dict(options(content, part))
+    rows: list[list[Inlines]] = []
+    for cell, row in zip(shape.cells, shape.rows, strict=True):
+        letter = filled[cell]
+        words = [] if list(lettered[letter]) == [letter] else ["\u00a0 ", *lettered[letter]]
+        rows.append([[cell], content.inlines(row), [nodes.Styled("strong", [letter]), *words]])
+    return nodes.PrintedTable([[], [], []], rows, ["center", "left", "left"])
 
 
 def _with_options(content: Content, part: Part, table: nodes.PrintedTable) -> Block:
@@ -99,7 +111,8 @@ def _line(content: Content, part: Part, shape: Line) -> Iterator[Block]:
         before = [content.say("order")]
     unit = printed_unit(content, part)
     width = _LINE_WIDTHS_MM[shape.holds]
-    yield nodes.AnswerBox(before, [unit] * bool(unit), width, lines * LINE_MM)
+    room = max(0, lines * LINE_MM - _ROOM_BESIDE_A_BOX_MM)
+    yield nodes.AnswerBox(before, [unit] * bool(unit), width, room)
 
 
 def _framed_figure(content: Content, name: str) -> Block:
@@ -124,7 +137,7 @@ def answer_area(content: Content, part: Part) -> Iterator[Block]:
         case Line():
             yield from _line(content, part, shape)
         case LineTable():
-            table = content.shared(part, lambda own: _line_table(own, shape, {}))
+            table = content.shared(part, lambda own: _line_table(own, shape))
             yield _with_options(content, part, table)
         case Ticks():
             yield nodes.Options(options(content, part), ticks=frozenset())
@@ -170,7 +183,7 @@ def filled_area(content: Content, part: Part, typed: str) -> Iterator[Block]:
         case Line():
             yield nodes.Panel([nodes.Paragraph([typed])])
         case LineTable():
-            yield _with_options(content, part, _line_table(content, shape, shape.filled(typed)))
+            yield _matched(content, part, shape, shape.filled(typed))
         case Ticks():
             yield nodes.Options(options(content, part), frozenset(shape.filled(typed)))
         case TicksByRow():

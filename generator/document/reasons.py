@@ -73,7 +73,7 @@ class Reasons:
         if not isinstance(fact, Operation) or fact.operator not in COMPARISONS:
             return self._side(fact, self._unit([fact]), 0, lines)
         left, right = sides = [_folded(side) for side in fact.operands]
-        if not names_in(left):
+        if is_swapped := not names_in(left):
             left, right = right, left
         unit, exact = self._unit(sides), [self._function(s)(self.values) for s in (left, right)]
         relation = _relation(*exact)
@@ -87,6 +87,8 @@ class Reasons:
             0,
         )
         before, after = (self._side(side, unit, extra, lines) for side in (left, right))
+        if relation == "equal" and fact.operator not in ("==", "!="):  # right on the limit
+            relation = "at_most" if (fact.operator in ("<=", ">")) != is_swapped else "at_least"
         return [*before, self.steps.content.say(relation), *after]
 
     def _own_value(self, side: Node) -> Quantity | None:

@@ -95,11 +95,13 @@ def stays_whole(blocks: Blocks) -> bool:
     match blocks:
         case [nodes.PartBlock(body=[nodes.AnswerBox()])]:  # room to work cannot be cut
             return height_mm(blocks) < _PAGE_MM
+        case [nodes.PartBlock(body=[*_, nodes.Worked()]) | nodes.Worked()]:  # nobody writes in it
+            return height_mm(blocks) < _PAGE_MM / 2
     return height_mm(blocks) < _TALLEST_KEPT_WHOLE_MM
 
 
-def kept_together(blocks: Blocks) -> Iterator[Blocks]:
-    """The blocks in runs that no page may break: headings, a statement, and its first part.
+def _runs(blocks: Blocks) -> Iterator[Blocks]:
+    """Headings, a statement and its first part make one run; any other block is one by itself.
 
     Where those are too tall for a page, the end of the statement still stays with the part.
     """
@@ -117,6 +119,15 @@ def kept_together(blocks: Blocks) -> Iterator[Blocks]:
             yield opening
             opening, room_mm = [], _PAGE_MM
     yield from ([block] for block in opening)
+
+
+def kept_together(blocks: Blocks) -> list[Blocks]:
+    """The blocks in runs that no page may break. A last part alone on its page is easily missed."""
+    match runs := list(_runs(blocks)):
+        case [*others, [*_, nodes.PartBlock()] as before, [nodes.PartBlock() as last]]:
+            if height_mm([*before, last]) < _PAGE_MM / 2:
+                return [*others, [*before, last]]
+    return runs
 
 
 def _column_widths(table: nodes.PrintedTable) -> list[int]:

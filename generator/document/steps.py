@@ -65,6 +65,8 @@ class Step:
     result: Quantity | None
     """None for a function of variables."""
     variables: Mapping[str, Unit] = field(default_factory=dict)
+    digits: int = 0
+    """For a function, those of its longest coefficient."""
 
 
 def derivation(head: SetFormula, members: list[SetFormula], *, boxed: bool) -> Iterator[Block]:
@@ -185,7 +187,8 @@ class Steps:
             node = _with_factors(step.node, plan, symbols, step.unit) if values else None
             if node is None:
                 return [], []
-            numbers, pairs = self._numbers(values, plan, 0)
+            extra = step.digits - DEFAULT_DIGITS + 1 if step.digits > DEFAULT_DIGITS else 0
+            numbers, pairs = self._numbers(values, plan, extra)
             return self._before(pairs, numbers, plan), [self.setter(numbers).set(node)]
         true = step.evaluate(self.variant.values)
         digits = max(DEFAULT_DIGITS, digits_of(step.result.number))

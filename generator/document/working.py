@@ -1,19 +1,26 @@
 """The working of a part: the steps that lead to it, in order, and what answers are accepted."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from operator import is_
 
-from examsmith.core.formulas.syntax import Name, Node, Operation, names_in, unbracketed
+from examsmith.core.formulas.syntax import Constant, Name, Node, Operation, names_in, unbracketed
 from examsmith.core.quantities.numbers import round_digits, to_decimal, trimmed
 from examsmith.core.quantities.units import Quantity, Unit, author_unit
 from examsmith.core.questions.curves import key_formula
 from examsmith.core.questions.keys import printed_order
 from examsmith.core.questions.question import Part
 from examsmith.generator.document.content import Content
-from examsmith.generator.document.digits import plain_range
+from examsmith.generator.document.digits import digits_of, plain_range
 from examsmith.generator.document.nodes import Block, Inline, Paragraph
 from examsmith.generator.document.reasons import Reasons, is_condition
 from examsmith.generator.document.steps import Step, Steps, in_a_sentence
+
+
+def _most_digits(node: Node) -> int:
+    if isinstance(node, Operation):
+        return max(map(_most_digits, node.operands), default=0)
+    return digits_of(node.quantity.number.normalize()) if isinstance(node, Constant) else 0
 
 
 class Working:
@@ -76,13 +83,14 @@ class Working:
         yield from self._lets(node)
         yield from self._why(tests)
         step = Step(node, definition.unit, definition.evaluate, steps.value(name), self._variables)
-        before, members = steps.work_out(step)
+        key = key_formula(self.variant, part) if part and part.computed.variables else None
+        before, members = steps.work_out(replace(step, digits=_most_digits(key)) if key else step)
         head, lone = steps.in_symbols(Name(name)), unbracketed(node)
         if isinstance(lone, Operation) or names_in(lone) or not members:
             symbols = steps.last_law(node)
             members = [symbols, *members] if symbols != head else members
-        if part and part.computed.variables:
-            members.append(steps.setter().set(key_formula(self.variant, part)))
+        if key:
+            members.append(steps.setter().set(key))
         if members:
             yield from before
             yield from steps.line(name, members, boxed=part is not None)

@@ -120,8 +120,8 @@ class LatexWriter(Writer[Image | str]):
             case nodes.Panel(content):
                 written = self.blocks(content)
                 return _environment("panel" if sizes.stays_whole(content) else "quote", "", written)
-            case nodes.Worked(content):
-                return self._worked(content)
+            case nodes.Worked():
+                return self._worked(block)
             case nodes.Heading(level, content, marks):
                 return rf"\exam{level}{{{self.inlines(content)}}}{{{self.text(marks)}}}"
             case nodes.PartBlock():
@@ -141,10 +141,10 @@ class LatexWriter(Writer[Image | str]):
         is_paragraph = nodes.is_prose(block) and isinstance(block, nodes.Paragraph)
         return rf"\prose{{{self._block(block)}}}" if is_paragraph else self._block(block)
 
-    def _worked(self, content: Blocks) -> str:
-        """The shading is a box, so a solution longer than a page is shaded piece by piece."""
-        pieces = []
-        for blocks in [content] if sizes.stays_whole(content) else [[block] for block in content]:
+    def _worked(self, worked: nodes.Worked) -> str:
+        """The shading is a box, so a long solution is shaded piece by piece."""
+        pieces, content = [], worked.content
+        for blocks in [content] if sizes.stays_whole([worked]) else [[one] for one in content]:
             written = "\n\n".join(map(self._under_a_part, blocks))
             pieces.append(f"\\worked{{%\n{written}}}" if sizes.stays_whole(blocks) else written)
         return "\n\n".join(pieces)

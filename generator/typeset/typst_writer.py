@@ -34,7 +34,8 @@ class TypstWriter(Writer[bytes]):
     def _sticking(self, block: Block) -> str:
         if isinstance(block, nodes.Heading):  # sticky already, and its space above would be lost
             return self._block(block)
-        return f"#block(sticky: true, breakable: false, width: 100%)[{self._block(block)}]"
+        above = "above: 1.4em, " * isinstance(block, nodes.PartBlock)
+        return f"#block({above}sticky: true, breakable: false, width: 100%)[{self._block(block)}]"
 
     def image(self, image: Image, alt: str = "") -> str:
         if image.format == "svg" and len(image.data) < _LARGEST_INLINE:

@@ -65,10 +65,11 @@
   columns: columns, align: aligns.map(side => side + horizon), stroke: 0.5pt, inset: (x: 2mm, y: 1.7mm),
   ..if head != () { (table.header(..head.map(strong)),) }, ..cells,
 ))))
+#let cross = curve(stroke: 1.3pt, curve.line((3.2mm, 3.2mm)), curve.move((0mm, 3.2mm)), curve.line((3.2mm, 0mm)))
 #let option(ticked, letter, body) = grid(
   columns: (auto, 6mm, 1fr),
   if ticked != none {
-    box(width: 5.5mm, move(dy: -0.3mm, rect(width: 3.2mm, height: 3.2mm, stroke: 0.6pt, fill: if ticked { black })))
+    box(width: 5.5mm, move(dy: -0.3mm, rect(width: 3.2mm, height: 3.2mm, stroke: 0.6pt, inset: 0pt, if ticked { cross })))
   },
   strong(letter),
   body,

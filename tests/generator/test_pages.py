@@ -51,6 +51,17 @@ def test_the_end_of_a_long_statement_stays_with_its_first_part(here, engine):
     assert all(p.count("ends.") == p.count("Find it.") for p in pages("preview/paper.pdf"))
 
 
+def test_the_last_part_is_not_left_alone_on_its_page(here, engine):
+    counts = set()
+    for count in range(5, 9):
+        parts = (f"y{n}: {{ask: Find it., answer: 1, marks: 1}}" for n in range(count))
+        write("q.yaml", f"parts: {{{', '.join(parts)}}}")
+        run(f"preview q.yaml --engine {engine}")
+        counts.add(len(paper := pages("preview/paper.pdf")))
+        assert paper[-1].count("Find it.") > 1
+    assert counts == {1, 2}
+
+
 def test_every_pdf_has_a_title_and_a_language(here, engine):
     title = 'Œuvre (1) "A" } 100\u00a0%'
     write("e.yaml", f"title: '{title}'\nquestions: [shaft.yaml]")

@@ -143,3 +143,38 @@ def test_a_copy_of_the_released_layout_still_works(here, engine):
     edit("exam.yaml", "- shaft.yaml", "- shaft.yaml\n  - kinds.yaml")
     run(f"preview exam.yaml --engine {engine}")
     assert "Accepted" in squeezed("preview/solution.pdf")
+
+
+def test_the_numbers_of_a_function_give_its_coefficients(here):
+    write(
+        "q.yaml",
+        """
+        given: {F: 1000 N, L: 135 mm}
+        let: {R: F / 3}
+        text: << F >> << L >>
+        parts:
+          M: {kind: formula, ask: x, answer: R * (L - x), unit: N.mm, marks: 1,
+              variables: {x: 0 to 100 mm}}
+        """,
+    )
+    sitting = specimen_of("q.yaml", None, 1, None)
+    blocks = everything_in(solution_document(sitting, *sitting.papers.values()).body)
+    *_, line = (block for block in blocks if isinstance(block, nodes.Derivation))
+    numbers, key = members(line)[1:]
+    assert "333.33" in numbers and "333.33" in key
+
+
+@pytest.mark.parametrize(
+    ("test", "words"),
+    [
+        ("d <= 22 [mm]", "isnotgreaterthan"),
+        ("22 [mm] < d", "isnotgreaterthan"),
+        ("d < 22 [mm]", "isnotlessthan"),
+        ("d == 22 [mm]", "isequalto"),
+    ],
+)
+def test_a_value_right_on_a_limit_is_said_to_be_on_its_side(here, test, words):
+    part = f"{{ask: x, answer: 'if({test}, 1, 2)', marks: 1}}"
+    write("q.yaml", f"given: {{d: 22 mm}}\ntext: << d >>\nparts: {{y: {part}}}")
+    run("preview q.yaml")
+    assert f"=22mm{words}22mm,so:" in squeezed("preview/solution.pdf")

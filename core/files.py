@@ -166,6 +166,23 @@ def cache_file(name: str, *ingredients: str) -> Path:
     return folder / f"{name}-{hashlib.sha256(repr(ingredients).encode()).hexdigest()[:16]}"
 
 
+def file_state(path: Path) -> tuple[int, int, int] | None:
+    """Differs once the file is edited or replaced."""
+    try:
+        found = path.stat()
+    except OSError:
+        return None
+    return found.st_mtime_ns, found.st_size, found.st_ino
+
+
+def relative_name(path: Path, folder: Path) -> str:
+    """The way from the folder to the file, which still holds when both are moved together."""
+    try:
+        return Path(os.path.relpath(path.resolve(), folder.resolve())).as_posix()
+    except ValueError:  # on another Windows drive
+        return path.resolve().as_posix()
+
+
 def unused_name(path: Path) -> Path:
     """The path itself, or else the first of `name-2`, `name-3`… that is free."""
     stem, suffix = (path.name, "") if path.is_dir() else (path.stem, path.suffix)

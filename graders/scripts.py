@@ -29,6 +29,7 @@ from examsmith.graders.kinds import GRADERS
 from examsmith.graders.work import Work
 
 _NO_MARKS: Mapping[str, TeacherMark] = MappingProxyType({})
+_NO_DOUBTS: Mapping[str, str] = MappingProxyType({})
 
 
 def _check_length(text: str, part: Part) -> None:
@@ -102,10 +103,14 @@ def grade_script(
     teacher_marks: Mapping[str, TeacherMark] = _NO_MARKS,
     void: Collection[str] = (),
     unsettled: Collection[str] = (),
+    doubts: Mapping[str, str] = _NO_DOUBTS,
 ) -> StudentResult:
-    """Parts are named `<question>.<part>`. For those `unsettled`, the teacher's mark is faulty."""
+    """Parts are named `<question>.<part>`. For those `unsettled`, the teacher's mark is faulty.
+
+    `doubts` take the place of the graders' own: an empty one makes a mark final.
+    """
     spec, language = sitting.exam.spec, sitting.exam.language
-    if script.absent and not teacher_marks:
+    if script.absent and not teacher_marks and not doubts:
         return StudentResult(script, "absent", None, _out_of(sitting, script, void), {})
     parts: dict[str, PartResult] = {}
     earned, provisional = 0.0, False
@@ -133,6 +138,8 @@ def grade_script(
             doubt = feedback if status is Status.REVIEW else ""
             if status is verdict.status and verdict.doubt:
                 doubt = verdict.doubt
+            if column in doubts and column not in void and column not in unsettled:
+                doubt = doubts[column]
             typed = answer if isinstance(answer, str) else answer.text
             key = work.variant.values[part.name] if part.is_number else 0.0
             wrong = work.wrong.get(part.name)

@@ -8,31 +8,24 @@ from pathlib import Path
 from examsmith.core.errors import Fault, InputError
 from examsmith.core.exams import store
 from examsmith.core.exams.exam import Sitting
-from examsmith.core.files import write_if_changed
+from examsmith.core.files import file_state, write_if_changed
 from examsmith.core.tables import csv_bytes
-from examsmith.portal.links import replace_invitations
-from examsmith.portal.storage.enrolment import enrol
-from examsmith.portal.storage.opening import (
+from examsmith.lms.downloads import READERS
+from examsmith.markbook.book import Markbook
+from examsmith.markbook.store.opening import (
     explained,
     mark_folder,
     marked_database,
     open_database,
     place,
 )
+from examsmith.markbook.store.store import Store
+from examsmith.portal.links import replace_invitations
+from examsmith.portal.storage.enrolment import enrol
 from examsmith.portal.storage.seats import Seat, all_seats
 
 LINKS_FILE = "links.csv"
-FileState = tuple[int, int, int] | None
 _log = logging.getLogger(__name__)
-
-
-def file_state(path: Path) -> FileState:
-    """Differs once the file is edited or replaced."""
-    try:
-        found = path.stat()
-    except OSError:
-        return None
-    return found.st_mtime_ns, found.st_size, found.st_ino
 
 
 class Classroom:
@@ -44,7 +37,7 @@ class Classroom:
         self._loading = threading.Lock()
         self._state = file_state(folder / store.FILE_NAME)
         sitting = self._load()
-        self.database = open_database(folder, database, creating=True)
+        self.database = open_database(folder, database)
         try:
             with explained(folder, self.database):
                 self._adopt(sitting)
@@ -62,10 +55,11 @@ class Classroom:
 
     def _adopt(self, sitting: Sitting) -> None:
         is_own = marked_database(self.folder) == self.database.name
-        with self.database.setting_up() as connection:
+        with self.database.writing_alone() as connection:
             enrol(
                 connection, sitting, self.folder, place(self.folder, self.database), is_own=is_own
             )
+        self.markbook = Markbook(Store.on(self.folder, self.database), sitting, READERS)
         self._sitting = sitting
         mark_folder(self.folder, self.database)
         self.write_links()

@@ -1,27 +1,26 @@
 """Marks a class, and writes its results."""
 
 import gc
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
-from examsmith import portal
-from examsmith.api.reviewing import TeacherMarks
+from examsmith.api.reviewing import ReviewSheet
 from examsmith.core.errors import Fault, InputError
-from examsmith.core.exams import store
 from examsmith.core.exams.exam import Sitting
-from examsmith.core.exams.marks import Script, StudentResult, TeacherMark
+from examsmith.core.exams.marks import StudentResult
 from examsmith.core.files import working_in, write_if_changed
-from examsmith.core.progress import Progress, tracked
-from examsmith.graders.scripts import grade_script
-from examsmith.lms.answers import read_answers
+from examsmith.core.progress import Progress
+from examsmith.lms.downloads import READERS
+from examsmith.markbook.book import ClassMarks, Markbook, open_markbook
 from examsmith.markbook.results import voided
 from examsmith.markbook.results.changes import Change, changes_csv, changes_since
 from examsmith.markbook.results.grades import grades_csv, grades_xlsx
 from examsmith.markbook.results.report import report_html
 
+_One = TypeVar("_One", bound=str | Path)
 _OUR_FILES = ("grades.csv", "grades.xlsx", "review.csv", "changes.csv", "report.html")
 
 
@@ -48,7 +47,13 @@ class Graded:
 
 def _student_as_json(result: StudentResult) -> dict[str, Any]:
     parts = {
-        name: {"status": p.status, "marks": p.marks, "out_of": p.out_of, "feedback": p.feedback}
+        name: {
+            "status": p.status,
+            "marks": p.marks,
+            "out_of": p.out_of,
+            "feedback": p.feedback,
+            "waits": p.waits,
+        }
         for name, p in result.parts.items()
     }
     fields = ("id", "name", "state", "score", "out_of")
@@ -65,17 +70,6 @@ def _without_collection() -> Iterator[None]:
     finally:
         if was_enabled:
             gc.enable()
-
-
-def _from_portal(
-    folder: Path, sitting: Sitting, database: str | None
-) -> tuple[list[Script], dict[str, dict[str, TeacherMark]], list[str]] | None:
-    if not database and not portal.was_served(folder):
-        return None
-    from examsmith.portal.handed_in import read_portal
-
-    found = read_portal(folder, sitting, database)
-    return (found.scripts, found.marks, found.notes) if found else None
 
 
 def _check_inputs(inputs: Iterable[Path], gradebook: Path | None, out: Path) -> None:
@@ -113,74 +107,101 @@ def _tables(sitting: Sitting, graded: Graded) -> dict[str, bytes]:
     return files | {"grades.csv": grades_csv(sitting, results)}
 
 
+def _several(given: _One | Iterable[_One]) -> list[_One]:
+    return [given] if isinstance(given, str | Path) else list(given)  # type: ignore[list-item,arg-type]
+
+
+def _pairs(paper: str | Iterable[str] | Mapping[str, str]) -> Iterator[tuple[str, str]]:
+    if isinstance(paper, Mapping):
+        yield from ((str(who), str(which or "")) for who, which in paper.items())
+        return
+    for text in _several(paper):
+        who, sign, which = text.partition("=")
+        if not sign:
+            cure = "write the student's id, then = and the paper, as in 2401=spare-1"
+            raise InputError(Fault("does not say who sat which paper", cure, f"--paper {text}"))
+        yield who, which
+
+
+def _notes(book: Markbook, marks: ClassMarks) -> Iterator[str]:
+    folder, contents = book.store.folder, marks.contents
+    yield from marks.notes
+    if book.trial:
+        yield "key.csv is a trial: it is marked alone, and is not remembered."
+    elif book.store.exists():
+        from examsmith.portal.progress import portal_notes
+
+        yield from portal_notes(book, marks)
+        yield from book.notes_on_files()
+    if contents.files and all(result.script.absent for result in marks.results):
+        yield "No answer was found. Did you save the sheet, and is it the one you named?"
+    if marks.void:
+        yield f"Taken out for everyone, in {folder / voided.FILE_NAME}: {', '.join(marks.void)}."
+    if not book.store.is_lasting:
+        yield f"{folder} cannot be written to, so it remembers nothing of this run."
+
+
+def _write(graded: Graded, sheet: ReviewSheet, marks: ClassMarks, files: dict[str, bytes]) -> None:
+    """A review sheet that is open in a spreadsheet must not hold back the other results."""
+    try:
+        graded.notes += sheet.write(marks)
+    except InputError as error:
+        graded.problems += error.faults
+    graded.notes += sheet.notes(marks)
+    for name, data in files.items():
+        write_if_changed(graded.folder / name, data)
+
+
 def grade(
     folder: str | Path,
     *answers: str | Path | Sequence[str | Path],
     out: str | Path | None = None,
+    add: bool = False,
+    forget: str | Path | Iterable[str | Path] = (),
+    paper: str | Iterable[str] | Mapping[str, str] = (),
+    settle: bool = False,
     marks: str | Path | None = None,
     void: str | Iterable[str] = (),
     gradebook: str | Path | None = None,
     item: str | None = None,
     maximum: float | None = None,
-    attempt: str = "last",
+    attempt: str | None = None,
     feedback: bool = False,
     database: str | None = None,
     progress: Progress | None = None,
 ) -> Graded:
     """Does what `examsmith grade` does. Problems that spare the other students are returned."""
-    folder, book = Path(folder), Path(gradebook) if gradebook else None
+    folder, lms_file = Path(folder), Path(gradebook) if gradebook else None
     out = folder / "results" if out is None else Path(out)
-    paths = [Path(p) for a in answers for p in ([a] if isinstance(a, str | Path) else a)]
-    _check_inputs(paths, book, out)
-    with _without_collection():
-        sitting = store.load_sitting(folder)
-        exam, remembered = sitting.exam, voided.read_void(folder, sitting.exam)
-        named = [void] if isinstance(void, str) else void
-        taken_out = dict.fromkeys(
-            remembered + [p for text in named for p in voided.parts_named(text, exam, "--void")]
-        )
-        served = _from_portal(folder, sitting, database)
-        if not paths and served is None:
+    paths = [Path(path) for given in answers for path in _several(given)]
+    forgotten, taken_out = _several(forget), _several(void)
+    _check_inputs(paths, lms_file, out)
+    with _without_collection(), open_markbook(folder, database, READERS) as book:
+        sitting = book.sitting
+        if not paths and not forgotten and not book.has_answers():
             cure = f"name their files, as in: examsmith grade {folder} {folder / 'answers.xlsx'}"
             raise InputError(Fault("there are no answers to mark", cure, str(folder)))
-        handed_in, given, notes = served or ([], {}, [])
-        scripts, problems = read_answers(
-            sitting,
-            paths,
-            attempt=attempt,
-            score=lambda script: grade_script(sitting, script, void=taken_out).score or 0.0,
-            handed_in=handed_in,
-        )
-        if paths and all(script.absent for script in scripts):
-            notes.append(
-                "No answer was found. Did you save the sheet, and is it the one you named?"
-            )
+        for text in taken_out:  # a slip here must stop the run before anything changes
+            voided.parts_named(text, sitting.exam, "--void")
+        notes = book.assign_papers(_pairs(paper))
+        notes += book.change_files(paths, add=add, forget=forgotten, attempt=attempt)
         with working_in(out):
-            teacher = TeacherMarks(sitting, scripts, folder, out, Path(marks) if marks else None)
-            results = [
-                grade_script(
-                    sitting,
-                    script,
-                    teacher.of(script, given),
-                    taken_out,
-                    teacher.unsettled(script),
-                )
-                for script in tracked(scripts, "Marking", len(scripts), progress)
-            ]
-            graded = Graded(out, results, problems + teacher.faults, notes=notes)
-            files = _filled_gradebook(book, graded, exam.language, item, maximum) if book else {}
-            files |= _tables(sitting, graded)
-            if list(taken_out) != remembered:
-                voided.write_void(folder, exam, taken_out)
-            if taken_out:
-                where = folder / voided.FILE_NAME
-                notes.append(f"Taken out for everyone, in {where}: {', '.join(taken_out)}.")
-            notes += teacher.write_sheet(results)
-            for name, data in files.items():
-                write_if_changed(out / name, data)
+            book.change_void(taken_out)
+            sheet = ReviewSheet(book, out, Path(marks) if marks else None)
+            if settle:
+                notes.append(f"Answers whose present marks you accepted: {book.settle()}.")
+            found = book.marks(progress)
+            graded = Graded(
+                out, found.results, found.problems, notes=[*notes, *_notes(book, found)]
+            )
+            if not book.trial:
+                (graded.problems if paths else graded.warnings).extend(sheet.stranded(found))
+            language = sitting.exam.language
+            files = _filled_gradebook(lms_file, graded, language, item, maximum) if lms_file else {}
+            _write(graded, sheet, found, files | _tables(sitting, graded))
             if feedback or (out / "feedback").is_dir():  # it must never show an old mark
                 from examsmith.api.feedback import write_feedback
 
                 gc.enable()
-                graded.warnings = write_feedback(sitting, results, out, progress)
+                graded.warnings += write_feedback(sitting, graded.students, out, progress)
     return graded

@@ -52,9 +52,9 @@ def portal(
     url: str | None = None,
     new_password: bool = False,
 ) -> Iterator[Site]:
+    from examsmith.markbook.store.opening import explained, place
     from examsmith.portal.classroom import LINKS_FILE, Classroom
     from examsmith.portal.storage import teachers
-    from examsmith.portal.storage.opening import explained, place
     from examsmith.portal.web.app import portal_app
 
     if not folder.is_dir():
@@ -66,7 +66,7 @@ def portal(
         with closing(Classroom(folder, database, address)) as classroom:
             with explained(folder, classroom.database):
                 app = portal_app(classroom, https=(given or "").startswith("https:"))
-                with classroom.database.setting_up() as connection:
+                with classroom.database.writing_alone() as connection:
                     is_needed = new_password or not teachers.has_password(connection)
                     password = teachers.new_password(connection) if is_needed else None
             notes = _reach(host, address, not given and not printed)

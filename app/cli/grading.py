@@ -21,6 +21,10 @@ def _number(text: str) -> float:
 @click.argument("folder", metavar="DIR", type=options.PATH)
 @click.argument("answers", nargs=-1, type=options.PATH)
 @click.option("--out", type=options.PATH, metavar="DIR2", help="Instead of DIR/results.")
+@click.option("--add", is_flag=True, help="Keep the answer files of earlier runs too.")
+@click.option("--forget", multiple=True, metavar="FILE", help="Drop a file, or portal, or scan.")
+@click.option("--paper", multiple=True, metavar="ID=PAPER", help="This student sat that paper.")
+@click.option("--settle", is_flag=True, help="Accept the present mark of all answers that wait.")
 @click.option("--marks", type=options.PATH, help="A copy of review.csv that is kept elsewhere.")
 @click.option("--void", multiple=True, metavar="PART", help="Take a part out for everyone.")
 @click.option("--gradebook", type=options.PATH, help="A Moodle or Canvas download to fill in.")
@@ -29,18 +33,17 @@ def _number(text: str) -> float:
 @click.option(
     "--attempt",
     type=click.Choice(["first", "last", "best"], case_sensitive=False),
-    default="last",
-    show_default=True,
-    help="Which of a student's attempts counts.",
+    help="Which of a student's attempts counts; by default, the last.",
 )
 @click.option("--feedback", is_flag=True, help="Make each student's marked paper, as a PDF.")
-@click.option("--database", metavar="URL", help="The portal's PostgreSQL database, if it had one.")
+@click.option("--database", metavar="URL", help="The exam's PostgreSQL database, if it has one.")
 @options.as_json
 def grade(folder: Path, answers: tuple[Path, ...], as_json: bool, **choices: Any) -> None:
     """Marks the class that was built in DIR.
 
     ANSWERS are filled-in sheets (CSV, XLSX, ODS) or downloads from Moodle, Canvas or a form.
-    Answers handed in through the portal are read too.
+    They replace those of the previous run, and are remembered. Answers from the portal and from
+    scans are marked too.
 
     \b
     Example:

@@ -104,6 +104,13 @@ class Sitting:
     """By student id."""
     lms_format: str = ""
     """Set when the papers are the variants of an LMS package, not students' own."""
+    spares: Mapping[str, Paper] = field(default_factory=dict)
+    """Papers with no name, by their ids: `spare-1`…"""
+
+    @cached_property
+    def printed(self) -> dict[str, Paper]:
+        """The students' papers, then the spare ones."""
+        return {**self.papers, **self.spares}
 
     def variant(self, paper: Paper, question_id: str) -> Variant:
         salt = shuffle_salt(self.seed, paper.student.id, question_id)

@@ -32,9 +32,9 @@ def read_table(path: Path) -> Table:
     return read_tables(path)[0]
 
 
-def read_tables(path: Path) -> list[Table]:
+def read_tables(path: Path, data: bytes | None = None) -> list[Table]:
     """Every sheet that is neither hidden nor empty; there is at least one."""
-    data = read_bytes(path, TABLE_BYTES)
+    data = read_bytes(path, TABLE_BYTES) if data is None else data
     if _DOCUMENT.match(data):
         raise InputError(Fault("is a document or a web page, not a table", _SAVE_AS, str(path)))
     if data.startswith((b"PK\3\4", b"PK\5\6", b"\xd0\xcf\x11\xe0")):

@@ -39,6 +39,24 @@ class _Numbers(dict[str, float | None]):
         return number
 
 
+def _change(
+    result: StudentResult,
+    score: float | None,
+    columns: Sequence[str],
+    before: Sequence[Cell],
+    after: Sequence[Cell],
+) -> list[Change]:
+    """One, or none if nothing moved."""
+    if score == result.score and before == after:
+        return []
+    parts = {
+        name: (old, new)
+        for name, old, new in zip(columns, before, after, strict=True)
+        if old != new and not isinstance(old, str) and not isinstance(new, str)
+    }
+    return [Change(result.id, result.name, score, result.score, parts)]
+
+
 def changes_since(grades: Path, results: Sequence[StudentResult]) -> list[Change] | None:
     """None if there is no earlier `grades.csv` to compare with."""
     try:
@@ -54,14 +72,19 @@ def changes_since(grades: Path, results: Sequence[StudentResult]) -> list[Change
         if cells := earlier.get(id_key(result.id)):
             score = numbers[cells[HEADERS.index("score")]]
             before = [numbers[cell] for cell in cells[len(HEADERS) :]]
-            after = part_marks(result, columns, {})
-            if score != result.score or before != after:
-                parts = {
-                    name: (old, new)
-                    for name, old, new in zip(columns, before, after, strict=True)
-                    if old != new and not isinstance(new, str)
-                }
-                changes.append(Change(result.id, result.name, score, result.score, parts))
+            changes += _change(result, score, columns, before, part_marks(result, columns, {}))
+    return changes
+
+
+def changes_between(
+    before: Sequence[StudentResult], after: Sequence[StudentResult]
+) -> list[Change]:
+    earlier, changes = {result.id: result for result in before}, []
+    for new in after:
+        if old := earlier.get(new.id):
+            columns = list({**old.parts, **new.parts})
+            marks = [part_marks(result, columns, {}) for result in (old, new)]
+            changes += _change(new, old.score, columns, *marks)
     return changes
 
 

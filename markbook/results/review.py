@@ -1,5 +1,7 @@
 """Reads back what a teacher typed in `review.csv`, and keeps every word of it."""
 
+import math
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -8,16 +10,20 @@ from pathlib import Path
 from examsmith.core.errors import AuthorError, Fault, InputError
 from examsmith.core.exams.exam import Sitting
 from examsmith.core.exams.marks import Script, TeacherMark
+from examsmith.core.files import relative_name
 from examsmith.core.quantities.numbers import format_marks
 from examsmith.core.tables import Row, Table, parse_number, read_tables
 from examsmith.core.tables.headers import SEARCHED_ROWS, Identity, meaning_of
-from examsmith.core.tables.matching import Clues, Matcher, NoMatchError
+from examsmith.core.tables.matching import Clues, Matcher, NoMatchError, id_key
 from examsmith.core.tables.table import column_letters
+from examsmith.markbook.records import Decision, Tie, digest
 from examsmith.markbook.results.naming import part_named, printed_numbers
 
 FILE_NAME = "review.csv"
 OURS = ("id", "name", "part", "answer", "key", "rubric", "status", "why", "out_of")
 TEACHERS = ("marks", "comment")
+REFERENCE = "ref"
+"""Its cells name the answer and the key that each row shows, and its header the sheet's edition."""
 
 Cells = dict[str, str]
 """A row, by the names above; a column that the teacher added goes by its header."""
@@ -27,57 +33,69 @@ Key = tuple[str, str]
 
 @dataclass
 class Review:
+    path: Path
+    name: str = ""
+    """Tells this sheet, in this edition, from any other. Empty if there is no such file."""
+    edition: int | None = None
+    """The revision of the last decision that it shows. None if it is not of our writing."""
     marks: dict[str, dict[str, TeacherMark]] = field(default_factory=dict)
     """By student id, then by part."""
     rows: dict[Key, list[Cells]] = field(default_factory=dict)
     """Those in which the teacher typed, even a mark that cannot be used."""
     strays: list[Cells] = field(default_factory=list)
-    """Those that fit no student or no part."""
+    """Rows that name no known student or part."""
     faults: list[Fault] = field(default_factory=list)
     faulty: dict[str, list[str]] = field(default_factory=dict)
     """By student id, the parts whose mark has a fault."""
 
-    def unsettled(self, script: Script) -> list[str]:
-        """The parts for which a mark was typed but cannot be used."""
-        student = script.student.id
-        faulty = self.faulty.get(student, ())
-        return [part for part in faulty if part not in self.marks.get(student, ())]
+    @property
+    def exists(self) -> bool:
+        return bool(self.name)
 
-    def lacks_answers(self, script: Script) -> bool:
-        """Whether its marks were for answers that are now missing, and would pass for the total."""
-        student = script.student.id
-        rows = (row for part in self.marks.get(student, ()) for row in self.rows[student, part])
-        return script.absent and any(row.get("status") for row in rows)
+    def unusable(self, student: str) -> list[str]:
+        """The parts for which a mark was typed but cannot be used."""
+        return [p for p in self.faulty.get(student, ()) if p not in self.marks.get(student, ())]
 
     def adopt(self, copy: "Review") -> list[Key]:
         """Takes over the rows of a copy. Returns those in which it replaces something typed."""
         replaced = []
         for (student, part), rows in copy.rows.items():
             own, mark = self.rows.get((student, part), []), copy.marks.get(student, {}).get(part)
-            if mark:
-                self.marks.setdefault(student, {})[part] = mark
             if mark or not own:
                 if any(_typed(row).items() - _typed(rows[0]).items() for row in own):
                     replaced.append((student, part))
                 self.rows[student, part] = rows
-        self.faults += copy.faults
         for student, parts in copy.faulty.items():
             self.faulty.setdefault(student, []).extend(parts)
         return replaced
 
 
-def is_outdated(row: Cells, typed: str) -> bool:
-    """Whether the teacher marked another answer than the one now typed."""
-    seen = row.get("answer", "")
-    number = parse_number(seen)
-    is_same = seen.split() == typed.split() or (
-        number is not None and number == parse_number(typed)
-    )
-    return bool(row.get("marks") and seen) and not is_same
+def usual_sheet(folder: Path) -> Path:
+    return folder / "results" / FILE_NAME
+
+
+def _row_check(key: Key) -> str:
+    """A row that was copied for another student must not bring its reference along."""
+    return f"r{digest(*key)[:4]}"
+
+
+def reference(key: Key, tie: Tie | Decision) -> str:
+    return f"{_row_check(key)}.{tie.answer_digest}.{tie.key_digest}"
+
+
+def read_reference(row: Cells, key: Key) -> tuple[str, str] | None:
+    """The digests of the answer and of the key that the row showed."""
+    check, *digests = row.get(REFERENCE, "").split(".")
+    return (digests[0], digests[1]) if check == _row_check(key) and len(digests) == 2 else None
 
 
 def _typed(cells: Cells) -> Cells:
-    return {name: text for name, text in cells.items() if text and name not in OURS}
+    return {name: text for name, text in cells.items() if text and name not in (*OURS, REFERENCE)}
+
+
+def _edition(header: str) -> int | None:
+    found = re.fullmatch(rf"{REFERENCE} (\d{{1,18}})", header)
+    return int(found[1]) if found else None
 
 
 def _headed(path: Path) -> tuple[Table, int]:
@@ -96,6 +114,7 @@ def _names(header: list[str], identity: Identity) -> list[str]:
     names: list[str] = []
     for index, text in enumerate(header):
         name = roles.get(index) or meaning_of(text, "results", "review") or text
+        name = name if _edition(text) is None else REFERENCE
         names.append(f"{text} ({column_letters(index)})" if not name or name in names else name)
     return names
 
@@ -105,18 +124,22 @@ def _mark(cells: Cells, worth: float) -> TeacherMark:
     typed, _, out_of = cells["marks"].partition("/")
     marks = parse_number(typed)
     if marks is None or not 0 <= marks <= worth or (out_of and parse_number(out_of) != worth):
-        cure = f"type a number from 0 to {format_marks(worth)}"
+        cure = f"type a number from 0 to {format_marks(worth)}" if worth < math.inf else "mend it"
         raise AuthorError(f"'{cells['marks'][:40]}' is not a mark for {cells['part']}", cure)
     return TeacherMark(marks, cells.get("comment", ""))
 
 
 class _Reader:
-    def __init__(self, path: Path, sitting: Sitting, scripts: Mapping[str, Script]) -> None:
+    def __init__(
+        self, path: Path, sitting: Sitting, scripts: Mapping[str, Script], decided: Iterable[Key]
+    ) -> None:
         self._table, self._position = _headed(path)
         self._exam, self._scripts = sitting.exam, scripts
         self._header = self._table.rows[self._position]
         self._identity = Identity.of(self._header.cells)
-        self._review = Review()
+        editions = (edition for edition in map(_edition, self._header.cells) if edition is not None)
+        self._review = Review(path, edition=next(editions, None))
+        self._decided = {(id_key(student), part): (student, part) for student, part in decided}
         self._marked: dict[Key, tuple[TeacherMark, int]] = {}
 
     @cached_property
@@ -141,6 +164,9 @@ class _Reader:
         return review
 
     def _key(self, row: Row, cells: Cells) -> Key:
+        kept = self._decided.get((id_key(cells.get("id", "")), cells["part"]))
+        if kept and read_reference(cells, kept):  # even if the student or the part has gone
+            return kept
         clues = Clues.of(self._identity, row.cells, {})
         if not str(clues):
             raise AuthorError("this row names no student", "give it the student's id")
@@ -159,7 +185,8 @@ class _Reader:
         is_split = self._table.separator == "," and row.fields > self._header.fields
         if is_split and cells["marks"].isdigit() and cells.get("comment", "").isdigit():
             cells["marks"] += "," + cells.pop("comment")  # typed in a text editor, with no quotes
-        mark = _mark(cells, self._exam.columns[part][1].marks)
+        found = self._exam.columns.get(part)
+        mark = _mark(cells, found[1].marks if found else math.inf)
         first, line = self._marked.setdefault(key, (mark, row.line))
         marks = self._review.marks.setdefault(student, {})
         if first.marks != mark.marks:
@@ -170,13 +197,17 @@ class _Reader:
             marks[part] = mark
 
 
-def read_review(path: Path, sitting: Sitting, scripts: Iterable[Script] | None = None) -> Review:
+def read_review(
+    path: Path, folder: Path, sitting: Sitting, scripts: Iterable[Script], decided: Iterable[Key]
+) -> Review:
     """Empty if there is no such file. One that cannot be read raises, so that it is not replaced.
 
-    `scripts` tells who the students are when an LMS drew the variants.
+    `decided` are the answers on which the markbook holds a decision.
     """
     if not path.exists():
-        return Review()
-    if scripts is None:
-        scripts = (Script.on(paper, None) for paper in sitting.papers.values())
-    return _Reader(path, sitting, {script.student.id: script for script in scripts}).read()
+        return Review(path)
+    review = _Reader(
+        path, sitting, {script.student.id: script for script in scripts}, decided
+    ).read()
+    review.name = f"{relative_name(path, folder)} {review.edition}"
+    return review

@@ -1,6 +1,6 @@
 """Writes `review.csv`: the answers that need a person, and the rows that the teacher typed in."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from examsmith.core.exams.exam import Exam, Sitting
 from examsmith.core.exams.marks import Status, StudentResult
@@ -10,14 +10,17 @@ from examsmith.core.quantities.units import Quantity
 from examsmith.core.questions.keys import lettered_options, typed_key
 from examsmith.core.questions.question import Part
 from examsmith.core.questions.variant import Variant
-from examsmith.core.spec.parts import OpenPart
-from examsmith.core.tables import csv_bytes
+from examsmith.core.tables import csv_bytes, parse_number
+from examsmith.markbook.deciding import Marked, drawings
+from examsmith.markbook.records import Contents, Decision
 from examsmith.markbook.results.review import (
     OURS,
+    REFERENCE,
     TEACHERS,
     Cells,
+    Key,
     Review,
-    is_outdated,
+    reference,
 )
 
 
@@ -26,19 +29,16 @@ def marked_on_paper(exam: Exam, results: Sequence[StudentResult]) -> list[str]:
     return [
         name
         for name, (_, part) in exam.columns.items()
-        if isinstance(part.spec, OpenPart)
-        and (
-            part.spec.frame
-            or part.spec.figure
-            or not any(r.parts[name].typed for r in results if name in r.parts)
-        )
+        if part.is_free
+        if name in drawings(exam)
+        or not any(r.parts[name].typed for r in results if name in r.parts)
     ]
 
 
 def _key(variant: Variant, part: Part) -> str:
-    if isinstance(part.spec, OpenPart):
-        return " ".join(variant.plain(part.spec.answer).split())
-    if part.kind == "number" and isinstance(key := variant.shown(part.name), Quantity):
+    if part.is_free:
+        return " ".join(variant.plain(part.spec.sample_answer()).split())
+    if part.is_number and isinstance(key := variant.shown(part.name), Quantity):
         return key.typed(variant.language)
     options = lettered_options(variant, part)
     legend = "; ".join(f"{letter}: {variant.plain(text)}" for letter, text in options.items())
@@ -46,10 +46,9 @@ def _key(variant: Variant, part: Part) -> str:
 
 
 def _rubric(variant: Variant, part: Part) -> str:
-    lines = part.spec.rubric if isinstance(part.spec, OpenPart) else []
     return " | ".join(
         f"{variant.plain(line.what)} ({format_marks(line.marks, variant.language)})"
-        for line in lines
+        for line in part.spec.criteria()
     )
 
 
@@ -66,31 +65,77 @@ def _our_cells(sitting: Sitting, result: StudentResult, name: str) -> Cells:
         "key": _key(variant, part),
         "rubric": _rubric(variant, part),
         "status": "" if result.script.absent else statuses[marked.automatic.status],
-        "why": marked.automatic.feedback,
+        "why": marked.doubt or marked.automatic.feedback,
         "out_of": format_marks(part.marks, exam.language),
     }
 
 
-def _rows(sitting: Sitting, results: Sequence[StudentResult], review: Review) -> Iterator[Cells]:
-    """Part by part, as a teacher marks."""
-    on_paper, typed = marked_on_paper(sitting.exam, results), dict(review.rows)
-    for name in sitting.exam.columns:
-        is_on_paper = name in on_paper
-        for result in results:
-            if part := result.parts.get(name):
-                rows = typed.pop((result.id, name), None) if typed else None
-                if rows or part.waits or (is_on_paper and part.status is Status.BLANK):
-                    ours = _our_cells(sitting, result, name)
-                    for row in rows or [{}]:
-                        seen = {"answer": row["answer"]} if is_outdated(row, part.typed) else {}
-                        yield row | ours | seen
-    yield from (row for rows in typed.values() for row in rows)
-    yield from review.strays
+def _decided_cells(row: Cells, decision: Decision | None, language: str) -> Cells:
+    """The markbook's mark and comment, in the teacher's own spelling if the row has them."""
+    if decision is None:
+        return {"marks": "", "comment": ""} if row.get("marks") else {}
+    marks = format_marks(decision.marks or 0.0, language)
+    if parse_number(row.get("marks", "").partition("/")[0]) == decision.marks:
+        marks = row["marks"]
+    return {"marks": marks, "comment": decision.comment}
 
 
-def review_csv(sitting: Sitting, results: Sequence[StudentResult], review: Review) -> bytes:
+class _Rows:
+    def __init__(self, sitting: Sitting, contents: Contents, review: Review) -> None:
+        self._sitting, self._review, self._typed = sitting, review, dict(review.rows)
+        self._decided = {
+            decision.key: decision
+            for own in contents.decisions.values()
+            for decision in own.values()
+            if decision.marks is not None and decision.revision  # a trial's settlements have none
+        }
+
+    def of_class(self, students: Mapping[str, Marked]) -> Iterator[Cells]:
+        """Part by part, as a teacher marks. Every mark of theirs has its row."""
+        exam, typed, decided = self._sitting.exam, self._typed, self._decided
+        on_paper = marked_on_paper(exam, [marked.result for marked in students.values()])
+        kept = typed.keys() | decided.keys()
+        for name in exam.columns:
+            is_on_paper = name in on_paper
+            for student, marked in students.items():
+                if (part := marked.result.parts.get(name)) and (
+                    part.doubt
+                    or (kept and (student, name) in kept)
+                    or (is_on_paper and part.status is Status.BLANK)
+                ):
+                    yield from self._of_answer((student, name), marked)
+        for key in list(dict.fromkeys([*typed, *decided])):
+            yield from self._of_answer(key, None)
+        yield from self._review.strays
+
+    def _of_answer(self, key: Key, marked: Marked | None) -> Iterator[Cells]:
+        (student, name), decision = key, self._decided.pop(key, None)
+        ours, is_lapsed = {"id": student, "part": name, "earlier": ""}, False
+        if marked:
+            ours |= _our_cells(self._sitting, marked.result, name)
+            is_lapsed = name in marked.lapsed
+        tie = marked.tie(name) if marked and (is_lapsed or not decision) else decision
+        ours[REFERENCE] = reference(key, tie) if tie else ""
+        for row in self._typed.pop(key, None) or [{}]:
+            if name in self._review.faulty.get(student, ()):  # as typed, for the teacher to mend
+                yield row | ours
+                continue
+            cells = _decided_cells(row, decision, self._sitting.exam.language)
+            if is_lapsed:
+                cells |= {"earlier": cells["marks"], "marks": ""}
+            if marked or decision or not row.get("marks"):
+                yield row | ours | cells
+
+
+def review_csv(
+    sitting: Sitting, students: Mapping[str, Marked], contents: Contents, review: Review
+) -> bytes:
     language = sitting.exam.language
-    rows, words = list(_rows(sitting, results, review)), word_list(language, "results")["review"]
-    names = list(dict.fromkeys([*OURS, *TEACHERS, *(n for row in rows for n in row if row[n])]))
+    rows = list(_Rows(sitting, contents, review).of_class(students))
+    added = dict.fromkeys(name for row in rows for name in row if row[name] and name != REFERENCE)
+    earlier = ["earlier"] * ("earlier" in added)
+    names = [*dict.fromkeys([*OURS, *earlier, *TEACHERS, *added]), REFERENCE]
+    edition = max((decision.revision for decision in contents.history), default=0)
+    words = word_list(language, "results")["review"] | {REFERENCE: [f"{REFERENCE} {edition}"]}
     header = [words[name][0] if name in words else name for name in names]
     return csv_bytes([header, *([row.get(name, "") for name in names] for row in rows)], language)

@@ -1,6 +1,5 @@
 """`void.txt`: the parts that are taken out for everyone."""
 
-from collections.abc import Iterable
 from pathlib import Path
 from string import ascii_lowercase
 
@@ -12,6 +11,7 @@ from examsmith.core.limits import QUESTION_BYTES
 from examsmith.markbook.results.naming import common_numbers, part_named
 
 FILE_NAME = "void.txt"
+_LAST_SEEN = ".examsmith-void"
 
 
 def parts_named(text: str, exam: Exam, file: str, line: int | None = None) -> list[str]:
@@ -19,7 +19,12 @@ def parts_named(text: str, exam: Exam, file: str, line: int | None = None) -> li
     if text in exam.questions:
         return list(exam.questions[text].columns)
     number, numbers = text.lstrip("Qq"), common_numbers(exam)
-    if parts := [name for name, own in numbers.items() if own.rstrip(ascii_lowercase) == number]:
+    parts = [name for name, own in numbers.items() if own.rstrip(ascii_lowercase) == number]
+    named = [name for name, (_, part) in exam.columns.items() if part.name.lower() == text.lower()]
+    if parts and named and parts != named:
+        cure = f"write {' or '.join(named)} for the part, or {number} for the whole question"
+        raise InputError(Fault(f"'{text}' may be a part or question {number}", cure, file, line))
+    if parts:
         return parts
     try:
         return [part_named(text, exam, common_numbers(exam))]
@@ -27,20 +32,34 @@ def parts_named(text: str, exam: Exam, file: str, line: int | None = None) -> li
         raise InputError(Fault(error.message, error.cure, file, line)) from None
 
 
-def read_void(folder: Path, exam: Exam) -> list[str]:
-    path = folder / FILE_NAME
-    if not path.exists():
-        return []
-    lines = map(str.strip, decode(read_bytes(path, QUESTION_BYTES), path).splitlines())
-    parts = (
-        part
-        for number, line in enumerate(lines, 1)
-        if line and not line.startswith("#")
-        for part in parts_named(line, exam, str(path), number)
-    )
-    return list(dict.fromkeys(parts))
+def _lines(path: Path) -> list[tuple[int, str]]:
+    text = decode(read_bytes(path, QUESTION_BYTES), path) if path.exists() else ""
+    lines = enumerate(map(str.strip, text.splitlines()), 1)
+    return [(number, line) for number, line in lines if line and not line.startswith("#")]
 
 
-def write_void(folder: Path, exam: Exam, parts: Iterable[str]) -> None:
-    lines = [f"# {say(exam.language, 'results.void_file')}", *parts, ""]
-    write_atomically(folder / FILE_NAME, "\n".join(lines), durable=True)
+class VoidFile:
+    """A hidden copy tells a line that the teacher deleted from one that was never written."""
+
+    def __init__(self, folder: Path, exam: Exam) -> None:
+        self._folder, self._exam = folder, exam
+        self._last_seen = [line for _, line in _lines(folder / _LAST_SEEN)]
+        path = folder / FILE_NAME
+        self._listed = [
+            part for at, line in _lines(path) for part in parts_named(line, exam, str(path), at)
+        ]
+
+    def applied_to(self, stored: list[str]) -> list[str]:
+        """The markbook's voids, after the teacher's edits of the file."""
+        kept = [part for part in stored if part not in self._last_seen]
+        parts = dict.fromkeys(self._listed + kept)
+        return sorted(part for part in parts if part in self._exam.columns)
+
+    def shows(self, parts: list[str]) -> bool:
+        return set(self._listed) == set(self._last_seen) == set(parts)
+
+    def write(self, parts: list[str]) -> None:
+        if set(self._listed) != set(parts):
+            lines = [f"# {say(self._exam.language, 'results.void_file')}", *parts, ""]
+            write_atomically(self._folder / FILE_NAME, "\n".join(lines), durable=True)
+        write_atomically(self._folder / _LAST_SEEN, "\n".join(parts), durable=True)

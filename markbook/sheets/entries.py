@@ -18,6 +18,8 @@ from examsmith.core.tables import Row, Table
 from examsmith.core.tables.cells import Numeric
 from examsmith.core.tables.matching import Clues, Matcher, NoMatchError, id_key, name_key
 from examsmith.core.typed import literals
+from examsmith.markbook.records import FILE
+from examsmith.markbook.seating import Seating
 from examsmith.markbook.sheets.people import Listing
 
 Answer = str | IncompleteAnswer
@@ -45,6 +47,14 @@ class Submission:
     unread: str = ""
     """Why the parts that are left out did not reach us, when a fault has already said so."""
     finished: bool = True
+    kind: str = FILE
+
+    @property
+    def place(self) -> str:
+        return self.file if self.line is None else f"{self.file}:{self.line}"
+
+    def fault(self, message: str, cure: str) -> Fault:
+        return Fault(f"{label(self.student)}: {message}", cure, self.file, self.line)
 
 
 def is_blank(answer: Answer) -> bool:
@@ -70,12 +80,12 @@ def _refuse_namesakes(table: Table, rows: list[tuple[Row, Clues]]) -> None:
 class Intake:
     """The class, and the problems met while its answers are read."""
 
-    def __init__(self, sitting: Sitting) -> None:
-        self.sitting = sitting
+    def __init__(self, sitting: Sitting, seating: Seating) -> None:
+        self.sitting, self.seating = sitting, seating
         self.exam = sitting.exam
         self.faults: list[Fault] = []
         self.headers: dict[str, Row] = {}
-        self.codes = {paper.code: paper for paper in sitting.papers.values()}
+        self.codes = {paper.code: paper for paper in sitting.printed.values()}
         self.columns = {
             question.id: [column(question, part) for part in question.parts.values()]
             for question in self.exam.questions.values()
@@ -84,7 +94,7 @@ class Intake:
         """By id. Where the LMS drew the variants, the class is whoever its files name."""
         self._known: dict[str, str] = {}
         if not sitting.lms_format:
-            self.students = {key: paper.student for key, paper in sitting.papers.items()}
+            self.students = seating.students | seating.unnamed
 
     @cached_property
     def numbered(self) -> list[list[Question]]:
@@ -97,16 +107,20 @@ class Intake:
 
     @cached_property
     def _matcher(self) -> Matcher:
-        codes = {code: paper.student.id for code, paper in self.codes.items()}
-        return Matcher(self.students.values(), codes)
+        codes = {code: self.seating.sitter_of(p.student.id) for code, p in self.codes.items()}
+        spares = (paper.student for paper in self.sitting.spares.values())
+        return Matcher([*self.students.values(), *spares], codes)
+
+    @cached_property
+    def any_variant(self) -> dict[str, Paper]:
+        """For each question that was drawn, some paper that has it."""
+        return {question: paper for paper in self.codes.values() for question in paper.draws}
 
     def incomplete(self, text: str, why: str) -> IncompleteAnswer:
         return IncompleteAnswer(text, say(self.exam.language, why))
 
     def report(self, entry: Submission, message: str, cure: str) -> None:
-        self.faults.append(
-            Fault(f"{label(entry.student)}: {message}", cure, entry.file, entry.line)
-        )
+        self.faults.append(entry.fault(message, cure))
 
     def variants_in(self, text: str) -> list[Paper]:
         return [self.codes[code] for code in _CODE.findall(text.upper()) if code in self.codes]
@@ -136,6 +150,8 @@ class Intake:
                 if isinstance(match, NoMatchError):
                     raise match
                 student = match or self._enrol(listing.student(row))
+                if student.id in self.sitting.spares:
+                    student = self.students[self.seating.sitter_of(student.id)]
                 if has_class and (slip := self._matcher.code_fault(clues)):
                     message = f"{label(student)}: {slip.message}"
                     self.faults.append(table.fault(message, slip.cure, row.line))
@@ -158,7 +174,7 @@ class Intake:
         return student
 
     def own_questions(self, student: Student) -> list[str]:
-        return list(self.sitting.papers[student.id].draws)
+        return list(self.seating.paper_of(student.id).draws)
 
     def gap_counts(self, number: int, question: str) -> set[int]:
         """An answer sheet has as many gaps as the longest question that may have that number."""

@@ -1,8 +1,5 @@
 """Saving answers, so that none replaces a newer one that its sender had not seen."""
 
-import hashlib
-import json
-from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import StrEnum
@@ -10,13 +7,13 @@ from typing import NamedTuple
 
 from sqlalchemy import Connection, bindparam, case, func, insert, select, update
 
+from examsmith.markbook.records import PHOTO, digest
+from examsmith.markbook.store.prepared import Prepared
+from examsmith.markbook.store.schema import answers, events, photos
 from examsmith.portal.links import printed_code
 from examsmith.portal.storage.history import Kind, record
-from examsmith.portal.storage.prepared import Prepared
-from examsmith.portal.storage.schema import answers, events, photos
 from examsmith.portal.storage.seats import Phase, Seat, change_seat
 
-PHOTO = ":photo"
 MOST_PHOTOS = 100
 """For one student, with those since replaced."""
 _MOST_REFUSALS_KEPT = 500
@@ -64,25 +61,9 @@ _ADD = Prepared(insert(answers))
 _REPLACE = Prepared(update(answers).where(_IS_OWN, answers.c.slot == bindparam("place")))
 
 
-def digest(*texts: str) -> str:
-    return hashlib.sha256(json.dumps(texts).encode()).hexdigest()[:16]
-
-
-def answer_digest(sheet: Sheet, column: str) -> str:
-    """Changes whenever the part's text or photo does."""
-    return digest(sheet.get(column, NOTHING).text, sheet.get(column + PHOTO, NOTHING).text)
-
-
 def read_sheet(connection: Connection, student_id: str) -> dict[str, Saved]:
     rows = _OWN.run(connection, student=student_id)
     return {row[0]: Saved(*row[1:]) for row in rows}
-
-
-def all_sheets(connection: Connection) -> dict[str, dict[str, Saved]]:
-    sheets: dict[str, dict[str, Saved]] = defaultdict(dict)
-    for row in connection.execute(select(answers.c.student_id, answers.c.slot, *_SAVED)):
-        sheets[row[0]][row[1]] = Saved(*row[2:])
-    return dict(sheets)
 
 
 class Progress(NamedTuple):

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from sqlalchemy import Connection, insert, select
 
-from examsmith.portal.storage.prepared import Prepared
-from examsmith.portal.storage.schema import events
+from examsmith.markbook.store.prepared import Prepared
+from examsmith.markbook.store.schema import events
 
 _ADD = Prepared(insert(events).inline())
 

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from sqlalchemy import Connection, select, update
 
+from examsmith.markbook.store.schema import portal, students
 from examsmith.portal.storage.history import Kind, record
-from examsmith.portal.storage.schema import portal, students
 from examsmith.portal.storage.seats import Phase
 
 

@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 from sqlalchemy import Connection, bindparam, select, true, update
 
+from examsmith.markbook.store.prepared import Prepared
+from examsmith.markbook.store.schema import portal, students
 from examsmith.portal.links import Invitation, new_invitation
 from examsmith.portal.storage.history import Kind, record
-from examsmith.portal.storage.prepared import Prepared
-from examsmith.portal.storage.schema import portal, students
 
 MOST_EXTRA_MINUTES = 60 * 24 * 30
 

@@ -6,8 +6,8 @@ import time
 from sqlalchemy import Connection, delete, insert, select, update
 from werkzeug.security import check_password_hash, generate_password_hash
 
+from examsmith.markbook.store.schema import portal, teacher_sign_ins
 from examsmith.portal.links import printed_code, random_signs
-from examsmith.portal.storage.schema import portal, teacher_sign_ins
 
 _PASSWORD_SIGNS = 18
 # The password is 89 random bits, which need little stretching. With a slow hash, a student

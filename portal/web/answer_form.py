@@ -15,9 +15,10 @@ from examsmith.core.exams.exam import Paper, Sitting
 from examsmith.core.questions.question import Part
 from examsmith.core.questions.variant import Variant
 from examsmith.graders.scripts import read_back
+from examsmith.markbook.records import PHOTO, digest
 from examsmith.portal import photos
 from examsmith.portal.controls import ForeignValueError, answer_of, values_of
-from examsmith.portal.storage.answers import NOTHING, PHOTO, Change, Outcome, Saved, Sheet, digest
+from examsmith.portal.storage.answers import NOTHING, Change, Outcome, Saved, Sheet
 from examsmith.portal.web.pages import words
 
 _LONGEST_QUOTED = 25_000

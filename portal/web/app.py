@@ -3,9 +3,8 @@
 from flask import Flask, g
 
 from examsmith.core.exams.exam import Exam
+from examsmith.markbook.store.database import StorageError
 from examsmith.portal.classroom import Classroom
-from examsmith.portal.markbook import Markbook
-from examsmith.portal.storage.database import StorageError
 from examsmith.portal.storage.enrolment import secret_key
 from examsmith.portal.web import downloads, entrance, marking, student, teacher
 from examsmith.portal.web.served import Served
@@ -25,7 +24,7 @@ def portal_app(classroom: Classroom, *, https: bool = False) -> Flask:
 
     with classroom.database.reading() as connection:
         app = new_site(current_exam, secret_key(connection), https=https)
-    app.extensions["examsmith"] = Served(classroom, Markbook(classroom))
+    app.extensions["examsmith"] = Served(classroom)
     for module in (entrance, student):
         app.register_blueprint(module.routes)
     for module in (teacher, marking, downloads):

@@ -17,9 +17,9 @@ from examsmith.lms.exports import FORMATS
 from examsmith.lms.gradebooks import fill_gradebook
 from examsmith.markbook.results.grades import grades_csv, grades_xlsx
 from examsmith.markbook.results.report import report_html
-from examsmith.portal import DATABASE_FILE
+from examsmith.markbook.store import DATABASE_FILE
+from examsmith.markbook.store.database import SqliteDatabase
 from examsmith.portal.classroom import LINKS_FILE
-from examsmith.portal.storage.database import SqliteDatabase
 from examsmith.portal.storage.schedule import read_schedule
 from examsmith.portal.storage.seats import all_seats
 from examsmith.portal.web.entrance import teachers_routes
@@ -33,7 +33,7 @@ routes.register_error_handler(InputError, explain_files)
 
 
 def _results() -> list[StudentResult]:
-    return [marked.result for marked in served().markbook.of_class()]
+    return served().markbook.marks().results
 
 
 def _links() -> bytes:
@@ -73,7 +73,8 @@ def download(name: str) -> Response:
 
 @routes.get("/results")
 def results() -> Response:
-    everyone = _results()
+    class_marks = served().markbook.marks()
+    everyone = class_marks.results
     with database().reading() as connection:
         released_at = read_schedule(connection).released_at
     return page(
@@ -83,7 +84,7 @@ def results() -> Response:
         waiting=sum(part.waits for one in everyone for part in one.parts.values()),
         released_at=released_at,
         has_backup=isinstance(database(), SqliteDatabase),
-        rules=served().markbook.rules(),
+        class_marks=class_marks,
     )
 
 

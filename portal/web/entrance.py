@@ -2,9 +2,9 @@
 
 from flask import Blueprint, Response, request, session
 
+from examsmith.markbook.records import digest
 from examsmith.portal.links import printed_code
 from examsmith.portal.storage import teachers
-from examsmith.portal.storage.answers import digest
 from examsmith.portal.storage.seats import Seat, find_seat
 from examsmith.portal.web.pages import page
 from examsmith.portal.web.served import attempt, database, go_to, served, sitting

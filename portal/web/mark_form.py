@@ -1,31 +1,29 @@
 """The form in which a teacher gives marks: one numbered entry for each answer."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import count, takewhile
 
 from flask import abort, request
 from markupsafe import Markup
-from sqlalchemy import Connection
 
-from examsmith.core.exams.exam import Paper
-from examsmith.core.exams.marks import PartResult, TeacherMark
+from examsmith.core.exams.exam import Student
+from examsmith.core.exams.marks import PartResult
 from examsmith.core.quantities.numbers import format_marks
 from examsmith.core.tables import parse_number
 from examsmith.generator.document.content import Content
 from examsmith.generator.document.working import Working
 from examsmith.generator.kinds import worked_answer
 from examsmith.graders.scripts import read_back
+from examsmith.markbook.book import Given
+from examsmith.markbook.deciding import Marked
+from examsmith.markbook.records import PHOTO, Decision, digest
 from examsmith.markbook.results.naming import printed_numbers
 from examsmith.markbook.results.review import Key
 from examsmith.portal.controls import storable
-from examsmith.portal.handed_in import standing_marks
-from examsmith.portal.markbook import Marked
 from examsmith.portal.paper_view import PageWriter
-from examsmith.portal.storage.answers import NOTHING, PHOTO, answer_digest, digest, read_sheet
-from examsmith.portal.storage.marks import GivenMark, read_marks, set_mark
-from examsmith.portal.storage.seats import lock_seat
+from examsmith.portal.storage.history import Kind, record
 from examsmith.portal.web.pages import exam, words
-from examsmith.portal.web.served import database, sitting
+from examsmith.portal.web.served import database, served, sitting
 
 LONGEST_COMMENT = 5_000
 
@@ -37,8 +35,10 @@ class Typed:
     problem: str = ""
 
     @classmethod
-    def of(cls, mark: TeacherMark | None) -> "Typed":
-        return cls(format_marks(mark.marks, exam().language), mark.comment) if mark else cls()
+    def of(cls, mark: Decision | None) -> "Typed":
+        return (
+            cls(format_marks(mark.marks or 0.0, exam().language), mark.comment) if mark else cls()
+        )
 
     @property
     def digest(self) -> str:
@@ -47,7 +47,7 @@ class Typed:
 
 @dataclass(frozen=True)
 class MarkField:
-    paper: Paper
+    student: Student
     column: str
     label: str
     is_free: bool
@@ -60,15 +60,15 @@ class MarkField:
     reading: str
     photo: str
     verdict: PartResult | None
-    from_file: TeacherMark | None
-    lapsed: GivenMark | None
+    pictures: list[str]
+    lapsed: Decision | None
     typed: Typed
     seen: str
     """The digests of the answer and of the mark that the page shows."""
 
 
 def entry(marked: Marked, column: str, refused: Typed | None = None) -> MarkField:
-    paper, writer = sitting().papers[marked.seat.id], PageWriter(sitting())
+    paper, writer = marked.paper, PageWriter(sitting())
     question, part = exam().columns[column]
     variant = sitting().variant(paper, question.id)
     asked, solved = Content(variant), Content(variant, in_solution=True)
@@ -76,10 +76,11 @@ def entry(marked: Marked, column: str, refused: Typed | None = None) -> MarkFiel
     rubric = part.spec.criteria()
     if rubric:
         solution.pop()  # its table, which the form sets with boxes to tick
-    text, stored = marked.sheet.get(column, NOTHING).text, Typed.of(marked.standing.get(column))
+    sources, stored = marked.sources(column), Typed.of(marked.standing.get(column))
+    text = sources[0].text if len(sources) == 1 else marked.answers.typed(column)
     is_readable, reading = read_back(text, part, variant)
     return MarkField(
-        paper=paper,
+        student=marked.result.student,
         column=column,
         label=printed_numbers(exam(), paper.draws)[column],
         is_free=part.is_free,
@@ -90,54 +91,62 @@ def entry(marked: Marked, column: str, refused: Typed | None = None) -> MarkFiel
         rubric=[(writer.inlines(solved.inlines(line.what)), line.marks) for line in rubric],
         text=text,
         reading=reading if is_readable and reading != text else "",
-        photo=marked.sheet.get(column + PHOTO, NOTHING).text,
+        photo=marked.answers.portal.get(column + PHOTO, ""),
         verdict=marked.result.parts.get(column),
-        from_file=marked.from_file.get(column),
-        lapsed=None if column in marked.standing else marked.given.get(column),
+        pictures=[name for source in sources if source.entry for name in source.pictures],
+        lapsed=marked.lapsed.get(column),
         typed=refused or stored,
-        seen=f"{answer_digest(marked.sheet, column)}:{stored.digest}",
+        seen=f"{marked.seen(column)}:{stored.digest}",
     )
 
 
-def _apply(connection: Connection, key: Key, typed: Typed, seen: str) -> str:
-    """Returns why the mark was not saved, if it was not."""
-    (student_id, column), (seen_answer, _, seen_mark) = key, seen.partition(":")
-    worth, marks = exam().columns[column][1].marks, parse_number(typed.marks)
+def _given(key: Key, typed: Typed, seen: str) -> Given | str:
+    """Or why it cannot be saved."""
+    worth, marks = exam().columns[key[1]][1].marks, parse_number(typed.marks)
     if typed.marks and (marks is None or not 0 <= marks <= worth):
         return words("bad_mark", most=format_marks(worth, exam().language))
     if len(typed.comment) > LONGEST_COMMENT:
         return words("refused_too_long", limit=LONGEST_COMMENT)
-    lock_seat(connection, student_id)
-    sheet = read_sheet(connection, student_id)
-    given = read_marks(connection, student_id).get(student_id, {})
-    stored = standing_marks(sitting(), sitting().papers[student_id], sheet, given).get(column)
-    if stored == (None if marks is None else TeacherMark(marks, typed.comment)) and stored:
-        return ""  # a double click
-    if seen_answer != answer_digest(sheet, column):
-        return words("mark_answer_changed")
-    if seen_mark != Typed.of(stored).digest:
-        return words("mark_changed", marks=Typed.of(stored).marks or "–")
-    if marks is None and typed.comment not in ("", Typed.of(stored).comment):
+    if marks is None and typed.comment not in ("", _stored(key).comment):
         return words("comment_needs_mark")
-    mark = None if marks is None else GivenMark(marks + 0.0, typed.comment, seen_answer)
-    set_mark(connection, student_id, column, mark)
-    return ""
+    if marks is None:
+        return Given(*key, None, "", seen)
+    return Given(*key, marks + 0.0, typed.comment, seen)
+
+
+def _stored(key: Key) -> Typed:
+    return Typed.of(served().markbook.marks_of(key[0]).standing.get(key[1]))
+
+
+def _note_in_history(saved: list[Given]) -> None:
+    with database().writing() as connection:
+        for given in saved:
+            if given.student in sitting().papers:
+                kind = Kind.UNMARKED if given.marks is None else Kind.MARKED
+                text = "" if given.marks is None else f"{given.marks:g} {given.comment}".strip()
+                record(connection, given.student, kind, text, given.part)
 
 
 def save_marks() -> tuple[int, dict[Key, Typed]]:
     """Saves the entries that the teacher changed. Returns how many, and those refused."""
-    form, changed = request.form, {}
+    form, book, changed = request.form, served().markbook, {}
+    problems, given = {}, {}
     for index in takewhile(lambda index: f"seen.{index}" in form, count(1)):
-        student_id, column = key = form[f"student.{index}"], form[f"part.{index}"]
-        paper = sitting().papers.get(student_id)
-        if not paper or column not in printed_numbers(exam(), paper.draws):
+        key = form[f"student.{index}"], form[f"part.{index}"]
+        if not book.has_part(*key):
             abort(400)
         typed = Typed(*(storable(form.get(f"{name}.{index}", "")) for name in ("marks", "comment")))
-        if not form[f"seen.{index}"].endswith(typed.digest):
-            changed[key] = typed, form[f"seen.{index}"]
-    refused = {}
-    with database().writing() as connection:
-        for key, (typed, seen) in sorted(changed.items()):  # one order of locks for all teachers
-            if problem := _apply(connection, key, typed, seen):
-                refused[key] = Typed(typed.marks, typed.comment, problem)
+        seen, _, shown = form[f"seen.{index}"].partition(":")
+        if shown != typed.digest:
+            changed[key] = typed
+            if isinstance(found := _given(key, typed, seen or "-"), str):
+                problems[key] = found
+            else:
+                given[key] = found
+    for key, why in book.give(given.values()).items():
+        is_answer = why == "answer_changed"
+        why = "mark_answer_changed" if is_answer else "mark_changed"
+        problems[key] = words(why, marks=_stored(key).marks or "–")
+    _note_in_history([each for key, each in given.items() if key not in problems])
+    refused = {key: replace(changed[key], problem=problem) for key, problem in problems.items()}
     return len(changed) - len(refused), refused

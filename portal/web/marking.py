@@ -7,10 +7,10 @@ from flask import Response, abort, flash, request
 
 from examsmith.core.errors import InputError
 from examsmith.core.exams.marks import Status
+from examsmith.markbook.book import ClassMarks
+from examsmith.markbook.records import PHOTO
 from examsmith.markbook.results.naming import printed_numbers
 from examsmith.markbook.results.review import Key
-from examsmith.portal.markbook import Marked
-from examsmith.portal.storage.answers import PHOTO
 from examsmith.portal.storage.history import history_of
 from examsmith.portal.web.entrance import teachers_routes
 from examsmith.portal.web.listing import listed
@@ -41,15 +41,15 @@ def _posted_marks() -> dict[Key, Typed] | None:
     return refused or None
 
 
-def _parts_page(everyone: list[Marked]) -> Response:
+def _parts_page(class_marks: ClassMarks) -> Response:
     waiting: Counter[str] = Counter()
     by_hand: Counter[str] = Counter()
     labels: dict[str, dict[str, None]] = {column: {} for column in exam().columns}
-    for marked in everyone:
-        for column, part in marked.result.parts.items():
+    for result in class_marks.results:
+        for column, part in result.parts.items():
             waiting[column] += part.waits
             by_hand[column] += part.status is Status.MARKED
-    for paper in {tuple(paper.draws): paper for paper in sitting().papers.values()}.values():
+    for paper in {tuple(paper.draws): paper for paper in sitting().printed.values()}.values():
         for column, label in printed_numbers(exam(), paper.draws).items():
             labels[column][label] = None
     return page(
@@ -57,7 +57,7 @@ def _parts_page(everyone: list[Marked]) -> Response:
         labels=labels,
         waiting=waiting,
         by_hand=by_hand,
-        rules=served().markbook.rules(),
+        class_marks=class_marks,
     )
 
 
@@ -65,17 +65,17 @@ def _parts_page(everyone: list[Marked]) -> Response:
 def review() -> Response:
     column, show = request.args.get("part"), request.args.get("show")
     if column is None:
-        return _parts_page(served().markbook.of_class())
+        return _parts_page(served().markbook.marks())
     if column not in exam().columns:
         abort(404)
     if (refused := _posted_marks()) is None:
         return go_to("marking.review", part=column, show=show, page=request.args.get("page"))
-    everyone = served().markbook.of_class()
+    everyone = served().markbook.marks().students.values()
     had_it = [marked for marked in everyone if column in marked.result.parts]
     queue = [marked for marked in had_it if marked.result.parts[column].waits]
     shown = had_it if show == "all" else queue
     if refused:
-        shown = [marked for marked in everyone if (marked.seat.id, column) in refused]
+        shown = [marked for marked in everyone if (marked.result.id, column) in refused]
     listing = listed(shown, _ANSWERS_TO_A_PAGE)
     waiting = {n for m in everyone for n, part in m.result.parts.items() if part.waits}
     return page(
@@ -85,23 +85,27 @@ def review() -> Response:
         shows_all=show == "all",
         waiting=len(queue),
         listing=listing,
-        entries=[entry(one, column, refused.get((one.seat.id, column))) for one in listing.items],
+        entries=[entry(one, column, refused.get((one.result.id, column))) for one in listing.items],
         next_part=next((name for name in exam().columns if name in waiting - {column}), None),
     )
 
 
 @routes.route("/student", methods=["GET", "POST"])
 def student() -> Response:
+    name = request.args.get("id", "")
+    if name not in sitting().papers and (marked := served().markbook.marks().students.get(name)):
+        first = next(iter(marked.result.parts), None)  # a latecomer has no seat to show
+        return go_to("marking.review", part=first, show="all")
     seat = named_seat()
     if (refused := _posted_marks()) is None:
         return go_to("marking.student", id=seat.id)
     paper, entries, result, faults = sitting().papers[seat.id], [], None, []
     try:
-        marked = served().markbook.of_student(seat)
+        marked = served().markbook.marks_of(seat.id)
     except InputError as error:  # extra time and links must still be within reach
         faults = error.faults
     else:
-        columns, result = printed_numbers(exam(), paper.draws), marked.result
+        columns, result = printed_numbers(exam(), marked.paper.draws), marked.result
         entries = [entry(marked, name, refused.get((seat.id, name))) for name in columns]
     return page(
         "teacher/student.html",
@@ -134,3 +138,10 @@ def history() -> Response:
 @routes.get("/student/photos/<name>")
 def photo(name: str) -> Response:
     return photo_of(named_seat().id, name)
+
+
+@routes.get("/pictures/<name>")
+def picture(name: str) -> Response:
+    """A scanned answer."""
+    data = served().markbook.picture(name) or abort(404)
+    return Response(data, mimetype="image/png" if data.startswith(b"\x89PNG") else "image/jpeg")

@@ -8,9 +8,9 @@ from typing import TypeVar
 from flask import Response, current_app, g, request, session, url_for
 
 from examsmith.core.exams.exam import Sitting
+from examsmith.markbook.book import Markbook
+from examsmith.markbook.store.database import Database
 from examsmith.portal.classroom import Classroom
-from examsmith.portal.markbook import Markbook
-from examsmith.portal.storage.database import Database
 from examsmith.portal.throttle import Gate
 from examsmith.portal.web.pages import page, words
 
@@ -21,9 +21,13 @@ _LONGEST_SECRET = 200
 @dataclass
 class Served:
     classroom: Classroom
-    markbook: Markbook
     codes: Gate = field(default_factory=Gate)
     passwords: Gate = field(default_factory=Gate)
+
+    @property
+    def markbook(self) -> Markbook:
+        book = self.classroom.markbook
+        return book if book.sitting is sitting() else book.on(sitting())
 
 
 def served() -> Served:

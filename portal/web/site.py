@@ -20,10 +20,10 @@ from examsmith.core.language import say, translation, word_list
 from examsmith.core.quantities.numbers import round_places, trimmed, typed_number
 from examsmith.generator.document.compose import front
 from examsmith.generator.typeset.html_writer import HtmlWriter
+from examsmith.markbook.records import PHOTO
 from examsmith.markbook.results.naming import printed_names
+from examsmith.markbook.store.database import StorageError
 from examsmith.portal.controls import NONE
-from examsmith.portal.storage.answers import PHOTO
-from examsmith.portal.storage.database import StorageError
 from examsmith.portal.web import pages
 from examsmith.portal.web.assets import Assets
 

@@ -12,12 +12,13 @@ from examsmith.core.errors import InputError
 from examsmith.core.exams.exam import Sitting
 from examsmith.core.typed.literals import is_blank
 from examsmith.graders.scripts import read_back
+from examsmith.markbook.records import PHOTO, digest
 from examsmith.markbook.results.naming import printed_numbers
 from examsmith.portal import photos
 from examsmith.portal.links import LINK_PATH
 from examsmith.portal.paper_view import marked_paper, paper_view
 from examsmith.portal.storage import answers
-from examsmith.portal.storage.answers import NOTHING, PHOTO, Outcome, Sheet
+from examsmith.portal.storage.answers import NOTHING, Outcome, Sheet
 from examsmith.portal.storage.seats import Phase, Seat, find_seat, lock_seat, note_opening
 from examsmith.portal.web.answer_form import Posted, Slot, read_form, slot_state, slots_of
 from examsmith.portal.web.entrance import admit, admitted, claimed_student, seat_with
@@ -75,18 +76,18 @@ def _standing(seat: Seat, sheet: Sheet) -> dict[str, object]:
 
 def _results_page(seat: Seat) -> Response:
     try:
-        marked = served().markbook.of_student(seat)
+        marked = served().markbook.marks_of(seat.id)
     except InputError as error:
         _log.error("No results can be shown. %s", error)
         raise RefusalError(503, "results") from None
-    paper = sitting().papers[seat.id]
     result = marked.result
+    paper, sat = sitting().papers[seat.id], marked.paper
     own_photos = [
         (label, name)
-        for column, label in printed_numbers(exam(), paper.draws).items()
-        if (name := marked.sheet.get(column + PHOTO, NOTHING).text)
+        for column, label in printed_numbers(exam(), sat.draws).items()
+        if (name := marked.answers.portal.get(column + PHOTO))
     ]
-    solution = marked_paper(sitting(), paper, result)
+    solution = marked_paper(sitting(), sat, result)
     return page(
         "results.html", paper=paper, seat=seat, result=result, solution=solution, photos=own_photos
     )
@@ -179,7 +180,7 @@ def save() -> Response:
 
 
 def _sheet_digest(sheet: Sheet) -> str:
-    return answers.digest(*sorted(f"{name}={saved.text}" for name, saved in sheet.items()))
+    return digest(*sorted(f"{name}={saved.text}" for name, saved in sheet.items()))
 
 
 def _gaps(seat: Seat, sheet: Sheet, slots: dict[str, Slot]) -> dict[str, list[str]]:

@@ -8,9 +8,9 @@ from datetime import datetime
 from flask import Response, abort, flash, request
 
 from examsmith.core.language import fold
+from examsmith.markbook.store.database import StorageError
 from examsmith.portal.storage import schedule, seats
 from examsmith.portal.storage.answers import progress
-from examsmith.portal.storage.database import StorageError
 from examsmith.portal.storage.seats import Phase, Seat
 from examsmith.portal.web.entrance import teachers_routes
 from examsmith.portal.web.listing import listed

@@ -8,7 +8,7 @@ from examsmith.core.exams.exam import FRONT, Exam, Paper, Sitting, Student, fron
 from examsmith.core.exams.marks import IncompleteAnswer
 from examsmith.core.questions.compiler import compile_question
 from examsmith.core.spec.files import ExamSpec, QuestionSpec
-from examsmith.lms.answers import read_answers
+from tests.markbook.reading import read_answers
 
 SAMPLES = Path(__file__).resolve().parents[3] / "shared" / "samples"
 needs_samples = pytest.mark.skipif(not SAMPLES.is_dir(), reason="needs downloads from a real LMS")
@@ -49,7 +49,6 @@ def read(sitting, folder, *texts, **options):
         paths.append(text if isinstance(text, Path) else folder / f"{number}.csv")
         if not isinstance(text, Path):
             paths[-1].write_bytes(text.encode() if isinstance(text, str) else text)
-    options.setdefault("score", lambda script: 0)
     scripts, faults = read_answers(sitting, paths, **options)
     answers = {
         script.student.id: [

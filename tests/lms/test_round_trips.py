@@ -10,11 +10,11 @@ from examsmith.core.exams.exam import Student
 from examsmith.core.questions.keys import typed_key
 from examsmith.generator.sampling import draw_class
 from examsmith.graders.scripts import grade_script
-from examsmith.lms.answers import read_answers
 from examsmith.lms.gradebooks import fill_gradebook
 from examsmith.lms.variants import draw_variants
 from tests.lms import simulated
 from tests.lms.test_packages import BANK_FILES, SIGNS, exported
+from tests.markbook.reading import read_answers
 
 GRADEBOOKS = {
     "moodle": "Identifier,Email address,Grade,Maximum grade\nParticipant 1,7@example.org,,50.00\n",
@@ -24,7 +24,7 @@ GRADEBOOKS = {
 
 def graded(sitting, report, folder):
     (folder / "report.csv").write_text(report, encoding="utf-8")
-    scripts, faults = read_answers(sitting, [folder / "report.csv"], score=lambda script: 0)
+    scripts, faults = read_answers(sitting, [folder / "report.csv"])
     return [grade_script(sitting, script) for script in scripts], list(map(str, faults))
 
 

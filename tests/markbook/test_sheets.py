@@ -4,8 +4,8 @@ from examsmith.core.errors import InputError
 from examsmith.core.exams.marks import Script
 from examsmith.core.tables import xlsx_bytes
 from examsmith.graders.scripts import grade_script
-from examsmith.lms.answers import read_answers
 from tests.lms.classes import CODES, NUMBER, read, sitting_of
+from tests.markbook.reading import read_answers
 
 SITTING = sitting_of({"belt": ["T", "t", "C"], "gear": ["z"]})
 HEADER = "belt.T,belt.t,belt.C,gear.z"
@@ -151,7 +151,7 @@ def test_zeros_that_a_workbook_dropped(tmp_path):
 def test_a_mark_is_never_halved_in_silence_for_dropped_zeros(tmp_path, data, credit, waits):
     sitting = sitting_of({"q": {"C": NUMBER | {"digits": "3"}}})
     (path := tmp_path / "a").write_bytes(data.encode() if isinstance(data, str) else data)
-    scripts, _ = read_answers(sitting, [path], score=lambda script: 0)
+    scripts, _ = read_answers(sitting, [path])
     part = grade_script(sitting, scripts[1]).parts["q.C"]
     assert (part.marks, part.waits) == (credit, waits)
 

@@ -11,8 +11,8 @@ from alembic.config import Config
 from alembic.migration import MigrationContext
 from sqlalchemy import MetaData, create_engine, insert, make_url, select
 
+from examsmith.markbook.store import schema
 from examsmith.portal.classroom import Classroom
-from examsmith.portal.storage import schema
 from examsmith.portal.web.app import portal_app
 from tests.portal.sites import AMEL, KHADY, NOE, Site
 from tests.using import FIXTURES
@@ -32,7 +32,7 @@ def copy_to_postgresql(path, url, revision):
     target = create_engine(make_url(url).set(drivername="postgresql+psycopg"))
     with source.connect() as old, target.begin() as new:
         config = Config(attributes={"connection": new})
-        config.set_main_option("script_location", "examsmith.portal.storage:migrations")
+        config.set_main_option("script_location", "examsmith.markbook.store:migrations")
         command.upgrade(config, revision)
         (tables := MetaData()).reflect(old)
         for table in tables.sorted_tables:

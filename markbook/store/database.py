@@ -10,11 +10,13 @@ from sqlalchemy import URL, Connection, create_engine, func, select, text
 from sqlalchemy.exc import DBAPIError, SQLAlchemyError
 from sqlalchemy.pool import QueuePool
 
-from examsmith.portal.storage.prepared import Prepared
+from examsmith.markbook.store.prepared import Prepared
 
 _CONNECTIONS = 8
 _PATIENCE_SECONDS = 10
-_SET_UP_LOCK = int.from_bytes(b"examsmit")
+_TURN_LOCK = int.from_bytes(b"examsmit")
+# On macOS, only fullfsync reaches the disk itself.
+_SQLITE_SETTINGS = ("journal_mode=WAL", "synchronous=FULL", "fullfsync=ON", "foreign_keys=ON")
 _BEGIN, _BEGIN_WRITING = Prepared(text("BEGIN")), Prepared(text("BEGIN IMMEDIATE"))
 
 
@@ -64,10 +66,10 @@ class Database:
             yield connection
 
     @contextmanager
-    def setting_up(self) -> Iterator[Connection]:
-        """A transaction that servers which start together take in turn."""
+    def writing_alone(self) -> Iterator[Connection]:
+        """A transaction that servers and commands take in turn."""
         with self.writing() as connection:
-            connection.execute(select(func.pg_advisory_xact_lock(_SET_UP_LOCK)))
+            connection.execute(select(func.pg_advisory_xact_lock(_TURN_LOCK)))
             yield connection
 
     def check(self) -> None:
@@ -105,7 +107,7 @@ class SqliteDatabase(Database):
             check_same_thread=False,
         )
         try:
-            for setting in ("journal_mode=WAL", "synchronous=FULL", "foreign_keys=ON"):
+            for setting in _SQLITE_SETTINGS:
                 connection.execute(f"PRAGMA {setting}")
         except sqlite3.Error:
             connection.close()
@@ -141,7 +143,7 @@ class SqliteDatabase(Database):
             self.check()
 
     @contextmanager
-    def setting_up(self) -> Iterator[Connection]:
+    def writing_alone(self) -> Iterator[Connection]:
         with self.writing() as connection:
             yield connection
         with super().reading() as connection:  # so that the main file is never a mere header

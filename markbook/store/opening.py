@@ -1,23 +1,23 @@
-"""Finds the database that holds a folder's answers, and brings its schema up to date."""
+"""Finds the database that holds a folder's markbook, and brings its schema up to date."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
 
-from sqlalchemy import Connection, inspect, make_url, select, text
+from sqlalchemy import Connection, Table, insert, inspect, make_url, select, text
 from sqlalchemy.exc import ArgumentError
 
 from examsmith.core.errors import Fault, InputError
 from examsmith.core.files import decode, read_bytes, write_if_changed, writing
-from examsmith.portal import DATABASE_FILE, MARKER_FILE
-from examsmith.portal.storage import schema
-from examsmith.portal.storage.database import Database, SqliteDatabase, StorageError
+from examsmith.markbook.store import DATABASE_FILE, MARKER_FILE, schema
+from examsmith.markbook.store.database import Database, SqliteDatabase, StorageError
 
 _LONGEST_MARKER = 1_000_000
+_ROWS_AT_ONCE = 200
 
 
 def marked_database(folder: Path) -> str:
-    """The database on which the folder was served; nothing if it never was."""
+    """The database that the folder last used; nothing if it never had one."""
     path = folder / MARKER_FILE
     return decode(read_bytes(path, _LONGEST_MARKER), path).strip() if path.exists() else ""
 
@@ -73,28 +73,55 @@ def _revision(connection: Connection) -> str | None:
     return revision
 
 
-def _upgrade(connection: Connection, where: str) -> None:
+def _create(connection: Connection, where: str) -> None:
+    """Makes the latest tables at once, as importing Alembic takes longer than marking a class."""
+    if tables := inspect(connection).get_table_names():
+        message = f"holds another program's tables, such as '{tables[0]}'"
+        raise InputError(Fault(message, "give each exam an empty database of its own", where))
+    schema.metadata.create_all(connection, checkfirst=False)
+    connection.execute(text("CREATE TABLE alembic_version (version_num VARCHAR(32) PRIMARY KEY)"))
+    connection.execute(
+        text("INSERT INTO alembic_version VALUES (:head)"), {"head": schema.REVISION}
+    )
+
+
+def _upgrade(connection: Connection, revision: str, where: str) -> None:
     from alembic import command
     from alembic.config import Config
     from alembic.script import ScriptDirectory
 
     config = Config(attributes={"connection": connection})
-    config.set_main_option("script_location", "examsmith.portal.storage:migrations")
+    config.set_main_option("script_location", "examsmith.markbook.store:migrations")
     known = {script.revision for script in ScriptDirectory.from_config(config).walk_revisions()}
-    revision = _revision(connection)
-    if revision is None and (tables := inspect(connection).get_table_names()):
-        message = f"holds another program's tables, such as '{tables[0]}'"
-        raise InputError(Fault(message, "give each exam an empty database of its own", where))
-    if revision is not None and revision not in known:
+    if revision not in known:
         message = f"was written by a later Examsmith, or by another program (schema {revision})"
         raise InputError(Fault(message, "upgrade Examsmith, or give an empty database", where))
     command.upgrade(config, "head")
 
 
-def _holds_answers(folder: Path, name: str) -> bool:
+def _copy_rows(source: Connection, target: Connection, tables: Iterable[Table]) -> None:
+    for table in tables:
+        for rows in source.execute(select(table)).mappings().partitions(_ROWS_AT_ONCE):
+            target.execute(insert(table), rows)
+
+
+def save_copy(database: Database, path: Path) -> None:
+    """The whole of either kind of database, as a new SQLite file."""
+    with writing(path):
+        path.touch(mode=0o600)
+    with (
+        closing(SqliteDatabase(path, path.name)) as copy,
+        database.reading() as source,
+        copy.writing_alone() as target,
+    ):
+        _create(target, str(path))
+        _copy_rows(source, target, schema.metadata.sorted_tables)
+
+
+def _holds_portal_answers(folder: Path, name: str) -> bool:
     """In doubt, it does."""
     if name != DATABASE_FILE:
-        return bool(name)
+        return True
     try:
         with closing(_named(folder, name)) as database, database.reading() as connection:
             return connection.execute(select(schema.answers.c.slot).limit(1)).first() is not None
@@ -102,28 +129,42 @@ def _holds_answers(folder: Path, name: str) -> bool:
         return True
 
 
-def _refuse_to_start_afresh(folder: Path, database: Database, marked: str, creating: bool) -> None:
+def _refuse_to_start_afresh(folder: Path, database: Database, marked: str) -> None:
     """An empty database in place of the real one would make the whole class absent."""
     afresh = f"to start again with no answers, delete {folder / MARKER_FILE}"
     if marked == database.name:
-        message = "is missing or empty, though this exam was served on it"
+        message = "is missing or empty, though this exam's answers and marks were kept in it"
         cure = f"restore it from a backup; {afresh}"
-    elif marked and (not creating or _holds_answers(folder, marked)):
+    elif marked and _holds_portal_answers(folder, marked):
         message = f"is empty, and this exam was served on {marked}"
         cure = f"use that one; {afresh}"
-    elif not creating:
-        message, cure = "holds no portal", "give the database that 'examsmith serve' used"
     else:
         return
     raise InputError(Fault(message, cure, place(folder, database)))
 
 
-def open_database(folder: Path, address: str | None, *, creating: bool) -> Database:
-    """The database at that address, or else the one on which the folder was served."""
+def _bring_up_to_date(folder: Path, database: Database, marked: str) -> None:
+    """In one transaction, so that an interruption leaves the database as it was."""
+    where = place(folder, database)
+    with database.writing_alone() as connection:
+        if revision := _revision(connection):
+            _upgrade(connection, revision, where)
+            return
+        _create(connection, where)
+        if marked:  # sheets, scans and marks move in from the folder's own file
+            ours = [t for t in schema.metadata.sorted_tables if t not in schema.PORTAL_TABLES]
+            with closing(open_database(folder, marked)) as old, old.reading() as source:
+                _copy_rows(source, connection, ours)
+    if marked:
+        mark_folder(folder, database)
+
+
+def open_database(folder: Path, address: str | None) -> Database:
+    """The database at that address, or else the folder's own, which is made if need be."""
     marked = marked_database(folder)
     database = _named(folder, address or marked or DATABASE_FILE)
     if isinstance(database, SqliteDatabase) and not database.path.exists():
-        _refuse_to_start_afresh(folder, database, marked, creating)
+        _refuse_to_start_afresh(folder, database, marked)
         with writing(database.path):
             database.path.touch(mode=0o600)
     try:
@@ -131,10 +172,9 @@ def open_database(folder: Path, address: str | None, *, creating: bool) -> Datab
             with database.reading() as connection:
                 revision = _revision(connection)
             if revision is None:
-                _refuse_to_start_afresh(folder, database, marked, creating)
+                _refuse_to_start_afresh(folder, database, marked)
             if revision != schema.REVISION:
-                with database.setting_up() as connection:
-                    _upgrade(connection, place(folder, database))
+                _bring_up_to_date(folder, database, marked)
     except BaseException:
         database.close()
         raise

@@ -1,6 +1,7 @@
 """The tables as the latest migration leaves them. Times are seconds since 1970, in UTC."""
 
 from sqlalchemy import (
+    BigInteger,
     Boolean,
     Column,
     Double,
@@ -12,7 +13,7 @@ from sqlalchemy import (
     Text,
 )
 
-REVISION = "0001"
+REVISION = "0002"
 metadata = MetaData()
 
 portal = Table(
@@ -81,13 +82,76 @@ photos = Table(
     Column("jpeg", LargeBinary, nullable=False),
 )
 
-marks = Table(
-    "marks",
+PORTAL_TABLES = (portal, teacher_sign_ins, students, answers, events, photos)
+"""The others name students by their ids alone, since a class need never be served."""
+
+markbook = Table(
+    "markbook",
     metadata,
-    Column("student_id", Text, ForeignKey("students.id"), primary_key=True),
+    Column("id", Integer, primary_key=True, autoincrement=False),  # there is one row
+    Column("build", Text, nullable=False),  # JSON that tells this class from another
+    Column("attempt", Text, nullable=False),
+)
+
+answer_files = Table(
+    "answer_files",
+    metadata,
+    Column("place", Text, primary_key=True),
+    Column("position", Integer, nullable=False),
+    Column("name", Text, nullable=False),
+    Column("digest", Text, nullable=False),
+    Column("data", LargeBinary, nullable=False),
+)
+
+entries = Table(
+    "entries",
+    metadata,
+    Column("holder", Text, primary_key=True),
+    Column("source", Text, primary_key=True),
     Column("part", Text, primary_key=True),
-    Column("marks", Double, nullable=False),
+    Column("text", Text, nullable=False),
+    Column("doubt", Text, nullable=False),
+    Column("missing", Boolean, nullable=False),
+    Column("pictures", Text, nullable=False),  # their names, between spaces
+    Column("extra", Text, nullable=False),  # JSON
+    Column("origin", Text, nullable=False),
+    Column("corrected", Text),
+)
+
+pictures = Table(
+    "pictures",
+    metadata,
+    Column("name", Text, primary_key=True),
+    Column("data", LargeBinary, nullable=False),
+)
+
+papers_sat = Table(
+    "papers_sat",
+    metadata,
+    Column("student", Text, primary_key=True),
+    Column("position", Integer, nullable=False),
+    Column("paper", Text, nullable=False),
+)
+
+decisions = Table(
+    "decisions",
+    metadata,
+    Column("student", Text, primary_key=True),
+    Column("part", Text, primary_key=True),
+    Column("revision", BigInteger, primary_key=True, autoincrement=False),
+    Column("marks", Double),
     Column("comment", Text, nullable=False),
-    Column("answer_digest", Text, nullable=False),  # of the answer that the teacher saw
-    Column("at", Double, nullable=False),
+    Column("is_settlement", Boolean, nullable=False),
+    Column("answer", Text, nullable=False),
+    Column("answer_digest", Text, nullable=False),
+    Column("key_digest", Text, nullable=False),
+    Column("had_answers", Boolean, nullable=False),
+    Column("sheet", Text, nullable=False),
+)
+
+voids = Table(
+    "voids",
+    metadata,
+    Column("part", Text, primary_key=True),
+    Column("position", Integer, nullable=False),
 )

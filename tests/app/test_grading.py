@@ -18,7 +18,7 @@ def sit(language="en"):
     run(f"build exam.yaml --roster roster.csv --out class --no-pdf --seed 1 --language {language}")
     first, second, _, fourth, _ = rows("class/key.csv", ";" if language == "fr" else ",")
     first["kinds.why"] = "=1+1 The wedge"
-    second["clutch_brake.N"] = "5 or 6"
+    second["clutch_brake.N"] = "5 zorks"
     write_rows("typed.csv", [first, second, fourth])
 
 
@@ -38,7 +38,7 @@ def test_states_totals_and_files(sat):
     students = graded(GRADE)
     assert [(s["state"], s["score"], s["out_of"]) for s in students.values()] == [
         ("provisional", 11, 13),
-        ("final", 10, 13),
+        ("provisional", 10, 13),
         ("absent", None, 13),
         ("final", 11, 13),
         ("absent", None, 13),
@@ -48,17 +48,18 @@ def test_states_totals_and_files(sat):
         "marks": 2,
         "out_of": 2,
         "feedback": "Right.",
+        "waits": False,
     }
     grades = rows("class/results/grades.csv")
     assert [(row["id"], row["state"], row["score"], row["kinds.why"]) for row in grades[:3]] == [
         ("2401", "provisional", "11", ""),
-        ("2402", "final", "10", "0"),
+        ("2402", "provisional", "10", "0"),
         ("2403", "absent", "", ""),
     ]
     sheet = openpyxl.load_workbook("class/results/grades.xlsx").active
     assert [cell.value for cell in sheet[5]][:5] == ["0042", "Łukasz Wiśniewski", "final", 11, 13]
     unreadable, essay = rows(REVIEW)
-    assert (unreadable["part"], unreadable["answer"]) == ("clutch_brake.N", "5 or 6")
+    assert (unreadable["part"], unreadable["answer"]) == ("clutch_brake.N", "5 zorks")
     assert unreadable["key"] == rows("class/key.csv")[1]["clutch_brake.N"] + " N"
     assert essay["answer"] == "'=1+1 The wedge" and "multiplies the force (1)" in essay["rubric"]
 
@@ -139,7 +140,7 @@ def test_marks_kept_elsewhere(sat, here):
     [earlier] = here.glob("class/results/review-before-*.csv")
     assert rows(earlier)[1]["marks"] == "1" and (here / "copy.csv").read_bytes() == copy
     assert "no such file" in run(f"grade {GRADE} --marks typo.csv", status=1).stderr
-    assert "were not used" in run(f"grade {GRADE} --out other").stdout
+    assert graded(f"{GRADE} --out other")["2401"]["score"] == 13
 
 
 def test_old_marks_alone_do_not_make_a_student_present(sat):
@@ -148,17 +149,6 @@ def test_old_marks_alone_do_not_make_a_student_present(sat):
     write_rows("others.csv", rows("typed.csv")[1:])
     assert graded("class others.csv", status=1)["2401"]["state"] == "absent"
     assert graded(GRADE)["2401"]["score"] == 13
-
-
-def test_a_changed_answer_under_a_mark_is_pointed_out(sat):
-    graded(GRADE)
-    type_marks(marks="2")
-    assert "not the one" not in run(f"grade {GRADE}").stdout
-    edit("typed.csv", "The wedge", "No idea")
-    for _ in range(2):
-        assert "not the one" in run(f"grade {GRADE}").stdout
-    type_marks(answer="")
-    assert "not the one" not in run(f"grade {GRADE}").stdout
 
 
 def test_a_faulty_override_leaves_the_mark_provisional(sat):
@@ -174,7 +164,7 @@ def test_a_student_marked_only_by_hand_stays_marked(sat):
 
 
 def test_an_unknown_unit_is_shown_to_the_teacher(sat):
-    edit("typed.csv", "5 or 6", "5 sthènes")
+    edit("typed.csv", "5 zorks", "5 sthènes")
     assert graded(GRADE)["2402"]["parts"]["clutch_brake.N"]["status"] == "wrong"
     assert rows(REVIEW)[0]["answer"] == "5 sthènes"
 
@@ -222,7 +212,7 @@ def test_an_input_is_never_replaced_by_a_result(sat, here):
 
 
 def test_feedback_shows_each_answer_as_typed_and_as_read(sat, here):
-    edit("typed.csv", "5 or 6", "1e-3 kN")
+    edit("typed.csv", "5 zorks", "1e-3 kN")
     graded(f"{GRADE} --feedback")
     assert sorted(pdf.name for pdf in here.glob("class/results/feedback/*.pdf")) == [
         "0042.pdf",

@@ -34,17 +34,15 @@ def test_moodle_cells(tmp_path, header, cells, answers, words):
     assert [words in fault for fault in faults] == ([True] if words else [])
 
 
-@pytest.mark.parametrize(("attempt", "kept"), [("first", "1"), ("last", "2"), ("best", "3")])
+@pytest.mark.parametrize(("attempt", "kept"), [("first", "1"), ("last", "2"), ("best", "1.6")])
 def test_attempts_are_ordered_by_time_and_not_by_row(tmp_path, attempt, kept):
     report = moodle(
         ("Finished", "2 January 2027  1:05 PM", "-", "2"),
         ("In progress", "3 January 2027  9:00 AM", "-", "-"),
-        ("Finished", "2 January 2027  11:30 AM", "-", "3"),
+        ("Finished", "2 January 2027  11:30 AM", "-", "1.6"),
         ("Finished", "30 December 2026  9:00 AM", "-", "1"),
     )
-    answers, [fault] = read(
-        SITTING, tmp_path, report, attempt=attempt, score=lambda s: float(s.answers["gear.z"])
-    )
+    answers, [fault] = read(SITTING, tmp_path, report, attempt=attempt)
     assert answers["7"][3] == kept
     assert fault.startswith("1.csv:3: ") and "unfinished" in fault
 

@@ -1,7 +1,6 @@
 import pytest
 
 from examsmith.core.errors import InputError
-from examsmith.core.exams.marks import Script
 from examsmith.core.tables import xlsx_bytes
 from examsmith.graders.scripts import grade_script
 from tests.lms.classes import CODES, NUMBER, read, sitting_of
@@ -107,8 +106,8 @@ def test_files_share_out_the_class_and_the_columns(tmp_path):
 
 
 def test_the_portal_is_one_more_file(tmp_path):
-    online = Script.on(SITTING.papers["7"], {"belt.T": "1", "belt.C": "3"})
-    result = read(SITTING, tmp_path, "id,gear.z\n7,4", handed_in=[online])
+    online = {"7": {"belt.T": "1", "belt.C": "3"}}
+    result = read(SITTING, tmp_path, "id,gear.z\n7,4", portal=online)
     assert result == ({"7": ["1", "", "3", "4"]}, [])
 
 

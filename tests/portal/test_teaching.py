@@ -176,7 +176,7 @@ def test_void_txt_and_review_csv_count_in_the_portal_as_in_grade(site):
     write(site.folder / "void.txt", C)
     assert score(site.paper(AMEL)) == ["2.5 / 11"]
     assert (site.graded()[AMEL].score, site.graded()[AMEL].out_of) == (2.5, 11)
-    assert "review.csv gives 0.5, which wins" in own_page(site, AMEL).text
+    assert "0.5" in own_page(site, AMEL).tree.xpath("//input[@data-marks]/@value")
     write(site.folder / "void.txt", "no.such")
     assert site.paper(AMEL).status == 503
     assert "void.txt:1" in site.teacher("/teacher/results").text

@@ -5,6 +5,7 @@ import errno
 import hashlib
 import os
 import re
+import time
 import unicodedata
 import uuid
 from collections.abc import Iterator
@@ -26,6 +27,7 @@ _BYTE_ORDER_MARKS = (
 _RESERVED_ON_WINDOWS = re.compile(r"(?i)(con|prn|aux|nul|com\d|lpt\d)(\.|$)")
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _LEFTOVER = ".examsmith-part"
+_PAUSES = (0.02, 0.05, 0.1, 0.3, 0.5, 1.0)  # seconds
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
@@ -110,6 +112,17 @@ def writing(path: Path) -> Iterator[None]:
         raise InputError(fault) from error
 
 
+def move(path: Path, target: Path) -> None:
+    """Tries again for a moment: on Windows, antivirus software holds each new file briefly."""
+    for pause in _PAUSES:
+        try:
+            path.replace(target)
+            return
+        except PermissionError:
+            time.sleep(pause)
+    path.replace(target)
+
+
 def write_atomically(path: Path, data: bytes | str, *, durable: bool = False) -> None:
     """Replaces the file whole or not at all. `durable` also outlasts a power cut."""
     unfinished = path.with_name(f".{uuid.uuid4().hex[:12]}{_LEFTOVER}")
@@ -121,7 +134,7 @@ def write_atomically(path: Path, data: bytes | str, *, durable: bool = False) ->
                 if durable:
                     stream.flush()
                     os.fsync(stream.fileno())
-            unfinished.replace(path)
+            move(unfinished, path)
         except BaseException:
             with suppress(OSError):
                 unfinished.unlink()

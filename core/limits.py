@@ -1,10 +1,12 @@
 """The sizes past which input is refused, so that no file or answer can exhaust the machine."""
 
 ANSWER_CHARACTERS = 1_000
+ANSWER_NUMBERS = 40
 OPEN_ANSWER_CHARACTERS = 20_000
 BRACKET_LEVELS = 50
 FORMULA_DEPTH = 150
 EXPONENT = 1_000
+POWER_OF_TEN = 300
 QUESTION_BYTES = 2_000_000
 LOOP_TURNS = 20_000
 LOOP_STEPS = 400_000

@@ -8,7 +8,7 @@ from examsmith.core import limits
 from examsmith.core.errors import Fault, InputError, suggest
 from examsmith.core.exams import store
 from examsmith.core.exams.exam import Exam, Sitting
-from examsmith.core.files import unused_name, write_atomically, writing
+from examsmith.core.files import move, unused_name, write_atomically, writing
 from examsmith.generator.checks.checker import check, checked_draws, checked_exam
 from examsmith.generator.loading.loader import Loaded
 from examsmith.generator.sampling import new_seed
@@ -50,7 +50,7 @@ def _export_variants(
     if old and any(paper.code not in codes for paper in old.papers.values()):
         aside = unused_name(folder.with_name(f"{folder.name}-before-{date.today()}"))
         with writing(folder):
-            folder.rename(aside)
+            move(folder, aside)
         exported.notes.append(f"The variants changed. The earlier ones are now in {aside}.")
     store.save_sitting(sitting, folder)  # first, so that no package exists without its variants
     exported.notes += export_limits(sitting)

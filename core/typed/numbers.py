@@ -94,8 +94,8 @@ def _value(form: str, found: dict[str, str | None], language: str) -> Number:
         return Number(_decimal(found.get("above") or digits) * math.pi / below)
     power = int((found["power"] or found["raised"] or "").translate(_SUPERSCRIPTS).replace(" ", ""))
     value = float(f"{digits}e{power}")
-    if abs(power) > limits.EXPONENT or (value == 0 and float(digits)):
-        raise UnreadableError("too_large", limit=limits.EXPONENT)
+    if abs(power) > limits.EXPONENT or (float(digits) and value < 10.0**-limits.POWER_OF_TEN):
+        raise UnreadableError("out_of_range", limit=limits.POWER_OF_TEN)
     return Number(value, "", digits)
 
 
@@ -104,7 +104,7 @@ def number_at(text: str, start: int, language: str) -> tuple[Number, int] | None
     for form, pattern in _FORMS.items():
         if found := pattern.match(text, start):
             number = _value(form, found.groupdict(), language)
-            if not number.value < 1e300:
-                raise UnreadableError("too_large", limit=limits.EXPONENT)
+            if not number.value < 10.0**limits.POWER_OF_TEN:
+                raise UnreadableError("out_of_range", limit=limits.POWER_OF_TEN)
             return number, found.end()
     return None

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
+from examsmith.core import limits
 from examsmith.core.errors import UnreadableError
 from examsmith.core.language import fold
 from examsmith.core.quantities.units import Unit, conversion
@@ -172,6 +173,8 @@ def read_quantity(text: str, expected: Expected, language: str) -> Readings:
     clauses: list[Clause] = []
     try:
         text = _tidy(text)
+        if len(re.findall(r"\d+(?:[.,]\d+)?", text)) > limits.ANSWER_NUMBERS:
+            return Readings(UnreadableError("too_many", limit=limits.ANSWER_NUMBERS))
         clauses = clauses_of(text, is_aside)
         values = values_in(clauses, expected.unit, language)
         has_main = any(value.clause.is_main for value in values)

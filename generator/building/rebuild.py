@@ -8,7 +8,7 @@ from pathlib import Path
 
 from examsmith.core.exams import store
 from examsmith.core.exams.exam import Exam, Paper, Sitting, Student
-from examsmith.core.files import unused_name, writing
+from examsmith.core.files import move, unused_name, writing
 from examsmith.core.questions.givens import Draw
 from examsmith.core.questions.question import Question
 from examsmith.core.tables.matching import id_key
@@ -112,5 +112,5 @@ def set_aside(folder: Path) -> Path:
         shutil.copy2(folder / store.FILE_NAME, aside)
     for path in [path for pattern in _OUTPUTS for path in folder.glob(pattern)]:
         with writing(path):
-            path.rename(aside / path.name)
+            move(path, aside / path.name)
     return aside

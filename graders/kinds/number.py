@@ -35,7 +35,7 @@ WRONG_DIGITS_SHARE = 0.5
 _RIGHT = Status.RIGHT  # an enum is slow to look in, and most answers are right
 _RIGHT_METHOD = (Status.RIGHT, Status.FOLLOW_THROUGH)
 _MOST_READINGS = 200
-_SPOILT = ("date", "too_long")  # no reading can be made, yet one may be right
+_SPOILT = ("date", "too_long", "too_many")  # no reading can be made, yet one may be right
 
 
 @lru_cache(maxsize=4096)

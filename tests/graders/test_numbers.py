@@ -104,6 +104,8 @@ def test_what_is_not_right(text, key, status):
 
 def test_a_limit_is_named():
     assert "1000" in examsmith.mark("1" * 1001, "5 N").feedback
+    assert "1e300" in examsmith.mark("1e400", "5 N").feedback
+    assert "40 numbers" in examsmith.mark("5 " * 41, "5 N").feedback
 
 
 @pytest.mark.parametrize(

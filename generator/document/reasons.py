@@ -34,6 +34,7 @@ class Reasons:
         self.steps = steps
         self.question = steps.question
         self.values = steps.variant.values
+        self._facts: dict[Node, list[Node]] = {}
 
     def _function(self, node: Node) -> Function:
         units = {name: self.question.unit_of(name) for name in names_in(node)}
@@ -45,7 +46,11 @@ class Reasons:
 
     def facts(self, condition: Node) -> list[Node]:
         """The comparisons that settle the condition: one false one is enough for an `and`."""
-        node = unbracketed(condition)
+        if condition not in self._facts:  # a `let` that is used twice is followed once
+            self._facts[condition] = list(dict.fromkeys(self._settling(unbracketed(condition))))
+        return list(self._facts[condition])
+
+    def _settling(self, node: Node) -> list[Node]:
         definition = self.question.definitions.get(node.name) if isinstance(node, Name) else None
         if definition and is_condition(definition.formula.node):
             return self.facts(definition.formula.node)

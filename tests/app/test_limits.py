@@ -39,6 +39,7 @@ def capped(command):
         (f"text: {LOOPS}", "20,000 turns"),
         (f"text: {LONG_LOOP}", "2 MB"),
         ("text: <% for i in range(999999999999) %>x<% endfor %>", "20,000 turns"),
+        ("text: <% if 0.5 in range(999999999999) %>x<% endif %>", "1,000,000 numbers"),
         ("text: << 'x' * 999999999999 >>", "only on numbers"),
         ("text: << 9 ** 9 ** 9 >>", "can only print"),
         ("given: {a: 0 to 1e30 step 1e-30}", "10^15"),
@@ -93,3 +94,10 @@ def test_answers_past_a_limit_stop_nothing(here):
     for student in graded("class typed.csv --feedback").values():
         statuses = [part["status"] for part in student["parts"].values()]
         assert (statuses.count("unreadable"), statuses.count("right")) == (2, 6)
+
+
+def test_conditions_that_double_at_each_step(here):
+    lets = "".join(f"  c{n + 1}: c{n} and c{n}\n" for n in range(60))
+    part = "{ask: y, answer: 'if(c60, a, 2)', marks: 1}"
+    write("q.yaml", f"given: {{a: 4 to 99}}\nlet:\n  c0: a > 3\n{lets}parts: {{y: {part}}}")
+    assert capped("build q.yaml --copies 1 --no-pdf --out class").returncode == 0

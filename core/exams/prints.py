@@ -80,11 +80,13 @@ def boxes_file(folder: Path, paper: str) -> Path:
 
 
 def save_print(folder: Path, printed: Print) -> None:
-    boxes = list(map(vars, printed.boxes))
-    head = json.dumps({"paper": printed.paper, "sizes": printed.sizes, "boxes": boxes})
+    boxes = json.dumps(list(map(vars, printed.boxes)))
+    head = (
+        json.dumps({"paper": printed.paper, "sizes": printed.sizes})[:-1] + f', "boxes": {boxes}}}'
+    )
     write_atomically(_record(folder, printed.id), head.encode() + b"\n" + printed.pdf)
-    lines = ",\n ".join(map(json.dumps, boxes))
-    write_atomically(boxes_file(folder, printed.paper), f"[{lines}]\n")
+    lines = boxes.replace(', {"part": ', ',\n {"part": ')
+    write_atomically(boxes_file(folder, printed.paper), f"{lines}\n")
 
 
 def load_print(folder: Path, print_id: str) -> Print | None:

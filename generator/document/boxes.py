@@ -35,6 +35,22 @@ def _folded(table: nodes.PrintedTable) -> nodes.PrintedTable:
     return replace(table, head=[*head, [], *head], rows=rows, aligns=[*aligns, "left", *aligns])
 
 
+def _named_by_row(table: nodes.PrintedTable, index: int) -> nodes.PrintedTable:
+    """Below the first row, a row's first box names the others too, each with the box above it."""
+    first, *others = table.rows
+    rows = [first]
+    for row in map(list, others):
+        names = []
+        for column, (cell, top) in enumerate(zip(row, first, strict=True)):
+            match cell, top:
+                case [nodes.Box(name) as box], [nodes.Box(above)]:
+                    row[column] = [replace(box, name="")]
+                    names.append(f"{name.partition('/')[2]}={above.partition('/')[2]}")
+        row[1] = [nodes.Box(f"{index}/{','.join(names)}", _TICK_MM, _TICK_MM)]
+        rows.append(row)
+    return replace(table, rows=rows)
+
+
 def _tick_table(content: Content, part: Part, index: int) -> nodes.PrintedTable:
     shape, rows = part.shape, tick_rows(part.shape)
     headings: list[Inlines]
@@ -55,7 +71,8 @@ def _tick_table(content: Content, part: Part, index: int) -> nodes.PrintedTable:
         for heading, cells in zip(headings, rows, strict=True)
     ]
     aligns: list[nodes.Align] = ["center" if n else "left" for n in range(len(columns) + 1)]
-    return _folded(nodes.PrintedTable([[], *columns], body, aligns, has_boxes=True))
+    table = nodes.PrintedTable([[], *columns], body, aligns, has_boxes=True)
+    return _named_by_row(_folded(table), index)
 
 
 def _written_table(table: nodes.PrintedTable, part: Part, index: int) -> nodes.PrintedTable:

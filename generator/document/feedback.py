@@ -55,7 +55,7 @@ def _earned(parts: list[MarkedPart], language: str) -> str:
     final = [marked.result.marks for marked in parts if marked.verdict != "waiting"]
     earned = [format_marks(sum(final), language)] * bool(final) + ["?"] * (len(final) < len(parts))
     out_of = format_marks(sum(marked.result.out_of for marked in parts), language)
-    return "\u00a0".join(["\u00a0+\u00a0".join(earned), "/", out_of])
+    return "\u00a0".join([" +\u00a0".join(earned), "/", out_of])
 
 
 def _summary(questions: list[_Question], language: str) -> Iterator[Block]:

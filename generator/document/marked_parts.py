@@ -98,7 +98,11 @@ class MarkedPart:
     def _chosen(self) -> InWords | None:
         """The options or the columns that were chosen, row by row; None for a written answer."""
         is_written = self.part.answer or self.part.is_free or self.part.holds is Holds.WORDS
-        return None if is_written or not self._reading else self._in_words(self._reading)
+        reading, typed = self._reading, self.result.typed.split()
+        options = lettered_options(self.content.variant, self.part)
+        if not reading and self.part.holds is Holds.LETTERS and set(typed) <= set(options):
+            reading = " ".join(typed)  # an order that names an item twice
+        return None if is_written or not reading else self._in_words(reading)
 
     @property
     def has_rows(self) -> bool:

@@ -42,6 +42,7 @@ class Box:
     """A frame to answer in, whose place on the page is recorded for the scanner."""
 
     name: str
+    """Empty if the first box of its row records it."""
     width_mm: float
     height_mm: float
 

@@ -1,6 +1,7 @@
 """Finishes a paper's PDF for scanning: takes down where its boxes are, and stamps its page codes.
 
 Either engine marks each box with a link to `examsmith:<part's index>/<cell>`, removed here.
+Links are slow, so one can stand for a row of a table: `2-A=1-A,2-B=1-B` has 2-B under 1-B.
 """
 
 import base64
@@ -9,6 +10,7 @@ import io
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import cache, lru_cache
 
 import pikepdf
 import segno
@@ -16,7 +18,8 @@ import segno
 from examsmith.core.exams.prints import CODE_MM, ID_LENGTH, Box, PageCode, Print, code_place
 
 _MM = 72 / 25.4
-_LINK = re.compile(r"examsmith:(\d+)/(.*)")
+_LINK = re.compile(r"examsmith:(\d+)/(\S*)\)")
+_RECT = re.compile(r"/Rect \[(.*?)\]")
 _FIRST, _LAST = "(first)", "(last)"
 _TOP_MM, _FOOT_MM = 15, 19
 _MODULES = 21
@@ -27,19 +30,37 @@ def _size(page: pikepdf.Page) -> tuple[float, float]:
     return width, height
 
 
-def _taken_links(page: pikepdf.Page, number: int, parts: Sequence[str]) -> Iterator[Box]:
-    others, page_height = [], _size(page)[1]
-    for link in list(page.obj.get("/Annots", pikepdf.Array())):
-        if found := _LINK.fullmatch(str(link.get("/A", pikepdf.Dictionary()).get("/URI", ""))):
-            left, bottom, right, top = (float(side) / _MM for side in list(link.Rect))
-            lengths = (left, page_height - top, right - left, top - bottom)
-            yield Box(parts[int(found[1])], found[2], number, *(round(n, 2) for n in lengths))
+def _taken_links(page: pikepdf.Page) -> list[str]:
+    """Ours, as the PDF writes them: asking pikepdf for each of their fields is much slower."""
+    ours, others = [], []
+    for link in page.obj.get("/Annots", pikepdf.Array()).as_list():
+        if _LINK.search(written := link.unparse(resolved=True).decode("latin-1")):
+            ours.append(written)
         else:
             others.append(link)
     if others:
         page.obj.Annots = pikepdf.Array(others)
     elif "/Annots" in page.obj:
         del page.obj.Annots
+    return ours
+
+
+def _boxes(
+    links: Sequence[Sequence[str]], sizes: Sequence[Sequence[float]], parts: Sequence[str]
+) -> list[Box]:
+    boxes: dict[tuple[str, str], Box] = {}
+    for page, (on_page, (_, page_height)) in enumerate(zip(links, sizes, strict=True), 1):
+        for link in on_page:
+            index, cells = _LINK.findall(link)[0]
+            left, bottom, right, top = (float(n) / _MM for n in _RECT.findall(link)[0].split())
+            lengths = (left, page_height - top, right - left, top - bottom)
+            x, y, width, height = (round(length, 2) for length in lengths)
+            part = parts[int(index)]
+            for name in cells.replace("\\", "").split(","):
+                cell, _, above = name.partition("=")
+                x = boxes[part, above].x if above else x
+                boxes[part, cell] = Box(part, cell, page, x, y, width, height)
+    return list(_spans(list(boxes.values()), sizes))
 
 
 def _spans(links: list[Box], sizes: Sequence[Sequence[float]]) -> Iterator[Box]:
@@ -57,19 +78,40 @@ def _spans(links: list[Box], sizes: Sequence[Sequence[float]]) -> Iterator[Box]:
             yield link
 
 
+@lru_cache(maxsize=4096)
+def _modules(code: PageCode) -> int:
+    """A bit for each module, row by row."""
+    # Choosing the best mask would take longer than all the rest.
+    rows = segno.make_qr(str(code), version=1, error="Q", mask=4, boost_error=False).matrix
+    return int("".join(str(module) for row in rows for module in row), 2)
+
+
+def _code_modules(code: PageCode) -> int:
+    """A QR code is linear in its characters, taken in pairs, and the id fills whole pairs.
+
+    So one code for each print, and one for each corner of a page, give all the others.
+    """
+    anyone = "A" * ID_LENGTH
+    own, place = PageCode(code.print_id, 0, 0), PageCode(anyone, code.page, code.corner)
+    return _modules(own) ^ _modules(place) ^ _modules(PageCode(anyone, 0, 0))
+
+
+@cache
+def _rectangles(start: int, modules: str) -> str:
+    row, column = divmod(start, _MODULES)
+    runs = re.finditer("1+", modules)
+    return "".join(f"{column + run.start()} {row} {len(run[0])} 1 re " for run in runs)
+
+
 def _drawn(code: PageCode, width: float, height: float) -> str:
     x, y = code_place(code.corner, width, height)
     module = CODE_MM * _MM / _MODULES
-    # Choosing the best mask would take longer than all the rest.
-    rows = segno.make_qr(str(code), version=1, error="Q", mask=4, boost_error=False).matrix
-    runs = (
-        f"{run.start()} {row} {len(run[0])} 1 re"
-        for row, modules in enumerate(rows)
-        for run in re.finditer(b"\1+", bytes(modules))
-    )
+    bits = f"{_code_modules(code):0{_MODULES**2}b}"
+    thirds = range(0, len(bits), 7)  # of a row, which have few enough patterns to remember
+    dark = "".join([_rectangles(start, bits[start : start + 7]) for start in thirds])
     place = f"{module:.4f} 0 0 {-module:.4f} {x * _MM:.3f} {(height - y) * _MM:.3f} cm"
     clear = f"1 g -3 -3 {_MODULES + 6} {_MODULES + 6} re f"
-    return f"q {place} {clear} 0 g {' '.join(runs)} f Q\n"
+    return f"q {place} {clear} 0 g {dark}f Q\n"
 
 
 def _untag_links(element: pikepdf.Object) -> None:
@@ -78,7 +120,7 @@ def _untag_links(element: pikepdf.Object) -> None:
     kept = []
     for kid in list(kids) if isinstance(kids, pikepdf.Array) else [kids] * (kids is not None):
         if isinstance(kid, pikepdf.Dictionary):
-            if "/Obj" in kid and _LINK.match(str(kid.Obj.get("/A", kid).get("/URI", ""))):
+            if "/Obj" in kid and _LINK.search(kid.Obj.unparse(resolved=True).decode("latin-1")):
                 element.S = pikepdf.Name.Span
                 continue
             _untag_links(kid)
@@ -92,9 +134,9 @@ def stamped(pdf: bytes, source: str, paper: str, parts: Sequence[str]) -> Print:
     with pikepdf.open(io.BytesIO(pdf)) as document:
         pages = list(document.pages)
         sizes = list(map(_size, pages))
-        links = [box for n, page in enumerate(pages, 1) for box in _taken_links(page, n, parts)]
-        boxes = list(_spans(links, sizes))
-        digest = hashlib.sha256(repr((source, paper, sizes, boxes)).encode()).digest()
+        links = list(map(_taken_links, pages))
+        boxes = _boxes(links, sizes, parts)
+        digest = hashlib.sha256(repr((source, paper, sizes, links)).encode()).digest()
         print_id = base64.b32encode(digest).decode()[:ID_LENGTH]
         for number, (page, size) in enumerate(zip(pages, sizes, strict=True), 1):
             codes = (_drawn(PageCode(print_id, number, corner), *size) for corner in range(4))
@@ -105,6 +147,7 @@ def stamped(pdf: bytes, source: str, paper: str, parts: Sequence[str]) -> Print:
         document.save(
             stream := io.BytesIO(),
             deterministic_id=True,
+            fix_metadata_version=False,
             stream_decode_level=pikepdf.StreamDecodeLevel.none,
         )
     return Print(print_id, paper, sizes, boxes, stream.getvalue())

@@ -13,7 +13,7 @@
 
 // Boxes for the scanner. A build turns their links on, to find where they land.
 #let has-links = false
-#let scan-mark(name, height) = if has-links {
+#let scan-mark(name, height) = if has-links and name != "" {
   place(left + top, link("examsmith:" + name, box(width: 100%, height: height)))
 }
 #let scan-box(name, width, height) = box(

@@ -90,6 +90,12 @@ def test_a_doubtful_answer_shows_neither_marks_nor_the_key(student):
     assert not re.search("prismatic|Rx|For the teacher|Wrong", page.text_content())
 
 
+def test_an_order_that_cannot_be_marked_is_still_in_words(student):
+    cup = letter(student, "path", "Cup")
+    lines = table(shown(student, marked(student, {"kinds.path": f"{cup} {cup}"})))
+    assert lines[3][1] == "Cup → Cup"
+
+
 def test_a_comment_on_a_right_answer_is_shown_with_its_lines(student):
     comment = {"kinds.why": TeacherMark(2, "Good.\nSee the wedge.")}
     page = shown(student, marked(student, {"kinds.why": ""}, teacher_marks=comment))

@@ -222,24 +222,3 @@ class _OfAnyKind:
 
 AnyPart = Annotated[PartSpec, _OfAnyKind()]
 GIVEN_SCHEMA: dict[str, Any] = {"anyOf": [TEXT_SCHEMA, {"type": "array", "minItems": 1}]}
-
-# Until their users draw shapes.
-if TYPE_CHECKING:
-    from examsmith.core.kinds.choice import ChoicePart as ChoicePart
-    from examsmith.core.kinds.formula import FormulaPart as FormulaPart
-    from examsmith.core.kinds.grid import GridPart as GridPart
-    from examsmith.core.kinds.match import MatchPart as MatchPart
-    from examsmith.core.kinds.number import Direction as Direction
-    from examsmith.core.kinds.number import NumberPart as NumberPart
-    from examsmith.core.kinds.open import OpenPart as OpenPart
-    from examsmith.core.kinds.order import OrderPart as OrderPart
-    from examsmith.core.kinds.text import TextPart as TextPart
-else:
-
-    def __getattr__(name: str) -> Any:
-        from importlib import import_module
-
-        if not name.endswith("Part") and name != "Direction":
-            raise AttributeError(name)
-        kind = name.removesuffix("Part").lower().replace("direction", "number")
-        return getattr(import_module(f"examsmith.core.kinds.{kind}"), name)

@@ -81,6 +81,8 @@ def test_it_builds(entry, language, engine, tmp_path):
     paper, solution = ("\n".join(pages(out / kind / "001.pdf")) for kind in ("papers", "solutions"))
     accepted = {"en": "Accepted", "fr": "Accepté"}[language]
     assert accepted in solution and accepted not in paper
+    if entry == "exams/bottling_line":
+        assert len(pages(out / "papers/001.pdf")) <= 8
     assert not re.search(r"<<|>>|!\[|\$|\\[a-z]", paper + solution)
 
 

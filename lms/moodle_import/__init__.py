@@ -1,0 +1,1 @@
+"""Turns the questions of a Moodle XML file into question files."""

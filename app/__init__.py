@@ -9,11 +9,12 @@ if TYPE_CHECKING:
     from examsmith.api.checking import check
     from examsmith.api.exporting import export
     from examsmith.api.grading import grade
+    from examsmith.api.importing import import_questions
     from examsmith.api.marking import mark
     from examsmith.api.solving import solve
     from examsmith.core.errors import InputError
 
-__all__ = ["InputError", "build", "check", "export", "grade", "mark", "solve"]
+__all__ = ["InputError", "build", "check", "export", "grade", "import_questions", "mark", "solve"]
 
 _MODULES = {
     "InputError": "core.errors",
@@ -21,6 +22,7 @@ _MODULES = {
     "check": "api.checking",
     "export": "api.exporting",
     "grade": "api.grading",
+    "import_questions": "api.importing",
     "mark": "api.marking",
     "solve": "api.solving",
 }

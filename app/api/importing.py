@@ -1,7 +1,6 @@
 """Writes a question file for each question of a Moodle XML file."""
 
 import re
-from collections.abc import Callable
 from dataclasses import dataclass, field
 from itertools import chain, count
 from pathlib import Path
@@ -9,6 +8,7 @@ from pathlib import Path
 from examsmith.core.errors import AuthorError, Fault, InputError
 from examsmith.core.files import file_stem, write_atomically, writing
 from examsmith.core.language import fold, known_language
+from examsmith.core.progress import Progress, tracked
 from examsmith.lms.moodle_import.bank import read_bank
 from examsmith.lms.moodle_import.conversion import convert, language_of
 from examsmith.lms.moodle_import.draft import Draft
@@ -64,12 +64,9 @@ def import_questions(
     *,
     out: str | Path,
     language: str | None = None,
-    on_progress: Callable[[int, int], None] | None = None,
+    progress: Progress | None = None,
 ) -> Imported:
-    """Does what `examsmith import` does. An unreadable file raises `InputError`.
-
-    `on_progress` is told how many questions are done, and how many there are.
-    """
+    """Does what `examsmith import` does. An unreadable file raises `InputError`."""
     try:
         language = known_language(language) if language else None
     except AuthorError as error:
@@ -77,7 +74,7 @@ def import_questions(
     entries, imported = read_bank(Path(file)), Imported()
     usual = language_of(entries)
     written: set[Path] = set()
-    for done, entry in enumerate(entries, 1):
+    for done, entry in enumerate(tracked(entries, "Questions", len(entries), progress), 1):
         name, line = entry.name or f"question {done}", entry.element.sourceline
         try:
             if entry.type in _ASK_NOTHING:
@@ -90,6 +87,4 @@ def import_questions(
         except AuthorError as error:
             message = f"'{name}' is not imported: {error.message}"
             imported.refused.append(Fault(message, error.cure, str(file), line))
-        if on_progress:
-            on_progress(done, len(entries))
     return imported

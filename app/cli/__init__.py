@@ -36,7 +36,7 @@ class _Commands(click.Group):
     cls=_Commands,
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
     commands=[
-        *(starting.demo, starting.new, starting.bank),
+        *(starting.demo, starting.new, starting.bank, starting.import_),
         *(authoring.check, authoring.solve, authoring.preview),
         *(building.build, grading.grade, exporting.export, exporting.pack, serving.serve),
     ],

@@ -83,3 +83,28 @@ def bank(words: tuple[str, ...], folder: Path | None, language: str | None) -> N
         console.tell(f"Wrote {path}" for path in bank.copy(entries, folder))
     else:
         console.print_table([[entry.reference, entry.title] for entry in entries])
+
+
+@click.command("import", short_help="Turn Moodle questions into question files.")
+@click.argument("file", type=options.PATH)
+@click.option("--out", type=options.PATH, required=True, metavar="DIR", help="The files' folder.")
+@options.language
+@click.pass_context
+def import_(context: click.Context, file: Path, out: Path, language: str | None) -> None:
+    """Writes a question file for each question of the Moodle XML FILE.
+
+    It lists the details that are lost, and overwrites nothing. The exit status is 1 if a question
+    could not be written.
+
+    \b
+    Example:
+      examsmith import questions.xml --out my-questions
+    """
+    from examsmith.api.importing import import_questions
+
+    with console.progress_bars() as progress:
+        imported = import_questions(file, out=out, language=language, progress=progress)
+    console.tell(imported.losses)
+    console.warn(imported.refused)
+    console.tell([imported.summary, *[f"The files are in {out}."] * bool(imported.files)])
+    context.exit(bool(imported.refused))

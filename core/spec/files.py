@@ -12,6 +12,7 @@ from examsmith.core.spec.fields import (
     Scalar,
     Scalars,
     Spec,
+    Switch,
     lower_case,
 )
 from examsmith.core.spec.parts import GIVEN_SCHEMA, MOST_DIGITS, AnyPart
@@ -23,6 +24,8 @@ class Let(Spec):
     """The unit in which it prints."""
     digits: Annotated[int, Field(ge=1, le=MOST_DIGITS)] = 4
     """Significant digits. A value that the statement prints is used as printed."""
+    trim: Switch = False
+    """Zeros at the end of its decimals are not printed."""
 
 
 def _let(value: object) -> object:

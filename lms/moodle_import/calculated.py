@@ -55,7 +55,9 @@ class _Wildcard:
     def draw(self, chance: random.Random) -> float:
         if self.is_fixed:
             return float(self.given())
-        return float(self.low + self.step * chance.randint(0, int((self.high - self.low) / self.step)))
+        return float(
+            self.low + self.step * chance.randint(0, int((self.high - self.low) / self.step))
+        )
 
 
 def _wildcard(draft: Draft, definition: Element) -> _Wildcard:
@@ -93,7 +95,11 @@ class _Calculated:
     def _give(self, wildcards: Sequence[_Wildcard]) -> None:
         """Ranges, unless the teacher chose values that they would not give."""
         draft = self.draft
-        sets = [n for n in wildcards[0].items if all(n in w.items for w in wildcards)] if wildcards else []
+        sets = (
+            [n for n in wildcards[0].items if all(n in w.items for w in wildcards)]
+            if wildcards
+            else []
+        )
         varied = [wildcard for wildcard in wildcards if not wildcard.is_fixed]
         in_rows = not (draft.keeps_ranges and all(wildcard.fits_range for wildcard in varied))
         if in_rows and varied and not sets:
@@ -112,7 +118,9 @@ class _Calculated:
         if row:
             draft.given[row] = [{names[w.name]: written(w.items[n]) for w in varied} for n in sets]
         if in_rows and varied:
-            draft.lose(f"values come from its {len(sets)} data sets only, as its ranges do not suit")
+            draft.lose(
+                f"values come from its {len(sets)} data sets only, as its ranges do not suit"
+            )
             self.ranged.clear()
         draft.data_sets = [
             {self.terms[w.name].text: written(w.items[n]) for w in wildcards} for n in sets

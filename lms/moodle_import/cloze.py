@@ -21,7 +21,9 @@ _KINDS = (
 )
 _GAP = re.compile(rf"(?s)\{{(?P<marks>\d*):(?P<kind>{_KINDS}):(?P<answers>.+?)(?<!\\)\}}")
 _ANSWER = re.compile(r"(?s)(=|%-?\d+(?:[.,]\d*)?%)?(.*?)(?:(?<![\\&])(?<!&amp;)#(.*))?")
-_UNIT_AFTER = re.compile(r"(?:\s|&nbsp;)*([^\s<>{}&,;]{1,12}?)[.,;]?(?:\s*(?:$|\n|</p|<br|</td|</li)|[.,;] )")
+_UNIT_AFTER = re.compile(
+    r"(?:\s|&nbsp;)*([^\s<>{}&,;]{1,12}?)[.,;]?(?:\s*(?:$|\n|</p|<br|</td|</li)|[.,;] )"
+)
 
 
 def _unescaped(text: str) -> str:

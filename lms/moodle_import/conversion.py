@@ -10,9 +10,8 @@ from examsmith.core.errors import AuthorError, UndefinedError
 from examsmith.core.language import LANGUAGES, word_list
 from examsmith.core.questions.givens import Draw
 from examsmith.core.questions.question import Question
-from examsmith.core.questions.variant import Variant
+from examsmith.core.questions.variant import Variant, stable_hash
 from examsmith.generator.checks.checker import check
-from examsmith.generator.checks.trials import trial_draws
 from examsmith.lms.moodle_import import calculated, cloze, formulas, plain
 from examsmith.lms.moodle_import.bank import Element, Entry, text_of
 from examsmith.lms.moodle_import.draft import Draft
@@ -51,7 +50,9 @@ def language_of(entries: list[Entry], otherwise: str = "en") -> str:
         for language in LANGUAGES
     }
     best = max(counts, key=counts.__getitem__)
-    return best if counts[best] > counts[otherwise] and counts[best] * 12 > len(words) else otherwise
+    return (
+        best if counts[best] > counts[otherwise] and counts[best] * 12 > len(words) else otherwise
+    )
 
 
 def _drafted(entry: Entry, draft: Draft) -> Draft:
@@ -66,8 +67,11 @@ def _drafted(entry: Entry, draft: Draft) -> Draft:
 
 def _draws(draft: Draft, question: Question) -> Iterator[Draw]:
     yield from (dict(data_set) for data_set in draft.data_sets)
-    for draws in trial_draws(question, _COMPARED_DRAWS) if question.givens else [[{}]]:
-        yield from draws
+    for turn in range(_COMPARED_DRAWS if question.givens else 1):
+        draw: Draw = {}
+        for name, given in question.givens.items():
+            draw |= given.draw(stable_hash(name, turn) % given.count)
+        yield draw
 
 
 def _compare_keys(draft: Draft, question: Question) -> None:
@@ -119,7 +123,7 @@ def convert(entry: Entry, stem: str, language: str) -> Draft:
             errors.append(error)
         except RecursionError:
             errors.append(AuthorError("its formulas or its text nest too deeply"))
-        except (*UNDEFINED, TypeError) as error:  # a program that would fail in Moodle too
+        except UNDEFINED as error:  # a program that would fail in Moodle too
             errors.append(AuthorError(f"its values cannot be worked out ({error})"))
         if not tried:
             break

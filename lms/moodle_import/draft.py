@@ -184,7 +184,9 @@ def _styled(value: object, key: str = "") -> object:
     else:
         return value
     inners = list(styled.values() if isinstance(styled, dict) else styled)
-    if is_flat and not any(isinstance(inner, dict | list) or "\n" in str(inner) for inner in inners):
+    if is_flat and not any(
+        isinstance(inner, dict | list) or "\n" in str(inner) for inner in inners
+    ):
         width = sum(len(str(inner)) + 2 for inner in inners)
         if width < _WIDEST_FLOW or all(len(str(inner)) < 12 for inner in inners):
             styled.fa.set_flow_style()
@@ -194,7 +196,9 @@ def _styled(value: object, key: str = "") -> object:
 class _Representer(RoundTripRepresenter):
     def text(self, text: str) -> Any:
         if re.fullmatch(r"-?(0|[1-9]\d*)(\.\d+)?", text):  # question files need no quotes there
-            return self.represent_scalar(f"tag:yaml.org,2002:{'float' if '.' in text else 'int'}", text)
+            return self.represent_scalar(
+                f"tag:yaml.org,2002:{'float' if '.' in text else 'int'}", text
+            )
         style = "|" if "\n" in text else "'" if re.search(r"[?\\]|<<", text) else None
         return self.represent_scalar("tag:yaml.org,2002:str", text + "\n" * (style == "|"), style)
 

@@ -47,7 +47,9 @@ _REWRITES = [
 
 def mended(source: str) -> str:
     """The LaTeX of maths that an HTML editor has been through."""
-    latex = html.unescape(re.sub(r"(?i)</?(?:br|p|span|div|b|i|em|strong|font)\b[^<>]*>", " ", source))
+    latex = html.unescape(
+        re.sub(r"(?i)</?(?:br|p|span|div|b|i|em|strong|font)\b[^<>]*>", " ", source)
+    )
     latex = re.sub(r"\\([a-zA-Z]+|.)", lambda found: _RENAMED.get(found[1], found[0]), latex)
     for pattern, replacement in _REWRITES:
         latex = re.sub(pattern, replacement, latex)

@@ -90,7 +90,9 @@ def _tolerance(answer: Answer) -> str:
     return percent(size if answer.tolerance_type == RELATIVE else size / (1 + size))
 
 
-def number_part(draft: Draft, answers: Sequence[Answer], unit: str = "") -> tuple[Keys, Term | None]:
+def number_part(
+    draft: Draft, answers: Sequence[Answer], unit: str = ""
+) -> tuple[Keys, Term | None]:
     """The keys of the part, and Moodle's own key."""
     # The first answer that fits decides, so those after `*` are never reached.
     reached = next((n + 1 for n, answer in enumerate(answers) if not answer.term), len(answers))
@@ -109,7 +111,9 @@ def number_part(draft: Draft, answers: Sequence[Answer], unit: str = "") -> tupl
         source = answer.term.in_unit(unit)
         if answer.term.text == key.term.text:
             if 0 < answer.share < _FULL:
-                draft.lose(f"{percent(answer.share)} for an answer within {_tolerance(answer)} is not given")
+                draft.lose(
+                    f"{percent(answer.share)} for being within {_tolerance(answer)} is not given"
+                )
             continue
         if _tolerance(answer) != _tolerance(key):
             draft.lose(
@@ -207,7 +211,9 @@ def choice_part(draft: Draft, answers: Sequence[Answer], *, single: bool, shuffl
         if answer.is_right:
             options.append({"text": answer.text, "right": True})
         else:
-            options.append({"text": answer.text, "say": answer.feedback} if answer.feedback else answer.text)
+            options.append(
+                {"text": answer.text, "say": answer.feedback} if answer.feedback else answer.text
+            )
     return {
         "kind": "choice" if single else "choices",
         "shuffle": "" if shuffle else False,

@@ -19,7 +19,9 @@ _MOST_PIXELS = 25_000_000
 def _data(source: str, holder: Element) -> bytes:
     if source.startswith("data:"):
         kind, _, data = source.partition(",")
-        return base64.b64decode(unquote(data) + "==") if "base64" in kind else unquote_to_bytes(data)
+        return (
+            base64.b64decode(unquote(data) + "==") if "base64" in kind else unquote_to_bytes(data)
+        )
     wanted = unquote(source.partition("?")[0]).removeprefix("@@PLUGINFILE@@")
     question = next(holder.iterancestors("question"), holder)
     for file in (*holder.iterfind("file"), *question.iter("file")):
@@ -33,7 +35,9 @@ def _data(source: str, holder: Element) -> bytes:
 def _printable(data: bytes) -> tuple[bytes, str]:
     if b"<svg" in data[:2000]:
         return data, "svg"
-    picture = PIL.Image.open(io.BytesIO(data), formats=["PNG", "JPEG", "GIF", "BMP", "WEBP", "TIFF"])
+    picture = PIL.Image.open(
+        io.BytesIO(data), formats=["PNG", "JPEG", "GIF", "BMP", "WEBP", "TIFF"]
+    )
     if picture.format in ("PNG", "JPEG"):
         return data, "png" if picture.format == "PNG" else "jpg"
     if picture.width * picture.height > _MOST_PIXELS:
@@ -52,7 +56,9 @@ def keep_picture(draft: Draft, source: str, holder: Element) -> str | None:
     except (OSError, ValueError, PIL.Image.DecompressionBombError) as error:
         is_plain = isinstance(error, AuthorError) and error.message.startswith("is ")
         name = unquote(source).removeprefix("@@PLUGINFILE@@/")[:80]
-        draft.lose(f"the picture '{name}' {error if is_plain else 'cannot be read'}: add it by hand")
+        draft.lose(
+            f"the picture '{name}' {error if is_plain else 'cannot be read'}: add it by hand"
+        )
         return None
     # Named by content, so that a file of that name is never another picture.
     path = f"images/{draft.stem[:30]}-{hashlib.sha256(data).hexdigest()[:8]}.{suffix}"

@@ -47,7 +47,9 @@ def _check_other_units(draft: Draft, unit: str, others: list[tuple[str, Decimal]
         except AuthorError:
             found = None
         if not found or abs(found.factor * float(multiplier) - 1) > 1e-3:
-            draft.lose(f"an answer in '{name}' no longer counts as {written(multiplier)} to 1 {unit}")
+            draft.lose(
+                f"an answer in '{name}' no longer counts as {written(multiplier)} to 1 {unit}"
+            )
 
 
 def add_number(texts: Texts, question: Element, answers: list[Answer]) -> None:
@@ -105,7 +107,9 @@ def true_or_false(texts: Texts, question: Element) -> None:
         word = word if word in ("true", "false") else "false" if index else "true"
         feedback = texts.remark(answer, "feedback")
         answers[word] = Answer(texts.draft.say(word), share_of(answer), feedback)
-    both = [answers.get(word, Answer(texts.draft.say(word), Decimal(0))) for word in ("true", "false")]
+    both = [
+        answers.get(word, Answer(texts.draft.say(word), Decimal(0))) for word in ("true", "false")
+    ]
     if all(answer.is_right for answer in both):
         raise AuthorError("both true and false are right")
     add_only_part(texts, question, parts.choice_part(texts.draft, both, single=True, shuffle=False))

@@ -160,7 +160,9 @@ class Program:
     def _kept(self, name: str, value: Value) -> Value:
         if isinstance(value, list):
             return [
-                item if isinstance(item, Term) and item.is_constant else self._kept(f"{name}_{n}", item)
+                item
+                if isinstance(item, Term) and item.is_constant
+                else self._kept(f"{name}_{n}", item)
                 for n, item in enumerate(value)
             ]
         return self.draft.define(name, value) if isinstance(value, Term) else value
@@ -178,6 +180,7 @@ class Program:
         if index.is_constant:
             return items[int(index.in_moodle({}))]
         index = self.draft.define("index", index)
+
         # Halving keeps the formula shallow, however long the list.
         def among(low: int, high: int) -> Value:
             if high - low == 1:
@@ -232,7 +235,9 @@ class Program:
             ("sort", 1): self._sorted,
             ("str", 1): lambda value: Words(self.shown(value)),
             ("len", 1): lambda items: constant(len(as_list(items))),
-            ("sum", 1): lambda items: reduce(partial(apply, "+"), map(as_term, as_list(items))),
+            ("sum", 1): lambda items: reduce(
+                partial(apply, "+"), map(as_term, as_list(items) or [constant(0)])
+            ),
             ("fill", 2): lambda length, item: [item] * size(length),
             ("sublist", 2): lambda items, places: [
                 self.item(as_list(items), as_term(place)) for place in as_list(places)

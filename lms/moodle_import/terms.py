@@ -186,7 +186,9 @@ def _rule(name: str, terms: Sequence[Term]) -> _Rule:
     if name == "^":
         message = "a formula uses ^, which Moodle reads as 'exclusive or', not as a power"
         raise AuthorError(message, "write pow(x, 2) in Moodle, and export it again")
-    raise AuthorError(f"a formula uses '{name}' with {len(terms)} value(s), which has no match here")
+    raise AuthorError(
+        f"a formula uses '{name}' with {len(terms)} value(s), which has no match here"
+    )
 
 
 def _whole(term: Term) -> Term:

@@ -39,7 +39,11 @@ _BLOCKS += ["tbody", "thead", "hr", *(f"h{level}" for level in range(1, 7))]
 
 def escaped(text: str) -> str:
     """Plain words as Markdown that prints them, and that holds no value and no maths."""
-    text = re.sub(r"[`*$|]|(?<![^\W_])_|_(?![^\W_])|\](?=[(:])|&(?=#?\w+;)|\\(?![a-zA-Z]{2})", r"\\\g<0>", text)
+    text = re.sub(
+        r"[`*$|]|(?<![^\W_])_|_(?![^\W_])|\](?=[(:])|&(?=#?\w+;)|\\(?![a-zA-Z]{2})",
+        r"\\\g<0>",
+        text,
+    )
     text = re.sub(r"(?:\\[a-zA-Z]{2,})+", r"`\g<0>`", text)
     return re.sub(r"(?<=<)(?=[<%#])|(?=<\w+[:@]\S*>)", r"\\", text).replace("<\ue100", "< \ue100")
 
@@ -104,7 +108,9 @@ class Texts:
         self._place_pictures(soup, holder, is_line=is_line)
         self._simplify(soup, is_line=is_line)
         converter = _Converter(bullets="-", heading_style="atx", table_infer_header=True)
-        text = re.sub(r"\n\s*\n", "\n\n", re.sub(r"(?m)[ \xa0]+$", "", converter.convert_soup(soup)))
+        text = re.sub(
+            r"\n\s*\n", "\n\n", re.sub(r"(?m)[ \xa0]+$", "", converter.convert_soup(soup))
+        )
         text = re.sub(r"(?m)^\xa0[ \xa0]*", "", text)
         text = self.draft.without_tokens(text)
         text = re.sub(r"(?<![\\$])\$(?=\$\S[^$]*\$(?!\$))(?<=\S\$)", "$ ", text)
@@ -171,7 +177,9 @@ class Texts:
             source = str(tag.get("src", ""))
             if tag.name == "svg":
                 source = "data:," + str(tag).replace("viewbox", "viewBox").replace("%", "%25")
-            alt = " ".join(re.sub(r"[][\\<>$`*\ue100-\ue102]", " ", str(tag.get("alt", ""))).split())
+            alt = " ".join(
+                re.sub(r"[][\\<>$`*\ue100-\ue102]", " ", str(tag.get("alt", ""))).split()
+            )
             path = keep_picture(self.draft, source, holder)
             if path is None:
                 tag.replace_with(f"[{self.draft.say('missing_picture')}{' : ' * bool(alt)}{alt}]")
@@ -222,7 +230,9 @@ class Texts:
     def _script(self, text: str, *, is_raised: bool) -> str:
         if not text or (is_raised and re.fullmatch(r"[-−+]?\d+", text)):
             return text.translate(_RAISED)
-        pieces = re.split(f"({TOKEN.pattern.replace('(', '(?:')})", re.sub(r"[\\{}$^_&%#]", "", text))
+        pieces = re.split(
+            f"({TOKEN.pattern.replace('(', '(?:')})", re.sub(r"[\\{}$^_&%#]", "", text)
+        )
         pieces[::2] = [re.sub(r"[^\W\d]{2,}[\w ]*", r"\\text{\g<0>}", p) for p in pieces[::2]]
         inner = self.draft.without_tokens("".join(pieces), in_maths=True)
         return self.draft.token(f"${{}}{'^' if is_raised else '_'}{{{inner}}}$")

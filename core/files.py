@@ -5,6 +5,7 @@ import errno
 import hashlib
 import os
 import re
+import sys
 import time
 import unicodedata
 import uuid
@@ -123,6 +124,25 @@ def move(path: Path, target: Path) -> None:
     path.replace(target)
 
 
+def _sync(descriptor: int) -> None:
+    os.fsync(descriptor)
+    if sys.platform == "darwin":  # there, fsync stops at the disk's own cache
+        import fcntl
+
+        with suppress(OSError):
+            fcntl.fcntl(descriptor, fcntl.F_FULLFSYNC)
+
+
+def _sync_folder(folder: Path) -> None:
+    """Makes a rename last. Windows, and some network drives, cannot open or sync a folder."""
+    with suppress(OSError):
+        descriptor = os.open(folder, os.O_RDONLY)
+        try:
+            _sync(descriptor)
+        finally:
+            os.close(descriptor)
+
+
 def write_atomically(path: Path, data: bytes | str, *, durable: bool = False) -> None:
     """Replaces the file whole or not at all. `durable` also outlasts a power cut."""
     unfinished = path.with_name(f".{uuid.uuid4().hex[:12]}{_LEFTOVER}")
@@ -133,8 +153,10 @@ def write_atomically(path: Path, data: bytes | str, *, durable: bool = False) ->
                 stream.write(data.encode() if isinstance(data, str) else data)
                 if durable:
                     stream.flush()
-                    os.fsync(stream.fileno())
+                    _sync(stream.fileno())
             move(unfinished, path)
+            if durable:
+                _sync_folder(path.parent)
         except BaseException:
             with suppress(OSError):
                 unfinished.unlink()

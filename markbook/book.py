@@ -213,10 +213,15 @@ class Markbook(Holdings):
 
 @contextmanager
 def open_markbook(
-    folder: Path, database: str | None = None, readers: Sequence[Reader] = ()
+    folder: Path,
+    database: str | None = None,
+    readers: Sequence[Reader] = (),
+    *,
+    checked: bool = True,
 ) -> Iterator[Markbook]:
-    """`readers` are for the downloads of outside systems."""
+    """`readers` are for the downloads of outside systems. `checked` refuses another build's."""
     sitting = load_sitting(folder)
     with Store(folder, database) as store:
-        store.check(sitting)
+        if checked:
+            store.check(sitting)
         yield Markbook(store, sitting, readers)

@@ -28,6 +28,7 @@ from examsmith.markbook.records import (
 from examsmith.markbook.results.voided import VoidFile, parts_named
 from examsmith.markbook.seating import Seating
 from examsmith.markbook.sheets.files import Reader
+from examsmith.markbook.sheets.provenance import refuse_other_build
 from examsmith.markbook.store import queries
 from examsmith.markbook.store.store import Store
 
@@ -109,7 +110,7 @@ class Holdings:
         if attempt not in (None, *ATTEMPTS):
             raise InputError(Fault(f"unknown attempt '{attempt}'", "use " + ", ".join(ATTEMPTS)))
         held, new, names = self._stored(""), self._loaded(paths), list(map(str, forget))
-        sources = [name for name in names if name in (PORTAL, SCAN, TYPED)]
+        sources = [name for name in names if name in (SCAN, TYPED)]
         dropped = [self._file_named(name, held.files) for name in names if name not in sources]
         is_replacing = bool(new) and not add
         attempt = attempt or (Contents.attempt if is_replacing else held.attempt)
@@ -124,24 +125,19 @@ class Holdings:
             with self._writing() as connection:
                 queries.write_files(connection, files, attempt)
                 for source in sources:
-                    self._clear(connection, source)
+                    queries.drop_entries(connection, source, None)
             self._files = files
         notes = [f"Forgotten: {', '.join(names)}."] if names else []
         if gone := [file.name for file in kept.values() if is_replacing and file.place not in new]:
             notes.append(f"No longer marked: {', '.join(gone)}. To keep earlier files, use --add.")
         return notes
 
-    def _clear(self, connection: Connection, source: str) -> None:
-        if source == PORTAL:
-            queries.clear_portal(connection)
-        else:
-            queries.drop_entries(connection, source, None)
-
     def _loaded(self, paths: Sequence[Path]) -> dict[str, AnswerFile]:
         files, refusals = {}, []
         for path in paths:
             try:
                 data, place = read_bytes(path, TABLE_BYTES), relative_name(path, self.store.folder)
+                refuse_other_build(path, data, self.sitting, self.store.folder)
                 files[place] = AnswerFile(str(path), place, bytes_digest(data), data)
             except InputError as error:
                 refusals += error.faults
@@ -187,6 +183,11 @@ class Holdings:
         )
         if added or removed:
             self._write_void(added, removed)
+
+    def store_void(self) -> None:
+        """For a folder whose voids may be only in `void.txt`, which is about to be moved."""
+        if self.contents("").void:
+            self._write_void([], [])
 
     def _follow_void_file(self, stored: list[str]) -> list[str]:
         file = VoidFile(self.store.folder, self.sitting.exam)

@@ -1,13 +1,14 @@
 """Builds a class's papers."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from examsmith.core import limits
 from examsmith.core.errors import Fault, InputError
 from examsmith.core.exams import store
 from examsmith.core.exams.exam import Exam, Sitting, Student
+from examsmith.core.exams.sources import note_sources
 from examsmith.core.files import working_in
 from examsmith.core.progress import Progress
 from examsmith.generator.building import rebuild
@@ -18,7 +19,9 @@ from examsmith.generator.checks.checker import check, checked_draws, checked_exa
 from examsmith.generator.loading.loader import Loaded
 from examsmith.generator.sampling import draw_class, new_seed
 from examsmith.generator.typeset.typesetter import engine_named, open_typesetter
+from examsmith.markbook.results.review import usual_sheet
 from examsmith.markbook.sheets.rosters import read_roster
+from examsmith.markbook.store import has_store
 
 
 @dataclass
@@ -41,6 +44,41 @@ def _class(roster: str | Path | None, copies: int | None) -> tuple[list[Student]
         cure = f"the limit is {limits.STUDENTS:,} students"
         raise InputError(Fault(f"cannot make {copies:,} copies", cure))
     return [Student(f"{number:03}") for number in range(1, copies + 1)], []
+
+
+def _spares(count: int, students: Sequence[Student], old: Sitting | None) -> list[Student]:
+    """Those already built stay, as they may be printed."""
+    if not 0 <= count <= limits.STUDENTS:
+        raise InputError(Fault(f"cannot make {count:,} spares", f"give 0 to {limits.STUDENTS:,}"))
+    count = max(count, len(old.spares) if old else 0)
+    spares = [Student(f"spare-{number}") for number in range(1, count + 1)]
+    ids = {name.lower() for name in [*(each.id for each in students), *(old.papers if old else ())]}
+    if taken := [spare.id for spare in spares if spare.id in ids]:
+        raise InputError(Fault(f"a student has the id '{taken[0]}'", "give them another"))
+    return spares
+
+
+def _with_spares_apart(sitting: Sitting, nameless: Sequence[Student]) -> Sitting:
+    papers = dict(sitting.papers)
+    spares = {spare.id: papers.pop(spare.id) for spare in nameless}
+    return replace(sitting, papers=papers, spares=spares)
+
+
+def _carry_markbook(
+    folder: Path, old: Sitting, new: Sitting, database: str | None, *, replaces: bool
+) -> list[str]:
+    """The database's libraries are slow to load, so a folder with no marks does without them."""
+    if not has_store(folder) and not any(
+        map(Path.exists, (usual_sheet(folder), folder / "void.txt"))
+    ):
+        return [f"The old build is now in {rebuild.set_aside(folder)}."] if replaces else []
+    if not replaces and store.exam_as_json(old.exam) == store.exam_as_json(new.exam):
+        return []
+    from examsmith.api.carrying import before_mending, replace_build
+
+    if replaces:
+        return replace_build(folder, old, new, database)
+    return before_mending(folder, old, database)
 
 
 def _draw(
@@ -84,6 +122,8 @@ def build(
     jobs: int | None = None,
     force: bool = False,
     url: str | None = None,
+    spares: int = 0,
+    database: str | None = None,
     progress: Progress | None = None,
 ) -> Built:
     """Does what `examsmith build` does. Faulty input raises `InputError`, and writes nothing."""
@@ -99,23 +139,32 @@ def build(
         )
     if seed is None:
         seed = old.seed if old else new_seed()
-    sitting, replaces = _draw(loaded, checked, students, str(seed), old, folder, force)
+    nameless = _spares(spares, students, old)
+    together = replace(old, papers=old.printed, spares={}) if old else None
+    sitting, replaces = _draw(
+        loaded, checked, students + nameless, str(seed), together, folder, force
+    )
+    sitting = _with_spares_apart(sitting, nameless)
     with working_in(folder):
-        if (now := store.stored_sitting(folder)) and (old is None or now.papers != old.papers):
+        if (now := store.stored_sitting(folder)) and (old is None or now.printed != old.printed):
             message = "another run of Examsmith has just built into this folder"
             raise InputError(Fault(message, "run this again", str(folder)))
-        if replaces:
-            notes.append(f"The old build is now in {rebuild.set_aside(folder)}.")
-        elif left := list(sitting.papers)[len(students) :]:
+        if old:
+            notes += _carry_markbook(folder, old, sitting, database, replaces=replaces)
+        if left := list(sitting.papers)[len(students) :]:
             notes.append(f"No longer on the roster, but kept: {', '.join(left[:20])}.")
         stamps = Stamps(folder, url)
         invitations = _invitations(folder, sitting, stamps.url)
         papers = Papers(sitting, folder, typesetter, stamps, invitations, solutions)
-        papers.keep(old.papers if old and not replaces else ())
+        papers.keep(old.printed if old and not replaces else ())
         store.save_sitting(sitting, folder)  # first, so that no paper exists without its draw
+        note_sources(folder, loaded.own_paths)
         notes += write_sheets(sitting, folder)
         with open_typesetter(checked, typesetter or "typst", str(exam)) as printer:
             made = papers.make(printer, jobs, progress)
+    if sitting.spares:
+        where = folder / ("papers" if pdf else "tex")
+        notes.append(f"Spare papers: {len(sitting.spares)}, from spare-1, in {where}.")
     return Built(
         folder, sitting.seed, len(sitting.papers), made, warnings + printer.warnings, notes
     )

@@ -8,6 +8,7 @@ from examsmith.core import limits
 from examsmith.core.errors import Fault, InputError, suggest
 from examsmith.core.exams import store
 from examsmith.core.exams.exam import Exam, Sitting
+from examsmith.core.exams.sources import note_sources
 from examsmith.core.files import move, unused_name, write_atomically, writing
 from examsmith.generator.checks.checker import check, checked_draws, checked_exam
 from examsmith.generator.loading.loader import Loaded
@@ -53,6 +54,7 @@ def _export_variants(
             move(folder, aside)
         exported.notes.append(f"The variants changed. The earlier ones are now in {aside}.")
     store.save_sitting(sitting, folder)  # first, so that no package exists without its variants
+    note_sources(folder, loaded.own_paths)
     exported.notes += export_limits(sitting)
     exported.notes.append(
         f"Keep {folder} (seed {seed}). To mark by all of Examsmith's rules: "

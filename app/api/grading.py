@@ -11,14 +11,20 @@ from examsmith.api.reviewing import ReviewSheet
 from examsmith.core.errors import Fault, InputError
 from examsmith.core.exams.exam import Sitting
 from examsmith.core.exams.marks import StudentResult
-from examsmith.core.files import working_in, write_if_changed
+from examsmith.core.exams.sources import edited_sources
+from examsmith.core.files import working_in
 from examsmith.core.progress import Progress
 from examsmith.lms.downloads import READERS
 from examsmith.markbook.book import ClassMarks, Markbook, open_markbook
+from examsmith.markbook.notes import swap_notes
+from examsmith.markbook.rebuilding import clear_portal
+from examsmith.markbook.records import PORTAL
 from examsmith.markbook.results import voided
 from examsmith.markbook.results.changes import Change, changes_csv, changes_since
 from examsmith.markbook.results.grades import grades_csv, grades_xlsx
+from examsmith.markbook.results.keeping import write_results
 from examsmith.markbook.results.report import report_html
+from examsmith.markbook.results.swaps import find_swaps
 
 _One = TypeVar("_One", bound=str | Path)
 _OUR_FILES = ("grades.csv", "grades.xlsx", "review.csv", "changes.csv", "report.html")
@@ -41,6 +47,7 @@ class Graded:
         return {
             "students": list(map(_student_as_json, self.students)),
             "problems": list(map(str, self.problems)),
+            "warnings": list(map(str, self.warnings)),
             "changes": [vars(change) for change in self.changes],
         }
 
@@ -97,8 +104,10 @@ def _filled_gradebook(
 def _tables(sitting: Sitting, graded: Graded) -> dict[str, bytes]:
     """`grades.csv` comes last: until it is replaced, the next run still finds whose marks moved."""
     results = graded.students
+    swaps = find_swaps(sitting, results)
+    graded.notes += swap_notes(swaps)
     files = {
-        "report.html": report_html(sitting, results).encode(),
+        "report.html": report_html(sitting, results, swaps).encode(),
         "grades.xlsx": grades_xlsx(sitting, results),
     }
     if (changes := changes_since(graded.folder / "grades.csv", results)) is not None:
@@ -148,8 +157,7 @@ def _write(graded: Graded, sheet: ReviewSheet, marks: ClassMarks, files: dict[st
     except InputError as error:
         graded.problems += error.faults
     graded.notes += sheet.notes(marks)
-    for name, data in files.items():
-        write_if_changed(graded.folder / name, data)
+    graded.notes += write_results(graded.folder, files)
 
 
 def grade(
@@ -175,15 +183,21 @@ def grade(
     out = folder / "results" if out is None else Path(out)
     paths = [Path(path) for given in answers for path in _several(given)]
     forgotten, taken_out = _several(forget), _several(void)
+    clears_portal, forgotten = PORTAL in forgotten, [name for name in forgotten if name != PORTAL]
     _check_inputs(paths, lms_file, out)
-    with _without_collection(), open_markbook(folder, database, READERS) as book:
+    with (
+        _without_collection(),
+        open_markbook(folder, database, READERS, checked=not clears_portal) as book,
+    ):
         sitting = book.sitting
-        if not paths and not forgotten and not book.has_answers():
+        if not paths and not forgotten and not clears_portal and not book.has_answers():
             cure = f"name their files, as in: examsmith grade {folder} {folder / 'answers.xlsx'}"
             raise InputError(Fault("there are no answers to mark", cure, str(folder)))
         for text in taken_out:  # a slip here must stop the run before anything changes
             voided.parts_named(text, sitting.exam, "--void")
-        notes = book.assign_papers(_pairs(paper))
+        pairs = list(_pairs(paper))
+        notes = clear_portal(book) if clears_portal else []
+        notes += book.assign_papers(pairs)
         notes += book.change_files(paths, add=add, forget=forgotten, attempt=attempt)
         with working_in(out):
             book.change_void(taken_out)
@@ -194,6 +208,7 @@ def grade(
             graded = Graded(
                 out, found.results, found.problems, notes=[*notes, *_notes(book, found)]
             )
+            graded.warnings += edited_sources(folder)
             if not book.trial:
                 (graded.problems if paths else graded.warnings).extend(sheet.stranded(found))
             language = sitting.exam.language

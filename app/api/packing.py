@@ -5,8 +5,11 @@ from pathlib import Path
 from examsmith.core.errors import Fault, InputError
 from examsmith.core.exams import store
 from examsmith.core.files import write_atomically, writing
+from examsmith.core.tables.matching import id_key
 from examsmith.lms.moodle_handouts import handouts
 from examsmith.lms.packages import zip_bytes
+from examsmith.markbook.notes import listing
+from examsmith.markbook.results.grades import read_states
 from examsmith.markbook.sheets.rosters import read_roster
 
 
@@ -23,6 +26,12 @@ def pack(
         raise InputError(Fault("holds no PDF", cure, str(pdfs)))
     if sitting.lms_format:  # the class is whoever answered
         students, _ = read_roster(results / "grades.csv")
+    states = read_states(results / "grades.csv") if feedback else {}
+    provisional = listing(
+        "These students' marks are provisional, and may still change",
+        (student.id for student in students if states.get(id_key(student.id)) == "provisional"),
+        "To hand out final marks, mark the answers that wait, grade, and pack again.",
+    )
     members, notes = handouts(students, pdfs, "feedback" if feedback else "paper", worksheet)
     if not members:
         cure = "download the worksheet of the right assignment"
@@ -31,6 +40,7 @@ def pack(
         write_atomically(out, zip_bytes({name: pdf.read_bytes() for name, pdf in members.items()}))
     return [
         *notes,
+        *provisional,
         f"PDFs in {out}: {len(members)}.",
         "In the Moodle assignment, choose 'Upload multiple feedback files in a zip'.",
     ]

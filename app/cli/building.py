@@ -11,6 +11,9 @@ from examsmith.cli import console, options
 @click.argument("exam")
 @click.option("--roster", type=options.PATH, help="The class list: CSV, XLSX, ODS, or an LMS's.")
 @click.option("--copies", type=click.IntRange(1), metavar="N", help="N papers without names.")
+@click.option(
+    "--spares", type=click.IntRange(0), default=0, metavar="N", help="Add N nameless papers."
+)
 @click.option("--out", type=options.PATH, required=True, metavar="DIR", help="The class's folder.")
 @options.seed
 @options.language
@@ -20,6 +23,7 @@ from examsmith.cli import console, options
 @click.option("--jobs", type=click.IntRange(1, 256), metavar="N", help="How many cores to use.")
 @click.option("--force", is_flag=True, help="Change papers already built; the old ones are kept.")
 @click.option("--url", help="The portal's address: prints each student's QR code and access code.")
+@click.option("--database", metavar="URL", help="The exam's PostgreSQL database, if it has one.")
 def build(
     exam: str,
     roster: Path | None,
@@ -33,6 +37,8 @@ def build(
     jobs: int | None,
     force: bool,
     url: str | None,
+    spares: int,
+    database: str | None,
 ) -> None:
     """Checks EXAM, then makes a different paper and a worked solution for each student.
 
@@ -61,6 +67,8 @@ def build(
             jobs=jobs,
             force=force,
             url=url,
+            spares=spares,
+            database=database,
             progress=progress,
         )
     console.warn(built.warnings)

@@ -9,6 +9,7 @@ from examsmith.core.questions.variant import stable_hash
 _ALPHABET = "ABCDEFGHJKMNPQRSTUVWXYZ23456789"  # 31, a prime, and none that looks like another
 _LETTERS = 23
 _LENGTH = 5
+WORKBOOK_TAG = "examsmith_build_"
 
 
 def _check_character(body: str) -> str:
@@ -36,3 +37,8 @@ def read_code(text: str) -> str | None:
     if len(plain) != _LENGTH + 1 or not set(plain) <= set(_ALPHABET):
         return None
     return f"{plain[:3]}-{plain[3:]}" if _check_character(plain[:-1]) == plain[-1] else None
+
+
+def workbook_tag(seed: str) -> str:
+    """A hidden name in `answers.xlsx` that tells one build's from another's, but not the seed."""
+    return f"{WORKBOOK_TAG}{stable_hash(seed, 'workbook') % 1_000_000}"

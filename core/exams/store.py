@@ -41,11 +41,16 @@ def paper_as_json(paper: Paper) -> str:
     return json.dumps(record, ensure_ascii=False)
 
 
+def _listed(name: str, papers: Mapping[str, Paper]) -> str:
+    lines = ",\n  ".join(map(paper_as_json, papers.values()))
+    return f',\n "{name}": [\n  {lines}\n ]'
+
+
 def save_sitting(sitting: Sitting, folder: Path) -> None:
     head = {"format": FORMAT, "seed": sitting.seed, "lms_format": sitting.lms_format}
     text = json.dumps(head | exam_as_json(sitting.exam), ensure_ascii=False, indent=1)
-    students = ",\n  ".join(map(paper_as_json, sitting.papers.values()))  # one to a line
-    whole = f'{text[:-2]},\n "students": [\n  {students}\n ]\n}}\n'
+    whole = text[:-2] + _listed("students", sitting.papers)
+    whole += (_listed("spares", sitting.spares) if sitting.spares else "") + "\n}\n"
     write_atomically(folder / FILE_NAME, whole, durable=True)
 
 
@@ -66,14 +71,21 @@ def _sitting(stored: dict[str, Any]) -> Sitting:
         for identifier, kept in stored["questions"].items()
     }
     exam = Exam(spec, questions, _question(FRONT, front_spec(spec), stored["files"]))
+    papers, spares = (
+        _papers(own, questions) for own in (stored["students"], stored.get("spares", []))
+    )
+    return Sitting(exam, stored["seed"], papers, stored["lms_format"], spares)
+
+
+def _papers(listed: list[dict[str, Any]], questions: Mapping[str, Question]) -> dict[str, Paper]:
     papers = {}
-    for kept in stored["students"]:
+    for kept in listed:
         student = Student(kept["id"], kept["name"], kept["email"], kept["group"], kept["lms"])
         for identifier, draw in kept["draws"].items():
             if not questions[identifier].samples.keys() <= draw.keys():
                 raise ValueError(f"a value of student {student.id} is missing")
         papers[student.id] = Paper(student, kept["code"], kept["draws"])
-    return Sitting(exam, stored["seed"], papers, stored["lms_format"])
+    return papers
 
 
 def stored_sitting(folder: Path) -> Sitting | None:

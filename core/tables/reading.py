@@ -4,6 +4,7 @@ import io
 import re
 import zlib
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 from xml.parsers.expat import ExpatError
@@ -15,7 +16,7 @@ from examsmith.core.limits import TABLE_BYTES
 from examsmith.core.tables.cells import number_cell, unguard
 from examsmith.core.tables.delimited import read_delimited
 from examsmith.core.tables.ods_reader import read_ods
-from examsmith.core.tables.packed import find_member
+from examsmith.core.tables.packed import elements, find_member
 from examsmith.core.tables.table import Budget, Row, Table
 from examsmith.core.tables.xlsx_reader import find_workbook, read_xlsx
 
@@ -49,6 +50,15 @@ def read_tables(path: Path, data: bytes | None = None) -> list[Table]:
     if len(tables) > 1:
         return [replace(table, file=f"{path} [{table.sheet}]") for table in tables]
     return tables
+
+
+def defined_names(path: Path, data: bytes) -> list[str]:
+    """The names of cells in an XLSX workbook. Any other file, or a damaged one, has none."""
+    with suppress(*_DAMAGE), ZipFile(io.BytesIO(data)) as archive:
+        if book := find_workbook(archive, budget := Budget(path)):
+            listed = elements(archive, book, budget)
+            return [own.get("name", "") for tag, own in listed if tag == "definedName"]
+    return []
 
 
 def _zipped(data: bytes, path: Path, budget: Budget) -> list[tuple[str, list[Row]]]:

@@ -103,16 +103,24 @@ def _sheet(rows: list[Sequence[Cell]], style: int) -> Iterable[str]:
 
 
 def xlsx_bytes(
-    rows: Iterable[Sequence[Cell]], *, sheet: str = "Sheet", as_text: bool = False
+    rows: Iterable[Sequence[Cell]], *, sheet: str = "Sheet", as_text: bool = False, tag: str = ""
 ) -> bytes:
-    """A workbook whose texts are never formulas. `as_text` also keeps what is typed into it."""
+    """A workbook whose texts are never formulas. `as_text` also keeps what is typed into it.
+
+    `tag` is a hidden name for the first cell, which spreadsheets keep when they save.
+    """
     name = re.sub(r"[\[\]:*?/\\\x00-\x1f]", " ", sheet)[:31].strip("' ") or "Sheet"
+    cell = escape("'{}'!$A$1".format(name.replace("'", "''")))
+    names = (
+        f'<definedNames><definedName name="{tag}" hidden="1">{cell}</definedName></definedNames>'
+    )
     parts: dict[str, Iterable[str]] = {
         "[Content_Types].xml": [_CONTENT_TYPES],
         "_rels/.rels": [_links(officeDocument="xl/workbook.xml")],
         "xl/workbook.xml": [
             f'<workbook {_MAIN} xmlns:r="{_LINK}"><bookViews><workbookView/></bookViews><sheets>'
-            f'<sheet name="{escape(name)}" sheetId="1" r:id="rId1"/></sheets></workbook>'
+            f'<sheet name="{escape(name)}" sheetId="1" r:id="rId1"/></sheets>'
+            f"{names if tag else ''}</workbook>"
         ],
         "xl/_rels/workbook.xml.rels": [
             _links(worksheet="worksheets/sheet1.xml", styles="styles.xml")

@@ -58,7 +58,7 @@ class Papers:
         Call it before `exam.json` is replaced, so that an interruption cannot mix the two up.
         """
         made = self.stamps.made
-        for identifier, paper in self.sitting.papers.items():
+        for identifier, paper in self.sitting.printed.items():
             tex, _, pdf, _ = self._names(paper)
             is_same_build = made.get(pdf, "").startswith(made.get(tex, ""))
             for name in (tex, pdf):
@@ -78,9 +78,9 @@ class Papers:
     def make(self, typesetter: Typesetter, threads: int | None, progress: Progress | None) -> int:
         """Returns for how many students files had to be made."""
         made = self.stamps.made
-        missing = {name: self._missing(paper) for name, paper in self.sitting.papers.items()}
-        stale = [paper for name, paper in self.sitting.papers.items() if missing[name]]
-        for name, paper in self.sitting.papers.items():
+        missing = {name: self._missing(paper) for name, paper in self.sitting.printed.items()}
+        stale = [paper for name, paper in self.sitting.printed.items() if missing[name]]
+        for name, paper in self.sitting.printed.items():
             self._forget(paper, missing[name])
         self.stamps.save()
         try:
@@ -94,7 +94,7 @@ class Papers:
             self._make_print_files()
         finally:
             self.stamps.save()
-        return len(stale)
+        return sum(paper.student.id in self.sitting.papers for paper in stale)
 
     def _names(self, paper: Paper) -> tuple[str, str, str, str]:
         stem = file_stem(paper.student.id)

@@ -17,7 +17,8 @@ from examsmith.generator.typeset.layouts import Layouts
 
 _OUTPUTS = (
     *("papers", "solutions", "tex", "results", "boxes", "scans", "print.pdf", "print-[0-9]*.pdf"),
-    *("answers.csv", "answers.xlsx", "key.csv", "values.csv", "void.txt"),
+    *("answers.csv", "answers.xlsx", "key.csv", "values.csv"),
+    *(".examsmith-void", "void.txt"),  # in this order, or the voids would seem deleted
 )
 
 

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path
 
 from examsmith.core.errors import InputError
+from examsmith.core.exams.codes import workbook_tag
 from examsmith.core.exams.exam import Sitting
 from examsmith.core.files import write_atomically, write_if_changed
 from examsmith.core.quantities.units import Quantity
@@ -14,9 +15,11 @@ from examsmith.core.tables import csv_bytes, read_tables, xlsx_bytes
 _Cells = Callable[[Variant], Mapping[str, str]]
 
 
-def _rows(sitting: Sitting, columns: list[str], cells: _Cells) -> Iterator[list[str]]:
+def _rows(
+    sitting: Sitting, columns: list[str], cells: _Cells, *, with_spares: bool = False
+) -> Iterator[list[str]]:
     yield ["id", "name", *columns]
-    for paper in sitting.papers.values():
+    for paper in (sitting.printed if with_spares else sitting.papers).values():
         row: dict[str, str] = {}
         for variant in sitting.variants(paper):
             row |= cells(variant)
@@ -54,11 +57,14 @@ def write_sheets(sitting: Sitting, folder: Path) -> list[str]:
     parts = list(exam.columns)
     givens = [f"{q.id}.{name}" for q in exam.questions.values() for name in q.samples]
     write_if_changed(folder / "key.csv", csv_bytes(_rows(sitting, parts, _keys), language))
-    write_if_changed(folder / "values.csv", csv_bytes(_rows(sitting, givens, _values), language))
+    values = _rows(sitting, givens, _values, with_spares=True)
+    write_if_changed(folder / "values.csv", csv_bytes(values, language))
     blank = list(_rows(sitting, parts, lambda _: {}))
     sheets = {
         folder / "answers.csv": csv_bytes(blank, language),
-        folder / "answers.xlsx": xlsx_bytes(blank, sheet="answers", as_text=True),
+        folder / "answers.xlsx": xlsx_bytes(
+            blank, sheet="answers", as_text=True, tag=workbook_tag(sitting.seed)
+        ),
     }
     notes = []
     for path, data in sheets.items():

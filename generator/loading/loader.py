@@ -56,6 +56,11 @@ class Loaded:
     def newer_in_bank(self) -> list[str]:
         return [source.file.name for source in self.sources.values() if source.has_newer]
 
+    @property
+    def own_paths(self) -> list[Path]:
+        """The teacher's files, without the bank's."""
+        return [path for path in self.paths if not path.is_relative_to(bank_folder())]
+
     def copy_stands_for(self, file: YamlFile) -> bool:
         return self.keeps_bank and file.path.is_relative_to(bank_folder())
 

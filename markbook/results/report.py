@@ -13,13 +13,15 @@ from examsmith.core.language import word_list
 from examsmith.core.quantities.numbers import format_marks, format_number, round_places
 from examsmith.markbook.results.naming import printed_names
 from examsmith.markbook.results.statistics import part_statistics, spread
-from examsmith.markbook.results.swaps import find_swaps
+from examsmith.markbook.results.swaps import Swap, find_swaps
 
 _MOST_MISTAKES = 15
 _WEAK_DISCRIMINATION = 0.2
 
 
-def report_html(sitting: Sitting, results: Sequence[StudentResult]) -> str:
+def report_html(
+    sitting: Sitting, results: Sequence[StudentResult], swaps: Sequence[Swap] | None = None
+) -> str:
     exam, language = sitting.exam, sitting.exam.language
     scores = [result.score for result in results if result.score is not None]
     out_of = max((result.out_of for result in results), default=0) or exam.out_of
@@ -47,5 +49,5 @@ def report_html(sitting: Sitting, results: Sequence[StudentResult]) -> str:
         parts=parts,
         weak=_WEAK_DISCRIMINATION,
         mistakes=mistakes.most_common(_MOST_MISTAKES),
-        swaps=find_swaps(sitting, results),
+        swaps=find_swaps(sitting, results) if swaps is None else swaps,
     )

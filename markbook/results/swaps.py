@@ -90,10 +90,13 @@ def _at_least(count: int, chances: Iterable[Mapping[int, float]]) -> float:
 class _Search:
     def __init__(self, sitting: Sitting, results: Sequence[StudentResult], level: float) -> None:
         self._sitting, self._level = sitting, level
-        self._papers = list(sitting.papers.values())
+        self._papers = list(sitting.printed.values())
         self._made_up: dict[tuple[str, int], tuple[int, dict[str, _Index]]] = {}
         self._indexes: dict[str, _Index] = {}
-        graded = {result.id: result.parts for result in results}
+        self._sat = {
+            result.id: next(iter(result.script.papers.values())).student.id for result in results
+        }
+        graded = {self._sat[result.id]: result.parts for result in results}
         for question in sitting.exam.questions.values():
             places = [n for n, paper in enumerate(self._papers) if question.id in paper.draws]
             for name, part in _numbers(question).items():
@@ -115,7 +118,7 @@ class _Search:
         fitting = {name: self._indexes[name].papers(span) for name, span in spans.items()}
         [(place, count)] = Counter(chain.from_iterable(fitting.values())).most_common(1)
         owner = self._papers[place].student
-        if count < FEWEST_PARTS or owner.id == student.id:
+        if count < FEWEST_PARTS or owner.id == self._sat[student.id]:
             return None
         if _at_least(count, ({0: 1 - share, 1: share} for share in shares)) > self._level:
             return None
@@ -164,7 +167,7 @@ def find_swaps(sitting: Sitting, results: Sequence[StudentResult]) -> list[Swap]
         wrong = {name: part.wrong for name, part in result.parts.items() if part.wrong is not None}
         if len(wrong) >= FEWEST_PARTS:
             suspects.append((result.student, wrong))
-    if sitting.lms_format or not suspects or len(sitting.papers) < 2:
+    if sitting.lms_format or not suspects or len(sitting.printed) < 2:
         return []
-    search = _Search(sitting, results, FALSE_ALARMS / len(suspects) / (len(sitting.papers) - 1))
+    search = _Search(sitting, results, FALSE_ALARMS / len(suspects) / (len(sitting.printed) - 1))
     return [swap for suspect in suspects if (swap := search.swap(*suspect))]

@@ -126,10 +126,15 @@ class Intake:
         return [self.codes[code] for code in _CODE.findall(text.upper()) if code in self.codes]
 
     def refuse_variants(self, listing: Listing, texts: Iterable[str]) -> None:
-        """Answers to an export's variants must not be marked against students' own papers."""
+        """Answers to an export's variants must not be marked against any other papers."""
         labels = [say(language, "lms.variant", code=_CODE.pattern) for language in LANGUAGES]
         found = (re.search("|".join(labels), text) for text in texts)
-        if not self.sitting.lms_format and any(f and read_code(f[0][-7:]) for f in found):
+        codes = {code for each in found if each and (code := read_code(each[0][-7:]))}
+        if codes and self.sitting.lms_format and not codes & self.codes.keys():
+            message = "has no variant code of this export in its questions"
+            cure = "name the '-variants' folder that was written with the imported package"
+            raise InputError(listing.table.fault(message, cure, listing.header.line))
+        if codes and not self.sitting.lms_format:
             message = "holds answers to variants that the LMS drew, not to this class's papers"
             cure = "name the '-variants' folder that 'export' wrote beside the package"
             raise InputError(listing.table.fault(message, cure, listing.header.line))

@@ -5,7 +5,7 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from sqlalchemy import Connection, insert, select
+from sqlalchemy import Connection, delete, insert, select
 
 from examsmith.core.errors import Fault, InputError
 from examsmith.core.exams.exam import Sitting
@@ -32,6 +32,10 @@ def note_build(connection: Connection, sitting: Sitting) -> None:
     if connection.scalar(select(markbook.c.id)) is None:
         build = json.dumps(_description(sitting))
         connection.execute(insert(markbook).values(id=1, build=build, attempt=Contents.attempt))
+
+
+def forget_build(connection: Connection) -> None:
+    connection.execute(delete(markbook))
 
 
 def served_draws(connection: Connection) -> dict[str, Draws]:

@@ -208,3 +208,8 @@ def clear_portal(connection: Connection) -> None:
 def has_answers(connection: Connection) -> bool:
     columns = answer_files.c.place, entries.c.part, schema.portal.c.id
     return any(connection.execute(select(column).limit(1)).first() for column in columns)
+
+
+def clear_all_but_portal(connection: Connection) -> None:
+    for table in (answer_files, entries, pictures, papers_sat, decisions, schema.voids):
+        connection.execute(delete(table))

@@ -1,0 +1,119 @@
+"""Class lists: those in the folder, and new ones from a file or from pasted cells."""
+
+import re
+import tempfile
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
+from pathlib import Path
+
+from examsmith.api.workspace import sittings, trash
+from examsmith.api.workspace.folder import HOMES, Item, Workspace
+from examsmith.api.workspace.refusal import RefusedError
+from examsmith.core import limits
+from examsmith.core.errors import Fault, InputError
+from examsmith.core.exams.exam import Student
+from examsmith.core.files import (
+    FileState,
+    file_state,
+    read_bytes,
+    unused_name,
+    write_atomically,
+    writing,
+)
+from examsmith.core.tables import csv_bytes, read_tables
+from examsmith.markbook.sheets.people import Listing
+from examsmith.markbook.sheets.rosters import read_roster
+
+
+@dataclass(frozen=True)
+class Class:
+    item: Item
+    students: list[Student] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    faults: list[Fault] = field(default_factory=list)
+
+    @property
+    def title(self) -> str:
+        return self.item.path.stem
+
+
+@lru_cache(maxsize=512)
+def _read(item: Item, _: FileState) -> Class:
+    try:
+        return Class(item, *read_roster(item.path))
+    except InputError as error:
+        return Class(item, faults=error.faults)
+
+
+def read(item: Item) -> Class:
+    return _read(item, file_state(item.path))
+
+
+def classes(workspace: Workspace) -> list[Class]:
+    """A table that lists no students is left out, unless it lies among the classes."""
+    found = map(read, workspace.items("class"))
+    return [one for one in found if one.students or one.item.path.parent.name == HOMES["class"]]
+
+
+def _header_for(rows: Sequence[Sequence[str]]) -> list[str]:
+    """For cells pasted without their header, where each column can only be one thing."""
+    header = []
+    for cells in zip(*rows, strict=False):
+        if all("@" in cell for cell in cells):
+            header.append("email")
+        elif all(re.fullmatch(r"\S*\d\S*", cell) for cell in cells):
+            header.append("id")
+        elif not any(re.search(r"[\d@;]", cell) for cell in cells):
+            header.append("name")
+        else:
+            raise RefusedError("no_header")
+    if len({len(row) for row in rows}) > 1 or len(set(header)) < len(header):
+        raise RefusedError("no_header")
+    return header
+
+
+def _pasted_table(text: str, language: str) -> bytes:
+    if not text.strip():
+        raise RefusedError("no_students")
+    with tempfile.TemporaryDirectory(prefix="examsmith-") as scratch:
+        (path := Path(scratch) / "pasted.txt").write_bytes(text.encode())
+        table = read_tables(path)[0]
+    rows = [[cell.strip() for cell in row.cells] for row in table.rows if any(row.cells)]
+    return csv_bytes(rows if Listing.find(table) else [_header_for(rows), *rows], language)
+
+
+def _keep(workspace: Workspace, title: str, suffix: str, data: bytes) -> Class:
+    """Nothing is written unless it reads as a class."""
+    name = re.sub(r"[^\w ()+-]", "_", title).strip()[:60]
+    usual = workspace.new_item("class", title, suffix).path
+    is_reserved = re.fullmatch(r"(?i)|con|prn|aux|nul|com\d|lpt\d", name)
+    path = usual if is_reserved else unused_name(usual.with_name(name + suffix))
+    with tempfile.TemporaryDirectory(prefix="examsmith-") as scratch:
+        (trial := Path(scratch) / path.name).write_bytes(data)
+        try:
+            read_roster(trial)
+        except InputError as error:
+            raise InputError(*(replace(f, file=path.name) for f in error.faults)) from None
+    write_atomically(path, data, durable=True)
+    return read(workspace.item("class", path))
+
+
+def add_pasted(workspace: Workspace, title: str, text: str, language: str) -> Class:
+    return _keep(workspace, title, ".csv", _pasted_table(text, language))
+
+
+def add_file(workspace: Workspace, title: str, path: Path) -> Class:
+    suffix = path.suffix.lower() if path.suffix.lower() in (".xlsx", ".xls", ".ods") else ".csv"
+    return _keep(workspace, title or path.stem, suffix, read_bytes(path, limits.TABLE_BYTES))
+
+
+def replace_list(workspace: Workspace, old: Item, new: Item) -> Item:
+    """The new list takes the name and the sittings of the old one, which goes to the bin."""
+    trash.throw_away(workspace, old)
+    with writing(path := unused_name(old.path.with_suffix(new.path.suffix))):
+        item = workspace.item("class", new.path.rename(path))
+    for sitting in workspace.items("sitting"):
+        if (origin := sittings.origin(sitting)).roster == old.name:
+            sittings.note_origin(sitting, replace(origin, roster=item.name))
+    return item

@@ -1,0 +1,1 @@
+"""The teacher's web application. Its pages call `api/`, and do no work of their own."""

@@ -1,0 +1,133 @@
+"""The editor of a question or an exam file: a form, the whole text, and a live preview."""
+
+from contextlib import suppress
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from flask import Response, abort, jsonify, render_template, request
+from pydantic import TypeAdapter, ValidationError
+
+from examsmith.api.workspace import catalogue, documents, previews
+from examsmith.api.workspace.documents import Document
+from examsmith.api.workspace.folder import Item
+from examsmith.api.workspace.forms import Edit, Form
+from examsmith.api.workspace.refusal import RefusedError
+from examsmith.desk.pages import (
+    desk,
+    dropped_files,
+    explained,
+    find,
+    go_to,
+    language,
+    page,
+    teachers_routes,
+    tell,
+)
+
+routes = teachers_routes("editing")
+
+
+@dataclass
+class _Typed:
+    """What the editor holds."""
+
+    text: str
+    version: str
+    edits: list[Edit] = field(default_factory=list)
+    answers: dict[str, str] = field(default_factory=dict)
+    seed: int = 1
+    language: str | None = None
+    save: bool = False
+
+
+def _document(identifier: str) -> Item:
+    return find(identifier, "question", "exam")
+
+
+@routes.get("/files/<id>")
+def editor(id: str) -> Response:
+    item = _document(id)
+    draft = documents.read_draft(item)
+    return page(
+        "editor.html",
+        item=item,
+        card=catalogue.own_card(item, language()),
+        document=draft or documents.read(item),
+        has_draft=draft is not None,
+    )
+
+
+def _form_html(item: Item, text: str, shown_in: str) -> tuple[str, Form | None]:
+    form = None
+    with suppress(RefusedError):
+        form = Form(text, shown_in) if item.kind == "question" else None
+    return render_template("desk/question_form.html", form=form), form
+
+
+@routes.post("/files/<id>")
+def update(id: str) -> Response:
+    """Keeps the draft, saves it if asked, and answers with all that the editor shows."""
+    try:
+        item, typed = _document(id), TypeAdapter(_Typed).validate_json(request.get_data())
+    except ValidationError:
+        abort(400)
+    text, version, problem = typed.text, typed.version, ""
+    for edit in typed.edits:
+        try:
+            text = Form(text, language()).apply([edit])
+        except RefusedError as refusal:
+            problem = explained(refusal)
+    source = documents.keep_draft(item, Document(text, version))
+    if source == item.path:
+        version = documents.read(item).version
+    elif typed.save and version == documents.read(item).version:
+        version, source = documents.save(item, Document(text, version)), item.path
+    shown = previews.preview_draft(item, source, typed.seed, typed.language, typed.answers)
+    form_html, form = _form_html(item, text, shown.language or typed.language or language())
+    own = [fault for fault in shown.faults if fault.file == str(item.path) and fault.line]
+    return jsonify(
+        text=text,
+        version=version,
+        saved=source == item.path,
+        conflict=version != documents.read(item).version,
+        problem=problem,
+        form=form_html,
+        preview=render_template("desk/preview.html", shown=shown, item=item),
+        marks=[
+            {
+                "line": fault.line,
+                "warning": bool(fault.warning),
+                "text": "; ".join(filter(None, (fault.message, fault.cure))),
+                "place": form.yaml.place_of(fault.line or 0) if form else [],
+            }
+            for fault in own
+        ],
+    )
+
+
+@routes.post("/files/<id>/discard")
+def discard(id: str) -> Response:
+    documents.discard_draft(desk().workspace, _document(id))
+    tell("draft_discarded")
+    return go_to("editing.editor", id=id, exam=request.args.get("exam"))
+
+
+@routes.post("/files/<id>/keep-both")
+def keep_both(id: str) -> Response:
+    made = documents.save_draft_as_copy(desk().workspace, _document(id))
+    tell("saved_as_copy", name=made.name)
+    return go_to("editing.editor", id=made.id)
+
+
+@routes.post("/files/<id>/images")
+def add_images(id: str) -> Response:
+    return jsonify(names=documents.add_images(_document(id), dropped_files()))
+
+
+@routes.get("/files/<id>/<any(paper, solution):which>.pdf")
+def pdf(id: str, which: str) -> Response:
+    item, asked = _document(id), request.args
+    source: Path = documents.draft_path(item) if documents.read_draft(item) else item.path
+    seed, shown_in = asked.get("seed", 1, type=int), asked.get("language") or None
+    data = previews.pdf(source, seed, shown_in, solved=which == "solution")
+    return Response(data, mimetype="application/pdf")

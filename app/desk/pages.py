@@ -1,0 +1,99 @@
+"""What every route uses: the desk, the teacher's language, templates, notices and redirects."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from flask import (
+    Blueprint,
+    Response,
+    current_app,
+    flash,
+    jsonify,
+    make_response,
+    render_template,
+    request,
+    session,
+    url_for,
+)
+
+from examsmith.api.workspace import uploads
+from examsmith.api.workspace.desk import Desk
+from examsmith.api.workspace.folder import Item, Kind
+from examsmith.api.workspace.jobs import Job, Work
+from examsmith.api.workspace.refusal import RefusedError
+from examsmith.core.language import LANGUAGES, say, word_list
+
+_QUICK_SECONDS = 0.4
+
+
+def desk() -> Desk:
+    current: Desk = current_app.extensions["examsmith.desk"]
+    return current
+
+
+def find(identifier: str, *kinds: Kind) -> Item:
+    return desk().workspace.find(identifier, *kinds)
+
+
+def language() -> str:
+    chosen = session.get("language") or request.accept_languages.best_match(LANGUAGES)
+    return chosen if chosen in LANGUAGES else "en"
+
+
+def words(key: str, /, **details: object) -> str:
+    """With a `count`, the words `<key>_one` are used where that language has a singular."""
+    singular = word_list(language(), "desk")["singular_counts"]
+    if details.get("count") in singular and f"{key}_one" in word_list(language(), "desk"):
+        key = f"{key}_one"
+    return say(language(), f"desk.{key}", **details)
+
+
+def explained(refusal: RefusedError) -> str:
+    return words(f"refused_{refusal.reason}", **refusal.details)
+
+
+def page(template: str, status: int = 200, **context: object) -> Response:
+    return make_response(render_template(f"desk/{template}", **context), status)
+
+
+def is_scripted() -> bool:
+    """Whether the page's script sent the request, and so keeps what was typed if it fails."""
+    return "X-Desk" in request.headers
+
+
+def redirect(address: str) -> Response:
+    return jsonify(go=address) if is_scripted() else Response("", 303, {"Location": address})
+
+
+def go_to(endpoint: str, **values: Any) -> Response:
+    return redirect(url_for(endpoint, **values))
+
+
+def tell(key: str, /, undo: str = "", **details: object) -> None:
+    """Shown on the next page. `undo` is the id of what has just gone to the bin."""
+    flash(words(key, **details), undo)
+
+
+def dropped_files() -> list[Path]:
+    return uploads.received(desk().workspace, request.form.get("batch", ""))
+
+
+def in_background(kind: str, subject: Item, work: Work, back: str, then: str) -> Response:
+    job = desk().jobs.start(Job(kind, subject.id, work, back, then))
+    job.ended.wait(_QUICK_SECONDS)
+    return go_to("jobs.progress", id=job.id)
+
+
+def is_teacher() -> bool:
+    return desk().settings.is_signed_in(session.get("teacher", ""))
+
+
+def public(view: Callable[..., Response]) -> Callable[..., Response]:
+    """Every other route is for the teacher alone."""
+    vars(view)["is_public"] = True
+    return view
+
+
+def teachers_routes(name: str) -> Blueprint:
+    return Blueprint(name, __name__, url_prefix="/teacher")

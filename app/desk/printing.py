@@ -1,0 +1,79 @@
+"""Building a class's papers, and printing them."""
+
+from flask import Response, request, send_file, url_for
+
+from examsmith.api.workspace import catalogue, classes, overview, sittings
+from examsmith.api.workspace.folder import Item
+from examsmith.api.workspace.refusal import RefusedError
+from examsmith.api.workspace.sittings import Order
+from examsmith.desk.classes import posted_class
+from examsmith.desk.pages import desk, find, in_background, language, page, teachers_routes
+
+routes = teachers_routes("printing")
+_SHOWN_INLINE = {".pdf": "application/pdf", ".html": "text/html"}
+_REPORT_POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; sandbox"
+
+
+@routes.get("/exams/<id>/print")
+def choose_class(id: str) -> Response:
+    item = find(id, "exam")
+    return page(
+        "build.html",
+        item=item,
+        card=catalogue.own_card(item, language()),
+        classes=[one for one in classes.classes(desk().workspace) if one.students],
+        sittings=overview.sittings_of(desk(), item),
+    )
+
+
+def _build(sitting: Item, order: Order, back: str) -> Response:
+    then = url_for("printing.papers", id=sitting.id)
+    return in_background("build", sitting, sittings.building(sitting, order), back, then)
+
+
+@routes.post("/exams/<id>/print")
+def build(id: str) -> Response:
+    form, order = request.form, Order(find(id, "exam"))
+    match form.get("class"):
+        case "nameless":
+            order.copies = form.get("copies", 0, type=int)
+        case "new":
+            order.roster = posted_class().item
+        case chosen:
+            order.roster = find(chosen or "", "class")
+    sitting = sittings.place_for(desk().workspace, order)
+    order.spares = form.get("spares", type=int)
+    order.url = desk().online.address(sitting) if "codes" in form else None
+    return _build(sitting, order, url_for("printing.choose_class", id=id))
+
+
+@routes.get("/sittings/<id>")
+def papers(id: str) -> Response:
+    item = find(id, "sitting")
+    return page(
+        "papers.html",
+        standing=overview.standing(desk(), item),
+        papers=list(sittings.stored(item).printed.values()),
+        to_print=sittings.to_print(item),
+        pdf=lambda folder, student: sittings.student_pdf(item, folder, student),
+    )
+
+
+@routes.post("/sittings/<id>/build")
+def build_again(id: str) -> Response:
+    workspace, item = desk().workspace, find(id, "sitting")
+    if (exam := sittings.exam_of(workspace, item)) is None:
+        raise RefusedError("no_exam_file")
+    order = Order(exam, sittings.roster_of(workspace, item), force="force" in request.form)
+    order.spares = request.form.get("spares", type=int)
+    return _build(item, order, url_for("printing.papers", id=id))
+
+
+@routes.get("/sittings/<id>/file")
+def download(id: str) -> Response:
+    path = sittings.download(find(id, "sitting"), request.args.get("name", ""))
+    inline = _SHOWN_INLINE.get(path.suffix)
+    response = send_file(path, inline or "application/octet-stream", as_attachment=not inline)
+    if path.suffix == ".html":
+        response.headers["Content-Security-Policy"] = _REPORT_POLICY
+    return response

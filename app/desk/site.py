@@ -1,0 +1,184 @@
+"""Puts the desk together: its routes, its guard, its error pages, and the students' sites."""
+
+import hashlib
+import logging
+from collections.abc import Iterable
+from datetime import datetime
+from importlib.resources import files
+from pathlib import Path
+from wsgiref.types import StartResponse, WSGIEnvironment
+
+from flask import Flask, Response, current_app, jsonify, render_template, request, url_for
+from flask_wtf.csrf import CSRFError, CSRFProtect
+from jinja2 import StrictUndefined
+from werkzeug.exceptions import HTTPException
+
+from examsmith.api.workspace.desk import Desk
+from examsmith.api.workspace.online import PREFIX
+from examsmith.api.workspace.refusal import RefusedError
+from examsmith.core.errors import Fault, InputError
+from examsmith.core.language import LANGUAGES, decimal_mark, say, word_list
+from examsmith.desk import classes, editing, entrance, exams, home, jobs, pages, printing, questions
+
+ROUTES = (entrance, home, exams, questions, editing, classes, printing, jobs)
+MENU = [
+    ("home.overview", "nav_exams"),
+    ("questions.library", "nav_questions"),
+    ("classes.listing", "nav_classes"),
+    ("home.bin", "nav_bin"),
+    ("entrance.settings", "nav_settings"),
+]
+_NEXT_STEP = {"unfinished": "printing.papers", "printed": "printing.papers"}
+_TEMPLATES = Path(str(files("examsmith.templates")))
+_LARGEST_REQUEST = 9_000_000
+# MathML has style attributes. They can load nothing, as every other source is closed.
+_POLICY = (
+    "default-src 'none'; script-src 'self'; connect-src 'self'; img-src 'self' data:; "
+    "form-action 'self'; base-uri 'none'; frame-ancestors 'none'; style-src 'self'; "
+    "style-src-attr 'unsafe-inline'"
+)
+_HEADERS = {
+    "Content-Security-Policy": _POLICY,
+    "Referrer-Policy": "no-referrer",
+    "X-Content-Type-Options": "nosniff",
+    "X-Robots-Tag": "noindex",
+    "Cross-Origin-Resource-Policy": "same-origin",
+    "Cache-Control": "no-store",
+}
+_STATUSES = {"gone": 404, "signed_out": 403, "wrong_password": 403, "old_address": 403}
+_STATUSES |= {"too_many_tries": 429, "changed_elsewhere": 409, "bug": 500, "expired": 400}
+_log = logging.getLogger(__name__)
+
+
+def _guard() -> Response | None:
+    view = current_app.view_functions.get(request.endpoint or "")
+    if view is None or getattr(view, "is_public", False) or pages.is_teacher():
+        return None
+    if request.method != "GET" or pages.is_scripted():
+        raise RefusedError("signed_out")
+    return pages.go_to("entrance.password_form")
+
+
+def _explain(error: Exception) -> Response:
+    faults: list[Fault] = []
+    match error:
+        case InputError():
+            refusal, faults = RefusedError("faults"), error.faults
+        case RefusedError():
+            refusal = error
+        case CSRFError():
+            refusal = RefusedError("expired")
+        case HTTPException(code=413):
+            refusal = RefusedError("too_large")
+        case HTTPException(code=404 | 405):
+            refusal = RefusedError("gone")
+        case HTTPException():
+            refusal = RefusedError("expired")
+        case _:
+            _log.exception("A fault in %s", request.endpoint)
+            refusal = RefusedError("bug", detail=type(error).__name__)
+    status = _STATUSES.get(refusal.reason, 422)
+    shown = {"message": pages.explained(refusal), "faults": faults if _may_see_faults() else []}
+    if not pages.is_scripted():
+        return pages.page("error.html", status, **shown)
+    response = jsonify(reason=refusal.reason, html=render_template("desk/problem.html", **shown))
+    response.status_code = status
+    return response
+
+
+def _may_see_faults() -> bool:
+    """They name the teacher's files."""
+    try:
+        return pages.is_teacher()
+    except InputError:
+        return False
+
+
+def _protect(response: Response) -> Response:
+    for name, value in _HEADERS.items():
+        response.headers.setdefault(name, value)
+    return response
+
+
+def _number(value: float, places: int = 2) -> str:
+    text = f"{value:.{places}f}"
+    return (text.rstrip("0").rstrip(".") if places else text).replace(
+        ".", decimal_mark(pages.language())
+    )
+
+
+def _editor_of(fault: Fault) -> str:
+    """The address at which the fault can be mended, if it is in one of the teacher's files."""
+    for item in pages.desk().workspace.items("question", "exam"):
+        if fault.file and Path(fault.file).resolve() == item.path.resolve():
+            return url_for("editing.editor", id=item.id, line=fault.line)
+    return ""
+
+
+def _teach_templates(app: Flask, desk: Desk) -> None:
+    app.jinja_env.undefined = StrictUndefined
+    app.jinja_env.trim_blocks = app.jinja_env.lstrip_blocks = True
+    app.jinja_env.globals.update(
+        desk=desk,
+        menu=MENU,
+        section="",
+        next_step=_NEXT_STEP,
+        words=pages.words,
+        explained=pages.explained,
+        language=pages.language,
+        languages={code: say(code, "desk.language_name") for code in LANGUAGES},
+        script_words=lambda: word_list(pages.language(), "desk")["script"],
+        is_signed_in=_may_see_faults,
+        number=_number,
+        moment=lambda at: datetime.fromtimestamp(at).strftime("%Y-%m-%d %H:%M"),
+        editor_of=_editor_of,
+        shown_job=jobs.shown_job,
+    )
+    app.jinja_env.filters["short"] = desk.workspace.shortened
+
+
+def _mount_students_sites(app: Flask, desk: Desk) -> None:
+    own = app.wsgi_app
+
+    def dispatch(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
+        path: str = environ.get("PATH_INFO", "")
+        identifier, slash, rest = path.removeprefix(f"{PREFIX}/").partition("/")
+        try:
+            site = desk.online.site(identifier) if path.startswith(f"{PREFIX}/") else None
+        except InputError as error:
+            _log.error("%s", error)
+            site = None
+        if site is None:
+            return own(environ, start_response)
+        environ["SCRIPT_NAME"] = f"{environ.get('SCRIPT_NAME', '')}{PREFIX}/{identifier}"
+        environ["PATH_INFO"] = slash + rest
+        return site.app(environ, start_response)
+
+    app.wsgi_app = dispatch  # type: ignore[method-assign]
+
+
+def desk_app(desk: Desk) -> Flask:
+    app = Flask(__name__, template_folder=_TEMPLATES, static_folder=None)
+    secret = desk.settings.secret
+    app.config.update(
+        SECRET_KEY=secret,
+        # Cookies ignore ports, and one computer may run two desks.
+        SESSION_COOKIE_NAME=f"examsmith-desk-{hashlib.sha256(secret.encode()).hexdigest()[:8]}",
+        SESSION_COOKIE_SAMESITE="Lax",
+        SESSION_COOKIE_SECURE=desk.url.startswith("https:"),
+        WTF_CSRF_TIME_LIMIT=None,
+        WTF_CSRF_SSL_STRICT=False,  # it asks for the referrer, which browsers are told to omit
+        MAX_CONTENT_LENGTH=_LARGEST_REQUEST,
+        MAX_FORM_MEMORY_SIZE=_LARGEST_REQUEST,
+        MAX_FORM_PARTS=10_000,
+    )
+    app.extensions["examsmith.desk"] = desk
+    app.before_request(_guard)
+    app.after_request(_protect)
+    CSRFProtect(app)
+    app.register_error_handler(Exception, _explain)
+    for module in ROUTES:
+        app.register_blueprint(module.routes)
+    _teach_templates(app, desk)
+    _mount_students_sites(app, desk)
+    return app

@@ -48,6 +48,10 @@ class AuthorError(ValueError):
 class UndefinedError(ArithmeticError):
     """A formula has no finite real value for these numbers."""
 
+    def __init__(self, message: str = "", cure: str = "") -> None:
+        super().__init__(message)
+        self.cure = cure  # empty where keeping such numbers from being drawn is the cure
+
 
 class UnreadableError(ValueError):
     """A student's answer cannot be read. `reason` names the words that explain why."""

@@ -7,6 +7,14 @@ BRACKET_LEVELS = 50
 FORMULA_DEPTH = 150
 EXPONENT = 1_000
 POWER_OF_TEN = 300
+LARGEST_COUNT = 10_000
+"""Of a factorial or a binomial coefficient."""
+LIST_ITEMS = 1_000
+ANSWER_ITEMS = 64
+"""Of a vector or a matrix that is asked for."""
+ALGEBRA_SECONDS = 10
+OPTIONAL_ALGEBRA_SECONDS = 3
+"""For a step that a worked solution can do without."""
 QUESTION_BYTES = 2_000_000
 LOOP_TURNS = 20_000
 LOOP_STEPS = 400_000

@@ -8,6 +8,7 @@ from examsmith.core.errors import AuthorError, Fault, InputError, suggest
 from examsmith.core.exams.exam import Exam, Sitting, Student
 from examsmith.core.language import fold, translations
 from examsmith.core.questions.givens import Choices, Draw, with_unit
+from examsmith.core.questions.lists import list_set_by_hand
 from examsmith.core.questions.question import Question
 from examsmith.generator.sampling import UnmetConditionError, draw_class, draw_question
 
@@ -39,7 +40,12 @@ def _fixed(question: Question, values: Mapping[str, str]) -> Draw:
     for wanted, text in values.items():
         name = wanted.removeprefix(f"{question.id}.") if wanted not in question.samples else wanted
         if sample := question.samples.get(name):
-            numbers[name] = with_unit(text, sample, name)
+            size = question.type_of(name).size
+            numbers[name] = (
+                list_set_by_hand(text, size, sample, name)
+                if size
+                else with_unit(text, sample, name)
+            )
         elif name in question.samples or name in question.givens:
             rows |= _row(question, name, text)
     return rows | numbers

@@ -3,9 +3,11 @@
 import math
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from decimal import Decimal
+from functools import cached_property, partial
 
 from examsmith.core.errors import AuthorError, UndefinedError
+from examsmith.core.formulas.any_value import compile_any
 from examsmith.core.formulas.dimensions import dimension_of
 from examsmith.core.formulas.evaluate import (
     IN_DEGREES,
@@ -14,13 +16,21 @@ from examsmith.core.formulas.evaluate import (
     Function,
     compile_formula,
 )
-from examsmith.core.formulas.syntax import Node, Operation, names_in, walk
+from examsmith.core.formulas.syntax import (
+    Name,
+    Node,
+    Operation,
+    names_in,
+    number_node,
+    rewrite,
+    walk,
+)
 from examsmith.core.quantities.units import NO_UNIT, Unit
 from examsmith.core.quantities.units.unit import ANGLE
 from examsmith.core.questions.question import Part, Question
 from examsmith.core.typed.expressions import Trees
 from examsmith.core.typed.tokens import DEGREE
-from examsmith.graders.symbols import usable_symbols
+from examsmith.graders.symbols import ANY_CONSTANT, usable_symbols
 
 _UNCANCELLED: dict[str, Callable[..., float]] = {
     **dict.fromkeys("+-", lambda a, b: abs(a) + abs(b)),
@@ -37,13 +47,18 @@ class Meaning:
     in_degrees: bool = False
     is_doubtful: bool = False
     """It takes for degrees what nothing shows to be an angle, as in sin(18000 t)."""
+    is_complex: bool = False
 
     @cached_property
     def _evaluate(self) -> Function:
+        if self.is_complex:
+            return compile_any(self.tree, has_complex=True)
         return compile_formula(self.tree, IN_DEGREES if self.in_degrees else OPERATIONS)
 
     @cached_property
     def _evaluate_terms(self) -> Function:
+        if self.is_complex:
+            return self._evaluate
         operations = IN_DEGREES if self.in_degrees else OPERATIONS
         return compile_formula(self.tree, operations | _UNCANCELLED)
 
@@ -92,21 +107,29 @@ def _shows_no_angle(call: Operation, units: Mapping[str, Unit], part: Part) -> b
     return not has_an_angle and not variables.isdisjoint(names)
 
 
+def _with_any_constant(node: Node) -> Node:
+    """The student's own C stands for a number that neither vanishes nor cancels."""
+    return number_node(Decimal("1.37")) if node == Name(ANY_CONSTANT) else node
+
+
 def meanings_of(trees: Trees, question: Question, part: Part) -> Iterator[Meaning]:
     """Numbers are in the printed units; symbols are quantities, whatever their units."""
     symbols = usable_symbols(question, part)
     for tree, result in trees:
+        tree = rewrite(tree, _with_any_constant)
         units = {name: symbols[name] for name in names_in(tree) if name != DEGREE}
+        meaning = partial(Meaning, tree, is_complex=bool(question.spec.complex))
         if units and _is_homogeneous(tree, units, part):
-            yield Meaning(tree, dict.fromkeys(units, (1.0, 0.0)), None)
+            yield meaning(dict.fromkeys(units, (1.0, 0.0)), None)
         printed: _Scales = {name: (unit.scale, unit.offset) for name, unit in units.items()}
         coherent = {name: _coherent_scale(unit, part) for name, unit in units.items()}
         own = {v.name for v in part.computed.variables if v.unit.dimension != ANGLE}
         basic = {name: printed[name] if name in own else (1.0, 0.0) for name in units}
         systems = [printed, coherent, basic]
         systems = [scales for n, scales in enumerate(systems) if scales not in systems[:n]]
-        yield from (Meaning(tree, scales, result) for scales in systems)
+        yield from (meaning(scales, result) for scales in systems)
         calls = [n for n in walk(tree) if isinstance(n, Operation) and n.operator in TRIGONOMETRY]
         is_doubtful = any(_shows_no_angle(call, units, part) for call in calls)
-        for scales in systems if calls else ():
+        has_complex = any(question.type_of(name).is_complex for name in units)
+        for scales in systems if calls and not has_complex else ():
             yield Meaning(tree, scales, result, in_degrees=True, is_doubtful=is_doubtful)

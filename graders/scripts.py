@@ -25,7 +25,7 @@ from examsmith.core.questions.variant import Variant
 from examsmith.core.typed.literals import is_blank
 from examsmith.graders.doubt import is_an_attempt, weighed
 from examsmith.graders.handwriting import mark_handwritten
-from examsmith.graders.kinds import GRADERS
+from examsmith.graders.kinds import grader_of
 from examsmith.graders.work import Work
 
 _NO_MARKS: Mapping[str, TeacherMark] = MappingProxyType({})
@@ -47,7 +47,7 @@ def mark_answer(answer: str | IncompleteAnswer, part: Part, work: Work) -> Mark:
         return work.mark(Status.BLANK, 0.0, "blank")
     try:
         _check_length(answer, part)
-        verdict = GRADERS[part.spec.kind].mark(answer, part, work)
+        verdict = grader_of(part.variety).mark(answer, part, work)
     except UnreadableError as refusal:
         waits = refusal.reason == "too_long" or is_an_attempt(answer, part, work.variant)
         return work.unreadable(refusal, waits=waits)
@@ -58,7 +58,7 @@ def mark_answer(answer: str | IncompleteAnswer, part: Part, work: Work) -> Mark:
         why = say(work.variant.language, "sheets.zeros_dropped")
         return replace(verdict, status=status, doubt=why)
     if work.maybe or len(work.wrong) + len(work.functions) > 1:
-        grader, why = GRADERS[part.spec.kind], work.say("other_premises")
+        grader, why = grader_of(part.variety), work.say("other_premises")
         others = ((grader.mark(answer, part, other), why) for other in work.alternatives(part))
         return weighed(verdict, others)
     return verdict
@@ -70,7 +70,7 @@ def read_back(answer: str, part: Part, variant: Variant) -> tuple[bool, str]:
         return True, ""
     try:
         _check_length(answer, part)
-        return True, GRADERS[part.kind].read_back(answer, part, variant)
+        return True, grader_of(part.variety).read_back(answer, part, variant)
     except UnreadableError as refusal:
         return False, say(variant.language, f"marking.{refusal.reason}", **refusal.details)
 
@@ -142,7 +142,7 @@ def grade_script(
                 doubt = doubts[column]
             typed = answer if isinstance(answer, str) else answer.text
             key = work.variant.values[part.name] if part.is_number else 0.0
-            wrong = work.wrong.get(part.name)
+            wrong = work.wrong.get(part.name) if part.is_number else None
             parts[column] = PartResult(
                 status,
                 round(marks, 6) if marks % 1 else marks,

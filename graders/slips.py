@@ -38,7 +38,8 @@ def plain_slip(ratio: float) -> str | None:
 
 def _slips(question: Question, part: Part) -> Iterator[_Slip]:
     needed = question.needs(part.computed.formula.names)
-    units = {name: unit for name in needed if (unit := question.unit_of(name))}
+    plain = (name for name in needed if question.type_of(name).is_real)
+    units = {name: unit for name in plain if (unit := question.unit_of(name))}
     for dimension, (slip, factor) in _MIX_UPS.items():
         names = tuple(name for name, unit in units.items() if unit.dimension == dimension)
         givens = tuple(name for name in names if name in question.samples)
@@ -76,8 +77,13 @@ def diagnose(variant: Variant, part: Part, number: float) -> str | None:
         try:
             scope = variant.scope({name: values[name] * factor for name in names})
             result = unit.from_si(evaluate(scope))
-        except UndefinedError:
+        except (UndefinedError, KeyError):  # a formula's variables have no value here
             continue
-        if result and _is_near(number, result) and not _is_near(result, key):
+        if (
+            isinstance(result, float)
+            and result
+            and _is_near(number, result)
+            and not _is_near(result, key)
+        ):
             return slip
     return None

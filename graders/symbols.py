@@ -8,6 +8,10 @@ from examsmith.core.quantities.units import NO_UNIT, Unit
 from examsmith.core.questions.question import Part, Question
 from examsmith.core.questions.symbols import plain_spelling, shown_names, symbol_spellings
 
+ANY_CONSTANT = "C\u200b"
+"""The name of a constant that the student adds, where `up_to` allows one. It prints as C."""
+_CONSTANTS = "C c K k A lambda C0 C1 c1 cte Cte cst Cst const constant constante"
+
 
 @lru_cache(maxsize=1024)
 def usable_symbols(question: Question, part: Part) -> dict[str, Unit]:
@@ -18,10 +22,11 @@ def usable_symbols(question: Question, part: Part) -> dict[str, Unit]:
     variables = {variable.name: variable.unit for variable in part.computed.variables}
     parts, needed = list(question.parts), question.needs(part.computed.formula.names)
     names = [*sorted(shown_names(question)), *parts[: parts.index(part.name)]]
-    usable = {}
+    usable = {question.spec.complex: NO_UNIT} if question.spec.complex else {}
     for name in [*names, *(name for name in parts if name in needed)]:
         definition = question.definitions.get(name)
-        if name in question.samples or (definition and definition.free <= variables.keys()):
+        has_value = name in question.samples or (definition and definition.free <= variables.keys())
+        if has_value and question.type_of(name).is_single and not question.is_condition(name):
             usable[name] = question.unit_of(name) or NO_UNIT
     return usable | variables
 
@@ -35,7 +40,11 @@ def usable_spellings(question: Question, part: Part) -> dict[str, str]:
     """The name for each plain spelling. A printed symbol comes before a name in the file."""
     names = usable_symbols(question, part)
     printed = {spelt: name for name in names for spelt in symbol_spellings(question, name)}
-    return {plain_spelling(name): name for name in names} | printed
+    free = dict.fromkeys(
+        _CONSTANTS.split() if getattr(part.spec, "up_to", None) else (), ANY_CONSTANT
+    )
+    free |= dict.fromkeys("ij" if question.spec.complex else "", question.spec.complex)
+    return free | {plain_spelling(name): name for name in names} | printed
 
 
 @lru_cache(maxsize=4096)

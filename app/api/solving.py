@@ -1,15 +1,20 @@
 """Works out one variant of a question or an exam."""
 
+import json
 from collections.abc import Mapping
 from contextlib import suppress
+from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
 from examsmith.core.errors import UndefinedError
 from examsmith.core.exams.exam import Sitting
+from examsmith.core.formulas.arrays import item_by_item
+from examsmith.core.formulas.value_types import ValueType
 from examsmith.core.quantities.numbers import to_decimal
-from examsmith.core.quantities.units import Quantity
+from examsmith.core.quantities.units import NO_UNIT, Quantity
 from examsmith.core.questions.keys import lettered_options, typed_key
+from examsmith.core.questions.shapes import Holds
 from examsmith.core.questions.variant import Variant
 from examsmith.generator.checks.checker import QUICK, check, checked_draws, checked_exam
 from examsmith.generator.loading.loader import Loaded
@@ -37,17 +42,25 @@ def specimen_of(
 
 
 def _entry(variant: Variant, name: str) -> dict[str, Any]:
-    part = variant.question.parts.get(name)
+    question, part = variant.question, variant.question.parts.get(name)
+    found = part.computed.type if part and part.answer else question.type_of(name)
+    if found.size and ValueType(found.size) == found and (not part or part.holds is Holds.NUMBERS):
+        own = question.unit_of(name) or NO_UNIT
+        numbers = item_by_item(lambda item: _plain(to_decimal(own.from_si(item))))
+        return {"value": json.loads(json.dumps(numbers(variant.values[name]))), "unit": own.text}
     if part and not part.is_number:
         unit = part.answer.unit.text if part.answer else ""
         return {"value": typed_key(variant, part).removeprefix(f"{name} = "), "unit": unit}
     shown = variant.shown(name)
     if not isinstance(shown, Quantity):
-        return {"value": shown, "unit": ""}
+        return {"value": shown if isinstance(shown, str) else shown.typed(), "unit": ""}
     exact = to_decimal(shown.unit.from_si(variant.values[name]))
     number = shown.number if name in variant.question.samples else exact
-    is_whole = number == int(number) and abs(number) < 10**15
-    return {"value": int(number) if is_whole else float(number), "unit": shown.unit.text}
+    return {"value": _plain(number), "unit": shown.unit.text}
+
+
+def _plain(number: Decimal) -> float:
+    return int(number) if number == int(number) and abs(number) < 10**15 else float(number)
 
 
 def _names(variant: Variant) -> dict[str, list[str]]:
@@ -85,14 +98,16 @@ def _row(variant: Variant, block: str, name: str) -> list[str]:
     question, part = variant.question, variant.question.parts.get(name)
     formula = question.definitions[name].formula.source if name in question.definitions else ""
     if part and not part.is_number:
-        entry = _entry(variant, name)
+        entry = _entry(variant, name) | {
+            "value": typed_key(variant, part).removeprefix(f"{name} = ")
+        }
         options = lettered_options(variant, part)
         rows = part.shape.in_words(entry["value"], options) if options else []
         words = [variant.plain(text) for _, texts in rows for text in texts]
         value = f"{entry['value']} {entry['unit']}".strip() or "(marked by the teacher)"
         return [block, name, value, f"= {formula}" if formula else "; ".join(words)]
     shown = variant.shown(name)
-    value = shown.typed(variant.language) if isinstance(shown, Quantity) else shown
+    value = shown if isinstance(shown, str) else shown.typed(variant.language)
     return [block, name, value, f"= {' '.join(formula.split())}" if formula else ""]
 
 

@@ -46,17 +46,35 @@ def _listed(name: str, papers: Mapping[str, Paper]) -> str:
     return f',\n "{name}": [\n  {lines}\n ]'
 
 
+def _algebra(sitting: Sitting) -> dict[str, Any]:
+    """What sympy found for each question, so that marking never asks it again."""
+    for identifier, question in sitting.exam.questions.items():
+        papers = [paper for paper in sitting.printed.values() if identifier in paper.draws]
+        for part in question.parts.values():
+            for paper in papers[: part.spec.keys_needing_algebra(len(papers))]:
+                part.spec.typed_key(sitting.variant(paper, identifier), part)
+    results = {name: q.names.algebra.results for name, q in sitting.exam.questions.items()}
+    return {name: json.dumps(found, sort_keys=True) for name, found in results.items() if found}
+
+
 def save_sitting(sitting: Sitting, folder: Path) -> None:
-    head = {"format": FORMAT, "seed": sitting.seed, "lms_format": sitting.lms_format}
-    text = json.dumps(head | exam_as_json(sitting.exam), ensure_ascii=False, indent=1)
+    head: dict[str, Any] = {
+        "format": FORMAT,
+        "seed": sitting.seed,
+        "lms_format": sitting.lms_format,
+    }
+    head |= exam_as_json(sitting.exam) | {"algebra": _algebra(sitting)}
+    text = json.dumps(head, ensure_ascii=False, indent=1)
     whole = text[:-2] + _listed("students", sitting.papers)
     whole += (_listed("spares", sitting.spares) if sitting.spares else "") + "\n}\n"
     write_atomically(folder / FILE_NAME, whole, durable=True)
 
 
-def _question(identifier: str, spec: QuestionSpec, files: Mapping[str, str]) -> Question:
+def _question(
+    identifier: str, spec: QuestionSpec, files: Mapping[str, str], algebra: str = "{}"
+) -> Question:
     decoded = {name: base64.b64decode(data) for name, data in files.items()}
-    question, errors = compile_question(identifier, spec, decoded)
+    question, errors = compile_question(identifier, spec, decoded, algebra=json.loads(algebra))
     if errors:
         raise errors[0][1]
     return question
@@ -66,7 +84,10 @@ def _sitting(stored: dict[str, Any]) -> Sitting:
     spec = ExamSpec.model_validate(stored["exam"])
     questions = {
         identifier: _question(
-            identifier, QuestionSpec.model_validate(kept["question"]), kept["files"]
+            identifier,
+            QuestionSpec.model_validate(kept["question"]),
+            kept["files"],
+            stored.get("algebra", {}).get(identifier, "{}"),
         )
         for identifier, kept in stored["questions"].items()
     }

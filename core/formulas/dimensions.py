@@ -1,11 +1,14 @@
 """Works out what a formula measures, and refuses a force added to a length."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cache, reduce
 
 from examsmith.core.errors import AuthorError, UndefinedError
+from examsmith.core.formulas.any_value import is_plain
 from examsmith.core.formulas.evaluate import compile_formula
+from examsmith.core.formulas.functions import CALCULUS, OF_PURE_NUMBERS
 from examsmith.core.formulas.syntax import (
     COMPARISONS,
     Constant,
@@ -13,10 +16,13 @@ from examsmith.core.formulas.syntax import (
     Node,
     Operation,
     Pi,
+    is_word,
     names_in,
+    own_variables,
     source_of,
     unbracketed,
 )
+from examsmith.core.formulas.value_types import ValueType, type_of
 from examsmith.core.quantities.units import NO_UNIT, Dimension, Unit, author_unit
 from examsmith.core.quantities.units.unit import ANGLE, FREQUENCY, NUMBER
 
@@ -48,6 +54,7 @@ _USUAL = {
     "N.m^2": "a bending stiffness",
     "mol/L": "a concentration",
 }
+_LARGEST_WRITTEN_ROOT = 1000
 _BASE_SYMBOLS = ("m", "kg", "s", "A", "K", "mol", "cd")
 
 
@@ -63,6 +70,8 @@ def _base_units(dimension: Dimension) -> str:
 
 
 def describe(dimension: Dimension) -> str:
+    if any(power.denominator > _LARGEST_WRITTEN_ROOT for power in dimension.powers):
+        return "in a unit that changes with the drawn exponent"
     if dimension.is_number:
         return "an angle" if dimension.angle == 1 else "a pure number"
     unit = _usual_unit(dimension)
@@ -85,28 +94,122 @@ def unit_for(dimension: Dimension, at_hand: Iterable[Unit]) -> Unit | None:
 
 def constant_value(node: Node) -> float | None:
     try:
-        return None if names_in(node) else compile_formula(node)({})
+        return None if names_in(node) or not is_plain(node) else compile_formula(node)({})
     except UndefinedError:
         return None
 
 
 def is_plain_zero(node: Node) -> bool:
-    """A bare 0, which fits every dimension."""
+    """A bare 0, or a list of them, which fits every dimension."""
     node = unbracketed(node)
+    if isinstance(node, Operation) and node.operator == "list":
+        return all(map(is_plain_zero, node.operands))
     return isinstance(node, Constant) and not node.quantity.unit and node.quantity.number == 0
 
 
-def dimension_of(node: Node, known: Mapping[str, Dimension]) -> Dimension:
+def _fits_all(node: Node) -> bool:
+    if isinstance(node, Operation) and node.operator in ("()", "neg", "infinity"):
+        return node.operator == "infinity" or _fits_all(node.operands[0])
+    return is_plain_zero(node)
+
+
+@dataclass(frozen=True)
+class Facts:
+    """What a question knows of its names, beyond their dimensions."""
+
+    types: Mapping[str, ValueType] = field(default_factory=dict)
+    drawn_exponent: Callable[[Node], Fraction | None] = lambda _: None
+    """A stand-in for an exponent that is drawn, which cancels wherever the exponent would."""
+
+
+_NO_FACTS = Facts()
+_KEEP_THE_DIMENSION = {
+    *("()", "neg", "abs", "item", "first", "re", "im", "conj", "sum", "mean", "median", "stdev"),
+    *("sort", "norm", "transpose", "trace", "eigenvalues", "closed", "imaginary", "infinity"),
+}
+
+
+def variable_dimension(
+    node: Operation, known: Mapping[str, Dimension], facts: Facts = _NO_FACTS
+) -> Dimension:
+    """That of the variable which a call names: its limits tell, or else the question does."""
+    limits = node.operands[2:]
+    if all(map(_fits_all, limits)):
+        return known.get(own_variables(node)[0], NUMBER)
+    return _common(node, limits, [dimension_of(limit, known, facts) for limit in limits])
+
+
+def _of_calculus(node: Operation, known: Mapping[str, Dimension], facts: Facts) -> Dimension:
+    variable = variable_dimension(node, known, facts)
+    function = dimension_of(node.operands[0], {**known, own_variables(node)[0]: variable}, facts)
+    by_call = {"diff": function * variable**-1, "integral": function * variable, "root": variable}
+    return by_call.get(node.operator, function)
+
+
+def _of_data(node: Operation, found: list[Dimension], facts: Facts) -> Dimension | None:
+    """For the functions of lists, matrices and probability."""
+    first, last, operands = found[0], found[-1], node.operands
+    match node.operator:
+        case "len" | "correlation" | "sign":
+            return NUMBER
+        case "arg":
+            return ANGLE
+        case "dot" | "cross":
+            return first * last
+        case "slope" | "solve":
+            return last * first**-1
+        case "intercept":
+            return last
+        case "variance":
+            return first**2
+        case "inv":
+            return first**-1
+        case "det":
+            return first ** max(type_of(operands[0], facts.types).size, default=1)
+        case "interpolate":
+            _common(node, operands[:2], found[:2])
+            return last
+        case "quantile":
+            _need_numbers(node, operands[1:], found[1:])
+            return first
+        case "normal_inv":
+            _need_numbers(node, operands[:1], found[:1])
+            return _common(node, operands[1:], found[1:])
+        case "normal_cdf" | "normal_pdf":
+            _need_numbers(node, operands, found[: len(found) == 1])
+            return _common(node, operands, found) ** -(node.operator == "normal_pdf")
+        case name if name in OF_PURE_NUMBERS:
+            _need_numbers(node, operands, found)
+            return NUMBER
+    return None
+
+
+def _need_numbers(node: Operation, operands: tuple[Node, ...], found: list[Dimension]) -> None:
+    for operand, dimension in zip(operands, found, strict=False):
+        if not dimension.is_number:
+            message = f"in '{source_of(node)}', '{source_of(operand)}' is {describe(dimension)}"
+            raise AuthorError(message, f"give {node.operator} a pure number there")
+
+
+def dimension_of(node: Node, known: Mapping[str, Dimension], facts: Facts = _NO_FACTS) -> Dimension:
     match node:
         case Constant(quantity):
             return quantity.unit.dimension
         case Pi():
             return NUMBER
         case Name(name):
-            return known[name]
-    found = [dimension_of(operand, known) for operand in node.operands]
+            return NUMBER if is_word(node) else known[name]
+    if node.operator in CALCULUS:
+        return _of_calculus(node, known, facts)
+    found = [dimension_of(operand, known, facts) for operand in node.operands]
     match node.operator:
-        case "()" | "neg" | "abs":
+        case name if name in _KEEP_THE_DIMENSION:
+            if name == "item":
+                _need_numbers(node, node.operands[1:], found[1:])
+            return found[0]
+        case "at":
+            for index in range(1, len(found), 2):
+                _common(node, node.operands[index : index + 2], found[index : index + 2])
             return found[0]
         case "*":
             return found[0] * found[1]
@@ -115,7 +218,7 @@ def dimension_of(node: Node, known: Mapping[str, Dimension]) -> Dimension:
         case "sqrt":
             return found[0] ** Fraction(1, 2)
         case "^":
-            return _raised(node, *found)
+            return _raised(node, found[0], found[1], facts)
         case "and" | "or" | "not":
             return NUMBER
         case "if":
@@ -135,17 +238,21 @@ def dimension_of(node: Node, known: Mapping[str, Dimension]) -> Dimension:
                     cure = f"divide it by the unit in which you count it, as in {by}"
                 raise AuthorError(message, cure)
             return ANGLE if node.operator.startswith("a") else NUMBER
+    if dimension := _of_data(node, found, facts):
+        return dimension
     common = _common(node, node.operands, found)
     return NUMBER if node.operator in COMPARISONS else ANGLE if node.operator == "atan2" else common
 
 
-def _raised(node: Operation, base: Dimension, exponent: Dimension) -> Dimension:
+def _raised(node: Operation, base: Dimension, exponent: Dimension, facts: Facts) -> Dimension:
     if not exponent.is_number:
         message = f"in '{source_of(node)}', the exponent is {describe(exponent)}"
         raise AuthorError(message, "an exponent must be a pure number")
     power = constant_value(node.operands[1])
     if power is not None:
         return base ** Fraction(power).limit_denominator(1000)
+    if not base.is_number and (drawn := facts.drawn_exponent(node.operands[1])) is not None:
+        return base**drawn
     if not base.is_number:
         message = f"'{source_of(node)}' raises {describe(base)} to a power that is not a constant"
         raise AuthorError(message, "raise a ratio, as in (V_1 / V_2)^gamma, or fix the exponent")
@@ -153,11 +260,11 @@ def _raised(node: Operation, base: Dimension, exponent: Dimension) -> Dimension:
 
 
 def _common(node: Operation, operands: tuple[Node, ...], found: list[Dimension]) -> Dimension:
-    sized = [pair for pair in zip(operands, found, strict=True) if not is_plain_zero(pair[0])]
+    sized = [pair for pair in zip(operands, found, strict=True) if not _fits_all(pair[0])]
     for operand, dimension in sized[1:]:
         first, expected = sized[0]
         if not dimension.matches(expected):
-            verb = {"+": "adds", "-": "subtracts"}.get(node.operator, "compares")
+            verb = {"+": "adds", "-": "subtracts", "list": "lists"}.get(node.operator, "compares")
             raise AuthorError(
                 f"the formula {verb} values of different dimensions: '{source_of(first)}' is "
                 f"{describe(expected)} and '{source_of(operand)}' is {describe(dimension)}",

@@ -6,10 +6,14 @@ from collections.abc import Callable, Mapping
 
 from examsmith.core import limits
 from examsmith.core.errors import UndefinedError
-from examsmith.core.formulas.syntax import Constant, Name, Node, Pi
+from examsmith.core.formulas.arrays import Value, items_of
+from examsmith.core.formulas.numerical import OF_NUMBERS
+from examsmith.core.formulas.syntax import Constant, Name, Node, Operation, Pi, is_word
 from examsmith.core.quantities.numbers import NOISE
 
-Function = Callable[[Mapping[str, float]], float]
+Function = Callable[[Mapping[str, Value]], Value]
+Form = Callable[[Operation, list[Function]], Function]
+"""Builds an operation that decides for itself when, and where, its operands are computed."""
 
 _TRIGONOMETRY_NOISE = 1e-14
 
@@ -83,6 +87,9 @@ OPERATIONS: dict[str, Callable[..., float]] = {
     "round": _stepped(lambda x: math.copysign(math.floor(abs(x) + 0.5), x)),
     "floor": _stepped(math.floor),
     "ceil": _stepped(math.ceil),
+    "mod": lambda value, step: _subtract(value, _stepped(math.floor)(value, step)),
+    "infinity": lambda _: math.inf,
+    **OF_NUMBERS,
 }
 
 
@@ -98,20 +105,9 @@ IN_DEGREES = OPERATIONS | {name: _in_degrees(name) for name in TRIGONOMETRY}
 """The operations of a calculator set to degrees."""
 
 
-def _closure(node: Node, operations: Mapping[str, Callable[..., float]]) -> Function:
-    match node:
-        case Constant(quantity):
-            value = quantity.si
-            return lambda _: value
-        case Pi():
-            return lambda _: math.pi
-        case Name(name):
-            return operator.itemgetter(name)
-    operands = [_closure(child, operations) for child in node.operands]
+def _lazy(node: Operation, operands: list[Function]) -> Function:
     a, b = operands[0], operands[-1]
     match node.operator:
-        case "()":
-            return a
         case "and":
             return lambda scope: a(scope) and b(scope)
         case "or":
@@ -119,7 +115,27 @@ def _closure(node: Node, operations: Mapping[str, Callable[..., float]]) -> Func
         case "if":
             then = operands[1]
             return lambda scope: then(scope) if a(scope) else b(scope)
-    apply = operations[node.operator]
+    return a
+
+
+FORMS: dict[str, Form] = dict.fromkeys(("()", "and", "or", "if"), _lazy)
+
+
+def _closure(
+    node: Node, operations: Mapping[str, Callable[..., Value]], forms: Mapping[str, Form]
+) -> Function:
+    match node:
+        case Constant(quantity):
+            value = quantity.si
+            return lambda _: value
+        case Pi():
+            return lambda _: math.pi
+        case Name(name):
+            return (lambda _: name[1:-1]) if is_word(node) else operator.itemgetter(name)
+    operands = [_closure(child, operations, forms) for child in node.operands]
+    if node.operator in forms:
+        return forms[node.operator](node, operands)
+    a, b, apply = operands[0], operands[-1], operations[node.operator]
     if len(operands) == 1:
         return lambda scope: apply(a(scope))
     if len(operands) == 2:
@@ -128,12 +144,14 @@ def _closure(node: Node, operations: Mapping[str, Callable[..., float]]) -> Func
 
 
 def compile_formula(
-    node: Node, operations: Mapping[str, Callable[..., float]] = OPERATIONS
+    node: Node,
+    operations: Mapping[str, Callable[..., Value]] = OPERATIONS,
+    forms: Mapping[str, Form] = FORMS,
 ) -> Function:
-    """A function that returns a finite real number, or raises `UndefinedError`."""
-    closure = _closure(node, operations)
+    """A function that returns a finite value, or raises `UndefinedError`."""
+    closure = _closure(node, operations, forms)
 
-    def evaluate(scope: Mapping[str, float]) -> float:
+    def evaluate(scope: Mapping[str, Value]) -> Value:
         try:
             value = closure(scope)
         except ZeroDivisionError:
@@ -142,8 +160,12 @@ def compile_formula(
             value = math.inf
         except ValueError:
             raise UndefinedError("is undefined: a function is given a value it refuses") from None
-        if -1e300 < value < 1e300:
-            return value
+        try:
+            if -1e300 < value < 1e300:
+                return value
+        except TypeError:  # no plain number, which is too rare to test for first
+            if all(isinstance(item, str | dict) or abs(item) < 1e300 for item in items_of(value)):
+                return value
         raise UndefinedError("is infinite")
 
     return evaluate

@@ -4,6 +4,7 @@ import re
 import sys
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
+from decimal import Decimal
 from functools import cache, lru_cache
 from itertools import accumulate
 
@@ -13,20 +14,11 @@ from lark import Lark, Token, Transformer, UnexpectedInput, v_args
 from examsmith.core import limits
 from examsmith.core.errors import AuthorError, suggest
 from examsmith.core.files import cache_file
+from examsmith.core.formulas import functions
 from examsmith.core.quantities.numbers import author_number
 from examsmith.core.quantities.units import Quantity, author_unit
 
 NAME = r"[^\W\d_²³¹⁰⁴-⁹][^\W²³¹⁰⁴-⁹]*"
-_ANY = 99
-FUNCTIONS = {
-    **dict.fromkeys(["sqrt", "exp", "ln", "log10", "abs"], (1, 1)),
-    **dict.fromkeys(["sin", "cos", "tan", "asin", "acos", "atan"], (1, 1)),
-    **dict.fromkeys(["round", "floor", "ceil"], (1, 2)),
-    **dict.fromkeys(["min", "max"], (2, _ANY)),
-    "atan2": (2, 2),
-    "if": (3, 3),
-}
-"""Each function with the fewest and the most arguments that it takes."""
 RESERVED = frozenset({"pi", "π", "and", "or", "not", "if"})
 COMPARISONS = frozenset({"<", "<=", ">", ">=", "==", "!="})
 CONDITIONS = COMPARISONS | {"and", "or", "not"}
@@ -45,11 +37,16 @@ class Pi:
 @dataclass(frozen=True)
 class Name:
     name: str
+    """In double quotes, it is a word that stands for itself."""
 
 
 @dataclass(frozen=True)
 class Operation:
-    """An operator, a function, or `()` for the author's own brackets."""
+    """An operator, a function, or one of these.
+
+    `()` is the author's own brackets, `list` is `[a, b]`, and `item` is `v[1]`. `at` is `M(a)`, as
+    (M, x, a). `closed` is a derivative or an integral, as (the formula found for it, itself).
+    """
 
     operator: str
     operands: tuple["Node", ...]
@@ -67,45 +64,57 @@ _GRAMMAR = rf"""
 ?product: signed | product TIMES signed -> binary
 ?signed: power | (PLUS | MINUS) signed -> sign
 ?power: atom | atom POWER signed -> binary
-?atom: NUMBER UNIT? -> constant
-     | NAME -> name
-     | NAME "(" either (("," | ";") either)* ")" -> call
+?atom: NUMBER -> constant
+     | WORD -> word
+     | holder
+?holder: NAME -> name
+     | NAME "(" _several ")" -> call
      | "(" either ")" -> group
+     | "[" _several "]" -> listed
+     | holder "[" _several "]" -> item
+     | holder FIELD -> field
+_several: either (("," | ";") either)*
 COMPARE: /<=|>=|==|!=|<|>|=/
 PLUS: "+"
 MINUS: "-"
 POWER: "^"
 TIMES: "*" | "/"
-NUMBER: /([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?/
-UNIT: /\[[^\]]*\]/
+NUMBER: /([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?(\s*\[[^\]]*\])?/
+FIELD: /\.{NAME}/
+WORD: /"[^"]*"|'[^']*'/
 NAME: /{NAME}(\.{NAME})?/
 %ignore /\s+/
 """
 _SIGNS = str.maketrans(
     {"−": "-", "–": "-", "×": "*", "·": "*", "÷": "/", "≤": "<=", "≥": ">=", "≠": "!="}
+    | {"“": '"', "”": '"', "«": '"', "»": '"', "∞": "inf"}
     | {"²": "^2", "³": "^3", "⁴": "^4"}
 )
 
 
 @v_args(inline=True)
 class _Builder(Transformer[Token, Node]):
-    def constant(self, number: Token, unit: str = "[]") -> Node:
-        return Constant(Quantity(author_number(number.rstrip(".")), author_unit(unit[1:-1])))
+    def constant(self, written: Token) -> Node:
+        number, _, unit = written.rstrip("]").partition("[")
+        return Constant(Quantity(author_number(number.rstrip().rstrip(".")), author_unit(unit)))
 
     def name(self, name: Token) -> Node:
         return Pi() if name in ("pi", "π") else Name(str(name))
 
+    def word(self, word: Token) -> Node:
+        return Name(f'"{word[1:-1].strip()}"')
+
     def call(self, name: Token, *arguments: Node) -> Node:
-        if name not in FUNCTIONS:
-            cure = suggest(name, FUNCTIONS, f"to multiply, write {name} * (...)")
-            cure = "write ln or log10" if name == "log" else cure
-            raise AuthorError(f"unknown function '{name}'", cure)
-        fewest, most = FUNCTIONS[name]
-        if not fewest <= len(arguments) <= most:
-            count = f"{fewest}" + (" or more" if most == _ANY else f" or {most}" * (most > fewest))
-            cure = "separate them with commas, and write decimals with a point"
-            raise AuthorError(f"{name} takes {count} value(s), not {len(arguments)}", cure)
-        return Operation(str(name), arguments)
+        return Operation("call", (Name(str(name)), *arguments))
+
+    def listed(self, *items: Node) -> Node:
+        return Operation("list", items)
+
+    def item(self, *holder_and_places: Node) -> Node:
+        return Operation("item", holder_and_places)
+
+    def field(self, row: Node, key: Token) -> Node:
+        return Operation("field", (row, Name(f'"{key[1:]}"')))
 
     def group(self, inner: Node) -> Node:
         return Operation("()", (inner,))
@@ -147,7 +156,7 @@ def bracket_depth(text: str) -> int:
 
 def _cure(text: str, position: int) -> str:
     before, after = text[:position].rstrip(), text[position:]
-    if text.count("(") != text.count(")"):
+    if text.count("(") != text.count(")") or text.count("[") != text.count("]"):
         return "close every bracket"
     if re.search(r"\d$", before) and re.match(r",\d", after):
         return "write decimals with a point in formulas, as in 0.5"
@@ -158,8 +167,33 @@ def _cure(text: str, position: int) -> str:
     return "use names, numbers, + - * / ^, brackets and functions such as sqrt(x)"
 
 
+def _called(node: Node, own: frozenset[str]) -> Node:
+    if not isinstance(node, Operation) or node.operator != "call":
+        return node
+    name, arguments = source_of(node.operands[0]), node.operands[1:]
+    if name in own and name not in functions.ELEMENTARY:
+        return node
+    if name not in functions.FUNCTIONS:
+        cure = suggest(name, functions.FUNCTIONS, f"to multiply, write {name} * (...)")
+        other = functions.OTHER_NAMES.get(name)
+        raise AuthorError(f"unknown function '{name}'", f"write {other}" if other else cure)
+    if len(arguments) not in functions.FUNCTIONS[name]:
+        message = f"{name} takes {functions.counts_in_words(name)} value(s), not {len(arguments)}"
+        raise AuthorError(message, "separate them with commas, and write decimals with a point")
+    if name in functions.CALCULUS and (is_word(arguments[1]) or not isinstance(arguments[1], Name)):
+        cure = f"name it second, as in {name}(f, x{', a, b' * (len(arguments) > 2)})"
+        raise AuthorError(f"{name} needs its variable, not '{source_of(arguments[1])}'", cure)
+    return Operation(name, arguments)
+
+
 @lru_cache(maxsize=8192)
-def parse(source: str) -> Node:
+def parse(source: str, own: frozenset[str] = frozenset()) -> Node:
+    """`M(a)` stays a `call`, for the question to resolve, if M is one of its `own` formulas."""
+    return rewrite(read_tree(source), lambda node: _called(node, own))
+
+
+def read_tree(source: str) -> Node:
+    """The tree in which every function is still a `call` of its name."""
     text = source.translate(_SIGNS).replace("**", "^")
     if bracket_depth(text) > limits.BRACKET_LEVELS:
         message = f"the formula is past the limit of {limits.BRACKET_LEVELS} levels of brackets"
@@ -197,8 +231,38 @@ def walk(node: Node) -> Iterator[Node]:
         waiting.extend(reversed(children(node)))
 
 
+def is_word(node: Node) -> bool:
+    return isinstance(node, Name) and node.name[0] == '"'
+
+
+def number_node(number: int | Decimal) -> Constant:
+    return Constant(Quantity(Decimal(number)))
+
+
+def own_variables(node: Operation) -> tuple[str, ...]:
+    """The names that a call varies in its first operand."""
+    if node.operator == "at":
+        return tuple(map(source_of, node.operands[1::2]))
+    return (source_of(node.operands[1]),) if node.operator in functions.CALCULUS else ()
+
+
 def names_in(node: Node) -> tuple[str, ...]:
-    return tuple(dict.fromkeys(found.name for found in walk(node) if isinstance(found, Name)))
+    """Those whose values it needs, which the x of `integral(f, x, a, b)` is not."""
+    if isinstance(node, Name):
+        return () if is_word(node) else (node.name,)
+    if not isinstance(node, Operation):
+        return ()
+    own = own_variables(node) if node.operands[2:] else ()
+    inner = [name for name in names_in(node.operands[0]) if name not in own]
+    others = (name for operand in outer_operands(node) for name in names_in(operand))
+    return tuple(dict.fromkeys([*inner, *others]))
+
+
+def outer_operands(node: Operation) -> tuple[Node, ...]:
+    """Those after the first, less the variables to which the call itself gives values."""
+    if node.operator == "at":
+        return node.operands[2::2]
+    return node.operands[2 if node.operator in functions.CALCULUS and node.operands[2:] else 1 :]
 
 
 def unbracketed(node: Node) -> Node:
@@ -235,7 +299,20 @@ def source_of(node: Node) -> str:
         case Name(name):
             return name
     operator, operands = node.operator, [source_of(child) for child in node.operands]
-    if operator in FUNCTIONS or operator == "()":
+    match operator:
+        case "list":
+            return f"[{', '.join(operands)}]"
+        case "item":
+            return f"{operands[0]}[{', '.join(operands[1:])}]"
+        case "at" | "call":
+            return (
+                f"{operands[0]}({', '.join(operands[2::2] if operator == 'at' else operands[1:])})"
+            )
+        case "field":
+            return f"{operands[0]}.{operands[1][1:-1]}"
+        case "closed":
+            return operands[1]
+    if operator in functions.FUNCTIONS or operator in ("()", "imaginary", "infinity"):
         return f"{operator.strip('()')}({', '.join(operands)})"
     if len(operands) == 1:
         return ("-" if operator == "neg" else "not ") + operands[0]

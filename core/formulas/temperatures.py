@@ -81,8 +81,12 @@ def weight_of(node: Node, known: Mapping[str, Weight]) -> Weight:
         return None
     first, last = weights[0] or 0.0, weights[-1] or 0.0
     match node.operator:
-        case "()" | "round" | "floor" | "ceil":
+        case "()" | "round" | "floor" | "ceil" | "at" | "highest" | "lowest" | "item" | "first":
             return first
+        case "stdev" | "variance" | "slope" | "len" | "correlation" | "diff" | "normal_cdf":
+            return 0.0
+        case "interpolate" | "intercept" | "root":
+            return weights[-1]
         case "neg":
             return -first
         case "+":

@@ -92,7 +92,7 @@ class Turns:
     def _dimension(self, node: Node) -> Dimension:
         try:
             return dimension_of(node, self.dimensions)
-        except AuthorError:  # a power whose exponent is a fixed given
+        except (AuthorError, KeyError):  # a given as an exponent, or a call's own variable
             return LENGTH
 
     def _own_factors(self, node: Node) -> list[tuple[Node, int]]:

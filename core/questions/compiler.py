@@ -5,11 +5,11 @@ from collections.abc import Collection, Mapping
 from functools import partial
 
 from examsmith.core.errors import AuthorError
-from examsmith.core.formulas.syntax import CONDITIONS, Name, Node, Operation, unbracketed
 from examsmith.core.quantities.numbers import AUTHOR_NUMBER
 from examsmith.core.quantities.tolerance import Tolerance
 from examsmith.core.quantities.units import NO_UNIT, Unit, author_unit
 from examsmith.core.questions.counts import is_exact_count
+from examsmith.core.questions.defining import define_names
 from examsmith.core.questions.names import AlreadyReportedError, Names, PlacedError
 from examsmith.core.questions.question import Answer, Formula, Part, Place, Question, Variable
 from examsmith.core.spec.files import QuestionSpec
@@ -17,14 +17,23 @@ from examsmith.core.spec.parts import ComputedPart, PartSpec
 
 
 def compile_question(
-    identifier: str, spec: QuestionSpec, files: Mapping[str, bytes], broken: Collection[str] = ()
+    identifier: str,
+    spec: QuestionSpec,
+    files: Mapping[str, bytes],
+    broken: Collection[str] = (),
+    algebra: Mapping[str, object] | None = None,
 ) -> tuple[Question, list[PlacedError]]:
-    """The question, whole only if there is no error. `broken` names faults already reported."""
-    names = Names(spec, files, broken)
+    """The question, whole only if there is no error. `broken` names faults already reported.
+
+    `algebra` holds the results that `exam.json` stored, which spare asking sympy again.
+    """
+    names = Names(spec, broken, algebra)
+    define_names(names, files)
     conditions = []
     for index, source in enumerate(spec.require):
         with names.at("require", index):
             conditions.append(_condition(names, source))
+    names.conditions = tuple(conditions)
     parts = {}
     for name, part in spec.parts.items():
         with names.at("parts", name):
@@ -43,20 +52,17 @@ def compile_question(
         parts,
         frozenset(names.printed),
         frozenset(names.texts_use),
+        names,
     )
     return question, names.errors
 
 
-def _is_condition(names: Names, node: Node) -> bool:
-    node = unbracketed(node)
-    if isinstance(node, Name) and node.name in names.definitions:
-        return _is_condition(names, names.definitions[node.name].formula.node)
-    return isinstance(node, Operation) and node.operator in {*CONDITIONS, "if"}
-
-
 def _condition(names: Names, source: str) -> Formula:
     formula = names.formula(source)
-    if not _is_condition(names, formula.node):
+    if formula.type.size:
+        cure = "compare one value, as in min(x) > 0"
+        raise AuthorError(f"'{source}' compares each item of a list", cure)
+    if not names.is_condition(formula.node):
         raise AuthorError(f"'{source}' is not a condition", "compare two values, as in r < R")
     return formula
 
@@ -81,7 +87,7 @@ def _answer(names: Names, name: str, spec: ComputedPart) -> Answer:
     free = spec.free_variables()
     tolerance = Tolerance()
     with names.at(*place, "tolerance"):
-        tolerance = Tolerance.parse(spec.tolerance, unit, spec.required_digits())
+        tolerance = Tolerance.parse(spec.tolerance, spec.blank_unit(unit), spec.required_digits())
     if is_exact_count(names, name, spec):
         tolerance = Tolerance()
     accept, mistakes = [], []
@@ -94,15 +100,21 @@ def _answer(names: Names, name: str, spec: ComputedPart) -> Answer:
     variables = _variables(names, place, spec)
     if definition is None:
         raise AlreadyReportedError
-    return Answer(
+    answer = Answer(
         definition.formula,
-        unit,
+        spec.blank_unit(unit),
         tolerance,
         tuple(accept),
         tuple(mistakes),
         spec.follow_through,
         variables,
+        type=definition.formula.type,
     )
+    for other in answer.formulas():
+        if other.type.size != answer.type.size:
+            message = f"'{other.source}' is {other.type}, but the answer is {answer.type}"
+            raise AuthorError(message, "give them the same size", near=other.source)
+    return spec.completed(answer, names)
 
 
 def _variables(names: Names, place: Place, spec: ComputedPart) -> tuple[Variable, ...]:
@@ -111,6 +123,9 @@ def _variables(names: Names, place: Place, spec: ComputedPart) -> tuple[Variable
         if name not in names.dimensions:
             continue
         with names.at(*place, "variables", name):
+            if not variable.span:
+                variables.append(Variable(name, None, None, names.variable_unit(variable)))
+                continue
             ends = names.ends(variable)
             if len(ends) != 2:
                 raise AuthorError(f"'{name}' needs a range", f"write {name}: 0 [mm] to L")
@@ -123,4 +138,6 @@ def _variables(names: Names, place: Place, spec: ComputedPart) -> tuple[Variable
 def _range_end(names: Names, source: str, unit: Unit) -> Formula:
     if unit and re.fullmatch(AUTHOR_NUMBER, source.strip()):
         source = f"{source} [{unit.text}]"
-    return names.formula_in(unit, source)
+    if not (end := names.formula_in(unit, source)).type.is_real:
+        raise AuthorError(f"'{source.strip()}' is {end.type}", "end the range at a number")
+    return end

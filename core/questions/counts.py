@@ -33,7 +33,7 @@ def _is_whole(value: Quantity | None) -> bool:
 
 def _is_whole_given(names: Names, name: str) -> bool:
     given = names.givens.get(name.partition(".")[0])
-    if given is None or not _is_whole(names.samples.get(name)):
+    if given is None or name in names.types or not _is_whole(names.samples.get(name)):
         return False
     indexes = range(min(given.count, 2) if isinstance(given, Range) else given.count)
     return all(_is_whole(parse_quantity(str(given.draw(index)[name]))) for index in indexes)
@@ -50,6 +50,8 @@ def _keeps_whole(node: Node) -> bool:
 def is_exact_count(names: Names, name: str, spec: ComputedPart) -> bool:
     """Whether the part asks how many, with no tolerance of its own, and nothing is ever rounded."""
     if name not in names.definitions or not has_usual_tolerance(spec) or not asks_for_a_count(spec):
+        return False
+    if name in names.types or spec.free_variables():
         return False
     needed, values = {name}, {}
     for used, definition in reversed(names.definitions.items()):

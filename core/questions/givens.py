@@ -5,6 +5,7 @@ from collections.abc import Container, Mapping, Sequence
 from dataclasses import dataclass, replace
 from decimal import Context, Decimal
 from functools import lru_cache
+from typing import Protocol
 
 from examsmith.core.errors import AuthorError
 from examsmith.core.formulas.syntax import NAME, RESERVED
@@ -96,15 +97,34 @@ class Choices:
         )
 
 
-Given = Range | Choices
+class Given(Protocol):
+    """A range, a choice among values, or one of those in `lists.py`."""
+
+    @property
+    def count(self) -> int: ...
+
+    def draw(self, index: int) -> Draw: ...
+
+    def samples(self) -> dict[str, Quantity | None]: ...
+
+    def offers(self, draw: Draw) -> bool: ...
+
+
+def _extremes(givens: Mapping[str, Given], name: str) -> list[Quantity]:
+    given = givens[name.partition(".")[0]]
+    if not isinstance(given, Range | Choices):
+        return list(filter(None, given.samples().values()))  # a list's largest item
+    indexes = (0, given.count - 1) if isinstance(given, Range) else range(given.count)
+    return [parse_quantity(str(given.draw(index)[name]), name) for index in indexes]
 
 
 def largest(givens: Mapping[str, Given], name: str) -> Quantity:
     """The value of a numeric given, or of a row's field, that lies furthest from zero."""
-    given = givens[name.partition(".")[0]]
-    indexes = (0, given.count - 1) if isinstance(given, Range) else range(given.count)
-    values = (parse_quantity(str(given.draw(index)[name]), name) for index in indexes)
-    return max(values, key=lambda value: abs(value.si))
+    return max(_extremes(givens, name), key=lambda value: abs(value.si))
+
+
+def lowest(givens: Mapping[str, Given], name: str) -> Quantity:
+    return min(_extremes(givens, name), key=lambda value: value.si)
 
 
 def temperature_weight(givens: Mapping[str, Given], sample: Quantity, name: str) -> Weight:

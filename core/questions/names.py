@@ -5,73 +5,94 @@ from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
 from decimal import Decimal
-from graphlib import CycleError, TopologicalSorter
+from functools import cache, partial
+from typing import Any
 
+from examsmith.core.algebra.algebra import Algebra
 from examsmith.core.errors import AuthorError, suggest
 from examsmith.core.formulas import temperatures
-from examsmith.core.formulas.dimensions import describe, dimension_of, is_plain_zero, unit_for
+from examsmith.core.formulas.any_value import compile_any, is_plain
+from examsmith.core.formulas.brackets import bracketed
+from examsmith.core.formulas.dimensions import (
+    Facts,
+    describe,
+    dimension_of,
+    is_plain_zero,
+    unit_for,
+)
 from examsmith.core.formulas.evaluate import Function, compile_formula
+from examsmith.core.formulas.functions import FUNCTIONS
 from examsmith.core.formulas.syntax import (
+    CONDITIONS,
     NAME,
-    RESERVED,
     Constant,
     Name,
     Node,
     Operation,
     names_in,
+    outer_operands,
+    own_variables,
     parse,
     rewrite,
+    unbracketed,
 )
 from examsmith.core.formulas.turns import Turns
-from examsmith.core.language import translations
-from examsmith.core.quantities.numbers import round_digits
+from examsmith.core.formulas.value_types import ValueType, type_of
 from examsmith.core.quantities.units import NO_UNIT, Dimension, Quantity, Unit, author_unit
-from examsmith.core.quantities.units.unit import TEMPERATURE
-from examsmith.core.questions.givens import Given, parse_given, range_ends, temperature_weight
+from examsmith.core.questions.givens import Given, lowest, range_ends
 from examsmith.core.questions.question import Definition, Formula, Place
-from examsmith.core.spec.files import Let, QuestionSpec
+from examsmith.core.questions.resolving import INFINITY, as_computed, drawn_exponent, resolved
+from examsmith.core.questions.showing import Show
+from examsmith.core.questions.tables import Columns
+from examsmith.core.spec.files import QuestionSpec
 from examsmith.core.spec.parts import ComputedPart, VariableSpec
-from examsmith.core.texts.prose import passages
-from examsmith.core.texts.slots import compile_text
+from examsmith.core.texts.slots import TextTemplate
 
 PlacedError = tuple[Place, AuthorError]
+
+_MOST_FOLLOWED = 16  # names, since lets that each use the last one twice double the work
 
 
 class AlreadyReportedError(Exception):
     """This depends on something whose own fault is already listed."""
 
 
-def _rounded(evaluate: Function, unit: Unit, digits: int) -> Function:
-    return lambda scope: unit.to_si(float(round_digits(unit.from_si(evaluate(scope)), digits)))
-
-
 class Names:
-    """The givens, lets and answers of one question, each with its dimension."""
+    """The givens, lets and answers of one question. `defining.py` fills them in."""
 
     def __init__(
-        self, spec: QuestionSpec, files: Mapping[str, bytes], broken: Collection[str]
+        self, spec: QuestionSpec, broken: Collection[str], algebra: Mapping[str, Any] | None
     ) -> None:
         self.spec = spec
         self.errors: list[PlacedError] = []
         self.givens: dict[str, Given] = {}
         self.samples: dict[str, Quantity | None] = {}
+        self.tables: dict[str, Columns] = {}
         self.definitions: dict[str, Definition] = {}
         self.dimensions: dict[str, Dimension] = {}
+        self.types: dict[str, ValueType] = {}
+        """Of the names that are not plain numbers."""
         self.variables: dict[str, Unit] = {}
+        self.positive: set[str] = set()
+        """The variables that have no range."""
         self.printed: set[str] = set()
-        self._weights: dict[str, temperatures.Weight] = {}
-        self._turns = Turns(self.dimensions)
-        self._declared = {*broken, *spec.given, *spec.let, *spec.parts}
-        self._check_names()
-        self._read_givens()
-        self._read_variables()
-        texts = self._read_texts(files)
-        self.texts_use = {name for _, names in texts for name in names}
-        self._define_all()
-        for place, names in texts:
-            for name in names:
-                with self.at(*place):
-                    self._check_printable(name)
+        self.texts_use: set[str] = set()
+        self.inserts: dict[str, Show] = {}
+        """By what stands between << and >>, where that is more than a name."""
+        self.texts_with_formulas: list[tuple[Place, TextTemplate]] = []
+        self.conditions: tuple[Formula, ...] = ()
+        self.weights: dict[str, temperatures.Weight] = {}
+        self.turns = Turns(self.dimensions)
+        self.declared = {*broken, *spec.given, *spec.tables, *spec.let, *spec.parts}
+        self.facts = Facts(self.types, partial(drawn_exponent, self))
+        self.algebra = Algebra(self, algebra)
+        self.function = cache(self._function)
+        self.evaluator = cache(lambda node: self._function(self._lowered(node)))
+        """For a piece of a formula's `node`, as `function` is for a piece of its `computed`."""
+        self.unit_of = cache(self._unit_of)
+        self.is_plain = cache(self._is_plain)
+        self.dependents = cache(self._dependents)
+        self._reaches: dict[str, frozenset[str]] = {}
 
     @contextmanager
     def at(self, *place: str | int) -> Iterator[None]:
@@ -83,20 +104,72 @@ class Names:
         except AlreadyReportedError:
             pass
 
+    def parse(self, source: str) -> Node:
+        """A part with variables can be called, and so can a let that is no known function."""
+        parts = self.spec.parts.items()
+        own = {name for name, p in parts if isinstance(p, ComputedPart) and p.free_variables()}
+        return parse(source, frozenset(own | (self.spec.let.keys() - FUNCTIONS.keys())))
+
     def formula(self, source: str, variables: Collection[str] = ()) -> Formula:
-        node = parse(source)
-        self._check_known(node)
+        """`variables` may give the units of names that the question lacks, as a figure's x."""
+        node = self.parse(source)
+        units = variables.items() if isinstance(variables, Mapping) else ()
+        more = {name: unit.dimension for name, unit in units if isinstance(unit, Unit)}
+        self.check_known(node, more)
+        node = rewrite(node, partial(resolved, self))
         if stray := sorted(self.free(node) - set(variables)):
             message = f"the formula depends on '{stray[0]}', which has no single value here"
             raise AuthorError(message, "list it under this part's 'variables', or use a value")
-        computed = temperatures.on_their_scale(node, self._weights)
-        node, computed = (temperatures.settle_constants(n, self._weights) for n in (node, computed))
-        dimension = dimension_of(rewrite(node, self._with_fixed_exponent), self.dimensions)
-        return Formula(source, node, compile_formula(computed), dimension, computed)
+        found = self.type_of(node)
+        computed = temperatures.on_their_scale(node, self.weights)
+        node, computed = (temperatures.settle_constants(n, self.weights) for n in (node, computed))
+        fixed = rewrite(node, self._with_fixed_exponent)
+        dimension = dimension_of(fixed, self.dimensions | more, self.facts)
+        computed = self._lowered(computed)
+        return Formula(source, node, self._function(computed), dimension, computed, type=found)
+
+    def _lowered(self, node: Node) -> Node:
+        return self.algebra.with_closed_forms(rewrite(node, as_computed))
+
+    def worked(self, node: Node) -> Node | None:
+        """The formula with its derivatives, integrals and calls of parts written out."""
+        found = self.algebra.written_out(self._lowered(node), lambda _: True)
+        return (
+            None
+            if found is None or self.algebra.holds_calculus(found)
+            else bracketed(self.with_letter(found))
+        )
+
+    def with_letter(self, node: Node) -> Node:
+        """The formula with the imaginary unit under its name."""
+        letter = Name(self.spec.complex)
+        return rewrite(node, lambda n: letter if getattr(n, "operator", "") == "imaginary" else n)
+
+    def _is_plain(self, node: Node) -> bool:
+        return is_plain(node) and self.types.keys().isdisjoint(names_in(node))
+
+    def _function(self, node: Node) -> Function:
+        if self.spec.complex or not self._is_plain(node):
+            return compile_any(node, has_complex=bool(self.spec.complex))
+        return compile_formula(node)
+
+    def type_of(self, node: Node) -> ValueType:
+        try:
+            return type_of(node, self.types)
+        except AuthorError as error:
+            if "words can only" in error.cure:
+                self._refuse_words(node)
+            raise
+
+    def _refuse_words(self, node: Node) -> None:
+        for name in names_in(node):
+            if name in self.samples and self.samples[name] is None:
+                cure = "give each of its values as a number with a known unit"
+                raise AuthorError(f"'{name}' holds words, not numbers", cure)
 
     def _with_fixed_exponent(self, node: Node) -> Node:
         def fixed(inner: Node) -> Node:
-            name = inner.name if isinstance(inner, Name) else ""
+            name = inner.name if isinstance(inner, Name) and inner.name not in self.types else ""
             value = self.samples.get(name) if name in self.givens else None
             return Constant(value) if value and self.givens[name].count == 1 else inner
 
@@ -105,15 +178,19 @@ class Names:
         return node
 
     def _counting_turns(self, formula: Formula, unit: Unit) -> Formula:
-        factor, other = self._turns.factor(formula.node, formula.dimension, unit)
+        factor, other = self.turns.factor(formula.node, formula.dimension, unit)
         formula = replace(formula, other_turns=other / factor)
         if factor == 1:
             return formula
         computed = Operation("*", (formula.computed, Constant(Quantity(Decimal(factor)))))
-        return replace(formula, computed=computed, evaluate=compile_formula(computed))
+        return replace(formula, computed=computed, evaluate=self._function(computed))
 
     def formula_in(self, unit: Unit, source: str, variables: Collection[str] = ()) -> Formula:
         formula = self.formula(source, variables)
+        if formula.type.is_words or formula.type.table:
+            self._refuse_words(formula.node)
+            cure = "name a column, as in T.h" if formula.type.table else "use kind: text or choice"
+            raise AuthorError(f"'{source.strip()}' is {formula.type}, not a number", cure)
         if not formula.dimension.matches(unit.dimension) and not is_plain_zero(formula.node):
             found = describe(formula.dimension)
             has = f"the unit {unit.text} is {describe(unit.dimension)}" if unit else "has no unit"
@@ -123,91 +200,92 @@ class Names:
             )
         return self._counting_turns(formula, unit)
 
+    def add(self, name: str, definition: Definition) -> None:
+        self.definitions[name], self.weights[name] = definition, definition.weight
+        self.dimensions.setdefault(name, definition.formula.dimension)
+        self._reaches[name] = self.reach(definition.formula.node)
+        if not definition.formula.type.is_real:
+            self.types[name] = definition.formula.type
+
+    def reach(self, node: Node) -> frozenset[str]:
+        """The names on which it depends, directly or not, less a call's own variables."""
+        if not isinstance(node, Operation):
+            names = names_in(node)
+            return frozenset(names).union(*(self._reaches.get(name, ()) for name in names))
+        inner = self.reach(node.operands[0]) - set(own_variables(node) if node.operands[2:] else ())
+        return inner.union(*map(self.reach, outer_operands(node)))
+
     def free(self, node: Node) -> frozenset[str]:
-        names = names_in(node)
-        inherited = (self.definitions[name].free for name in names if name in self.definitions)
-        return frozenset(self.variables.keys() & names).union(*inherited)
+        return self.reach(node).intersection(self.variables) if self.variables else frozenset()
+
+    def _dependents(self, names: tuple[str, ...]) -> frozenset[str]:
+        return frozenset(own for own, used in self._reaches.items() if not used.isdisjoint(names))
+
+    def computed(self, name: str) -> Node | None:
+        return self.definitions[name].formula.computed if name in self.definitions else None
+
+    def weight(self, node: Node) -> temperatures.Weight:
+        return temperatures.weight_of(node, self.weights)
+
+    def is_condition(self, node: Node) -> bool:
+        node = unbracketed(node)
+        if isinstance(node, Name) and node.name in self.definitions:
+            return self.is_condition(self.definitions[node.name].formula.node)
+        return isinstance(node, Operation) and node.operator in {*CONDITIONS, "if"}
+
+    def is_positive(self, node: Node) -> bool:
+        """Whether it is sure to be above 0 on every draw."""
+        if isinstance(node, Constant):
+            return node.quantity.si > 0
+        if isinstance(node, Operation):
+            keeps_sign = node.operator in ("()", "+", "*", "/", "sqrt", "^")
+            operands = node.operands[:1] if node.operator == "^" else node.operands
+            return node.operator == "exp" or (keeps_sign and all(map(self.is_positive, operands)))
+        if not isinstance(node, Name) or node.name in self.positive:
+            return True
+        if node.name in self.types or node.name in self.variables:
+            return False
+        if computed := self.computed(node.name):
+            return len(self._reaches[node.name]) < _MOST_FOLLOWED and self.is_positive(computed)
+        return node.name in self.samples and lowest(self.givens, node.name).si > 0
+
+    def is_declared(self, name: str) -> bool:
+        return name.partition(".")[0] in self.declared
 
     def check_declared(self, name: str) -> None:
-        if name not in self._declared and name not in self.samples:
-            raise self._unknown(name)
+        if name not in self.declared and name not in self.dimensions:
+            raise self.unknown(name)
 
-    def _unknown(self, name: str) -> Exception:
+    def unknown(self, name: str) -> Exception:
         if name in self.spec.given and name in self.givens:
             fields = [field for field in self.samples if field.startswith(f"{name}.")]
             return AuthorError(f"'{name}' is a row", f"name a field, as in {fields[0]}", name)
         if name in self.spec.parts and not isinstance(self.spec.parts[name], ComputedPart):
             return AuthorError(f"the part '{name}' has no value", "use a given or a let", name)
         row = name.partition(".")[0]
-        if name in self._declared or (row in self.spec.given and row not in self.givens):
+        is_broken = row in self.declared and row not in self.givens and row not in self.dimensions
+        if name in self.declared or is_broken:
             return AlreadyReportedError()
         known = [*self.samples, *self.spec.let, *self.spec.parts, *self.variables]
-        cure = suggest(name, known, "define it under 'given' or 'let'")
-        if "." in name and row in self.dimensions:
+        cure = suggest(name, [*known, *self.definitions], "define it under 'given' or 'let'")
+        if "." in name and row in self.dimensions and row not in self.types:
             cure = "multiply with *, and put a constant's unit in brackets"
+        if name in ("i", "j"):
+            cure = f"{cure}; for the imaginary unit, add 'complex: {name}' to the question"
         return AuthorError(f"unknown name '{name}'", cure, near=name)
 
-    def _check_known(self, node: Node) -> None:
-        errors: list[Exception] = []
-        for name in names_in(node):
-            if name in self.samples and self.samples[name] is None:
-                cure = "give each of its values as a number with a known unit"
-                errors.append(AuthorError(f"'{name}' holds words, not numbers", cure))
-            elif name not in self.dimensions:
-                errors.append(self._unknown(name))
+    def check_known(self, node: Node, others: Collection[str] = ()) -> None:
+        unknown = (name for name in names_in(node) if name not in self.dimensions)
+        errors = [
+            self.unknown(name)
+            for name in unknown
+            if name not in others and (name != INFINITY or name in self.declared)
+        ]
         if told := [error for error in errors if isinstance(error, AuthorError)]:
             more = "".join(f"; {error}" for error in told[1:])
             raise AuthorError(told[0].message, told[0].cure + more, told[0].near)
         if errors:
             raise AlreadyReportedError
-
-    def _check_printable(self, name: str) -> None:
-        if name in self.samples:
-            return
-        if name in self.variables or (name in self.definitions and self.definitions[name].free):
-            raise AuthorError(f"'{name}' has no single value to print", f"write ${name}$", name)
-        if name not in self.definitions:
-            raise self._unknown(name)
-
-    def _check_names(self) -> None:
-        seen: dict[str, str] = {}
-        for block in ("given", "let", "parts"):
-            for name in getattr(self.spec, block):
-                with self.at(block, name):
-                    if not re.fullmatch(NAME, name) or name in RESERVED:
-                        cure = "use letters, digits and _, starting with a letter"
-                        raise AuthorError(f"'{name}' cannot be a name", cure)
-                    if name in seen:
-                        message = f"'{name}' is already defined under '{seen[name]}'"
-                        raise AuthorError(message, "give it another name")
-                    seen[name] = block
-
-    def _read_givens(self) -> None:
-        for name, source in self.spec.given.items():
-            with self.at("given", name):
-                self.givens[name] = parse_given(name, source)
-                self.samples.update(self.givens[name].samples())
-        for name, sample in self.samples.items():
-            if sample:
-                self.dimensions[name] = sample.unit.dimension
-                self._weights[name] = temperature_weight(self.givens, sample, name)
-                self._turns.units[name] = sample.unit
-
-    def _read_variables(self) -> None:
-        for part_name, part in self.spec.parts.items():
-            free = part.free_variables() if isinstance(part, ComputedPart) else {}
-            for name, variable in free.items():
-                with self.at("parts", part_name, "variables", name):
-                    if name in self._declared or name in RESERVED or not re.fullmatch(NAME, name):
-                        raise AuthorError(f"'{name}' cannot be a variable", "take a free name")
-                    self.variables.setdefault(name, NO_UNIT)
-                    unit = self.variable_unit(variable)
-                    if not self.dimensions.setdefault(name, unit.dimension).matches(unit.dimension):
-                        message = f"'{name}' measures something else in an earlier part"
-                        raise AuthorError(message, "give it another name, or mend 'in'")
-                    self.variables[name] = unit
-                    self._weights[name] = 1.0 if unit.offset else None
-        self._declared |= self.variables.keys()
 
     def ends(self, variable: VariableSpec) -> list[str]:
         return range_ends(variable.span, {*self.spec.given, *self.spec.let, *self.spec.parts})
@@ -223,95 +301,17 @@ class Names:
                 return author_unit(written)
         return NO_UNIT
 
-    def _read_texts(self, files: Mapping[str, bytes]) -> list[tuple[Place, tuple[str, ...]]]:
-        used = []
-        for passage in passages(self.spec, files):
-            by_language = passage.text if isinstance(passage.text, dict) else {"": passage.text}
-            for language, source in zip(by_language, translations(passage.text), strict=True):
-                with self.at(*passage.place, language):
-                    template = compile_text(source)
-                    used.append(((*passage.place, language), template.names))
-                    self.printed |= template.printed if passage.on_paper else set()
-        return used
-
-    def _define_all(self) -> None:
-        sources: dict[str, tuple[Place, str]] = {
-            name: (("let", name), let.formula) for name, let in self.spec.let.items()
-        }
-        for name, part in self.spec.parts.items():
-            if isinstance(part, ComputedPart):
-                sources.setdefault(name, (("parts", name, "answer"), part.answer))
-        uses = {}
-        for name, (place, source) in sources.items():
-            with self.at(*place):
-                uses[name] = [used for used in names_in(parse(source)) if used in sources]
-            # What follows can be checked against a part's unit, even if its formula is faulty.
-            if name not in self.spec.let and name not in self.samples:
-                with self.at("parts", name, "unit"):
-                    self.dimensions[name] = author_unit(self._computed(name).unit).dimension
-        for name in self._in_order(uses, sources):
-            with self.at(*sources[name][0]):
-                self._define(name, sources[name][1])
-
-    def _in_order(
-        self, uses: dict[str, list[str]], sources: dict[str, tuple[Place, str]]
-    ) -> list[str]:
-        while True:
-            try:
-                return [name for name in TopologicalSorter(uses).static_order() if name in uses]
-            except CycleError as error:
-                cycle = error.args[1][::-1]
-                message = f"these names form a cycle: {' → '.join(cycle)}"
-                cure = "define one of them from the givens alone"
-                self.errors.append((sources[cycle[0]][0], AuthorError(message, cure)))
-                uses = {name: used for name, used in uses.items() if name not in cycle}
-
-    def _computed(self, name: str) -> ComputedPart:
-        part = self.spec.parts[name]
-        assert isinstance(part, ComputedPart)
-        return part
-
-    def _define(self, name: str, source: str) -> None:
-        let, unit = self.spec.let.get(name), None
-        if name in self.samples:
-            raise AlreadyReportedError
-        if let is None and name not in self.dimensions:
-            self.formula(source, self.variables)
-            return
-        if let is None:
-            unit = author_unit(self._computed(name).unit)
-            formula = self.formula_in(unit, source, self._computed(name).free_variables())
-        elif let.unit is not None:
-            formula = self.formula_in(unit := author_unit(let.unit), source, self.variables)
-        else:
-            formula = self.formula(source, self.variables)
-        self.dimensions[name] = formula.dimension if unit is None else unit.dimension
-        self._turns.define(name, formula.node, unit)
-        self._weights[name] = weight = temperatures.weight_of(formula.node, self._weights)
-        shown = unit if unit is not None else self._unit_at_hand(formula)
-        if unit is None and shown is not None and shown.offset and weight is None:
-            shown = author_unit("K")  # which is right for a temperature and for a difference
-        if shown is not None:
-            shown = temperatures.settled_unit(shown, name, weight)
-            if shown.dimension.matches(TEMPERATURE):
-                self._weights[name] = (
-                    0.0 if shown.is_difference else 1.0 if shown.offset else weight
-                )
-        evaluate = formula.evaluate
-        if let is not None and name in self.printed:
-            evaluate = self._as_printed(name, let, formula, shown)
-        self.definitions[name] = Definition(
-            formula, evaluate, shown, self.free(formula.node), self._weights[name]
-        )
-
-    def _as_printed(self, name: str, let: Let, formula: Formula, unit: Unit | None) -> Function:
-        if unit is None or (let.unit is None and not formula.dimension.is_number):
-            cure = f"write {name}: {{formula: …, unit: {unit.text if unit else '…'}}}"
-            raise AuthorError(f"the statement prints '{name}', which has no unit", cure)
-        return _rounded(formula.evaluate, unit, let.digits)
-
-    def _unit_at_hand(self, formula: Formula) -> Unit | None:
-        units = [self.definitions[name].unit for name in formula.names if name in self.definitions]
-        units += [sample.unit for name in formula.names if (sample := self.samples.get(name))]
+    def unit_at_hand(self, node: Node, dimension: Dimension) -> Unit | None:
+        names = names_in(node)
+        units = [self.definitions[name].unit for name in names if name in self.definitions]
+        units += [sample.unit for name in names if (sample := self.samples.get(name))]
         units += [sample.unit for sample in self.samples.values() if sample]
-        return unit_for(formula.dimension, filter(None, units))
+        return unit_for(dimension, filter(None, units))
+
+    def _unit_of(self, node: Node) -> Unit | None:
+        """The unit in which a piece of a formula prints."""
+        dimension = dimension_of(
+            rewrite(node, self._with_fixed_exponent), self.dimensions, self.facts
+        )
+        unit, weight = self.unit_at_hand(node, dimension), self.weight(node)
+        return None if unit is None else temperatures.settled_unit(unit, "", weight or 0)

@@ -3,10 +3,12 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from examsmith.core import limits
 from examsmith.core.formulas.evaluate import Function
 from examsmith.core.formulas.syntax import Node, names_in
+from examsmith.core.formulas.value_types import REAL, ValueType
 from examsmith.core.language import Text
 from examsmith.core.quantities.tolerance import Tolerance
 from examsmith.core.quantities.units import Dimension, Quantity, Unit
@@ -15,6 +17,9 @@ from examsmith.core.questions.shapes import FreeSpace, Holds, Line, Shape
 from examsmith.core.spec.files import QuestionSpec
 from examsmith.core.spec.parts import Mistake, PartSpec
 from examsmith.core.spec.parts import Place as Place
+
+if TYPE_CHECKING:
+    from examsmith.core.questions.names import Names
 
 
 @dataclass(frozen=True)
@@ -27,6 +32,7 @@ class Formula:
     """What `evaluate` computes: `node`, with its turns and its scales of temperature made plain."""
     other_turns: float = 1.0
     """What it would be multiplied by, if it may count turns as well as radians."""
+    type: ValueType = REAL
 
     @cached_property
     def names(self) -> tuple[str, ...]:
@@ -35,7 +41,7 @@ class Formula:
 
 @dataclass(frozen=True)
 class Definition:
-    """A name whose value a formula gives: a `let`, or a part's answer."""
+    """A name whose value a formula gives: a `let`, a part's answer, or a piece of a table."""
 
     formula: Formula
     evaluate: Function
@@ -51,8 +57,9 @@ class Definition:
 @dataclass(frozen=True)
 class Variable:
     name: str
-    low: Formula
-    high: Formula
+    low: Formula | None
+    high: Formula | None
+    """None for a variable with no range."""
     unit: Unit
 
 
@@ -67,6 +74,11 @@ class Answer:
     mistakes: tuple[tuple[Formula, Mistake], ...]
     follow_through: float
     variables: tuple[Variable, ...] = ()
+    is_formula: bool = False
+    """The student gives a formula, which is compared at sample points."""
+    is_literal: bool = False
+    type: ValueType = REAL
+    """As the formula's, but complex too where the square root of a negative number makes it so."""
 
     @cached_property
     def rights(self) -> tuple[Formula, ...]:
@@ -95,6 +107,11 @@ class Part:
     @property
     def kind(self) -> str:
         return self.spec.kind
+
+    @cached_property
+    def variety(self) -> str:
+        """The name of the modules that mark it and work it out: its kind, or a variety of it."""
+        return self.spec.variety(self.answer)
 
     @property
     def marks(self) -> float:
@@ -160,6 +177,8 @@ class Question:
     """The names whose values the paper prints."""
     texts_use: frozenset[str]
     """The names that any text needs, the solution's too."""
+    names: "Names"
+    """Compiles any further formula of this question."""
     _needs: dict[tuple[str, ...], tuple[str, ...]] = field(default_factory=dict)
 
     @cached_property
@@ -176,8 +195,29 @@ class Question:
         return tuple(name for name, sample in self.samples.items() if sample)
 
     @cached_property
+    def plain_givens(self) -> tuple[str, ...]:
+        """Those that are one real number."""
+        return tuple(name for name in self.numeric_givens if self.type_of(name).is_real)
+
+    def type_of(self, name: str) -> ValueType:
+        return self.names.types.get(name, REAL)
+
+    def is_condition(self, name: str) -> bool:
+        """Whether it is a part that asks where a condition holds, and so has no value."""
+        answer = self.parts[name].answer if name in self.parts else None
+        return bool(answer and answer.variables and not answer.is_formula)
+
+    def is_stated(self, name: str) -> bool:
+        """Whether the author or the paper sets its digits, as against a result to be rounded."""
+        return name in self.printed or (name not in self.spec.let and name not in self.parts)
+
+    @cached_property
     def functions(self) -> dict[str, Function]:
         return {name: definition.evaluate for name, definition in self.definitions.items()}
+
+    @cached_property
+    def word_givens(self) -> tuple[str, ...]:
+        return tuple(name for name, sample in self.samples.items() if not sample)
 
     def unit_of(self, name: str) -> Unit | None:
         if name in self.definitions:

@@ -10,7 +10,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import Enum, auto
 
+from examsmith.core.formulas.arrays import arranged
 from examsmith.core.language import Text
+from examsmith.core.questions.compound import typed_list
 
 SKIPPED = "?"
 """Stands in a typed answer for a row or a place that was left empty."""
@@ -28,6 +30,8 @@ class Holds(Enum):
 
     NUMBER = auto()
     """One plain real number, perhaps with its unit. `variant.key(part)` is its key."""
+    NUMBERS = auto()
+    """The items of a vector or a matrix, each a plain real number."""
     MATHS = auto()
     WORDS = auto()
     LETTERS = auto()
@@ -41,13 +45,36 @@ class Line:
     """Of the options, where it holds letters."""
     asks_unit: bool = False
     """The student writes the unit, so it is not printed."""
+    size: tuple[int, ...] = ()
+    """Of a vector or a matrix, which has a box for each item and is typed as `(3; -2; ?)`."""
 
-    cells = ("",)
+    @property
+    def cells_by_row(self) -> list[list[str]]:
+        """A vector is one row, whose cells are 1, 2…; a matrix has `<row>-<column>`."""
+        if not self.size:
+            return [[""]]
+        rows = [f"{row}-" for row in range(1, self.size[0] + 1)] if self.size[1:] else [""]
+        return [[f"{row}{column}" for column in range(1, self.size[-1] + 1)] for row in rows]
+
+    @property
+    def cells(self) -> tuple[str, ...]:
+        return tuple(cell for row in self.cells_by_row for cell in row)
 
     def typed(self, filled: Boxes) -> str:
-        return filled.get("", "")
+        if not self.size or "" in filled or not any(filled.values()):
+            return filled.get("", "")
+        items = [filled.get(cell, "").replace(";", ",") or SKIPPED for cell in self.cells]
+        return typed_list(arranged(items, self.size))
 
     def filled(self, typed: str) -> Boxes:
+        """A vector that was typed in another form stays whole, under the cell ""."""
+        pattern = re.escape(typed_list(arranged(["_"] * len(self.cells), self.size)))
+        if self.size and (found := re.fullmatch(pattern.replace("_", "([^;]*)"), typed)):
+            return {
+                c: item
+                for c, item in zip(self.cells, found.groups(), strict=True)
+                if item != SKIPPED
+            }
         return {"": typed} if typed else {}
 
     def in_words(self, typed: str, options: LetteredOptions) -> InWords:

@@ -89,5 +89,6 @@ def shown_names(question: Question) -> frozenset[str]:
     return frozenset(
         name
         for name in (*question.numeric_givens, *question.spec.let)
+        if question.type_of(name).is_real
         if name in question.printed or words.intersection(symbol_spellings(question, name))
     )

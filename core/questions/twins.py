@@ -7,6 +7,7 @@ from itertools import combinations
 
 from examsmith.core.errors import AuthorError, UndefinedError
 from examsmith.core.language import Text
+from examsmith.core.quantities.units import Quantity
 from examsmith.core.questions.givens import Draw
 from examsmith.core.questions.question import Part, Question
 from examsmith.core.questions.variant import Variant, stable_hash
@@ -31,7 +32,9 @@ def _forms(variant: Variant, option: Text) -> tuple[str, str, str]:
 
     def in_si(found: re.Match[str]) -> str:
         value = filled.values[int(found[1])]
-        return value if isinstance(value, str) else f"{value.si:.10g} {value.unit.dimension}"
+        if isinstance(value, Quantity):
+            return f"{value.si:.10g} {value.unit.dimension}"
+        return value if isinstance(value, str) else value.printed(variant.language)
 
     printed = re.sub(r"[\s$]", "", filled.plain(variant.language)).replace("−", "-")
     short = re.sub(r"(?<=\d)(?:[.,]0+|([.,]\d*[1-9])0+)(?!\d)", r"\1", printed)

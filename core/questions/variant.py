@@ -6,11 +6,14 @@ import re
 from collections.abc import Mapping, Sequence
 from functools import cached_property, lru_cache
 
+from examsmith.core.formulas.arrays import Value
 from examsmith.core.formulas.evaluate import Function
+from examsmith.core.formulas.syntax import Node
 from examsmith.core.language import Text, translation
 from examsmith.core.quantities.numbers import DEFAULT_DIGITS, round_digits, trimmed
 from examsmith.core.quantities.units import NO_UNIT, Quantity
 from examsmith.core.questions.givens import Draw, parse_quantity
+from examsmith.core.questions.lists import parse_list
 from examsmith.core.questions.question import Part, Question
 from examsmith.core.texts.slots import Filled, Shown, compile_text
 
@@ -22,22 +25,43 @@ def stable_hash(*keys: str | int) -> int:
 
 
 @lru_cache(maxsize=65536)
-def _si(text: str, name: str) -> float:
-    return parse_quantity(text, name).si
+def _si(text: str, name: str) -> Value:
+    return (parse_list if text.startswith("[") else parse_quantity)(text, name).si
 
 
 _as_json = json.JSONEncoder(sort_keys=True).encode
 
 
-class Scope(dict[str, float]):
+class Scope(dict[str, Value]):
     """SI values by name. Those that are missing are computed from their formulas, once."""
 
-    __slots__ = ("functions",)
+    __slots__ = ("functions", "question")
     functions: Mapping[str, Function]
+    question: Question
 
-    def __missing__(self, name: str) -> float:
+    def __missing__(self, name: str) -> Value:
         value = self[name] = self.functions[name](self)
         return value
+
+    @property
+    def has_other_formulas(self) -> bool:
+        return self.functions is not self.question.functions
+
+    def varied(self, changes: dict[str, Value]) -> "Scope":
+        """The same values, but for these and those that depend on them."""
+        scope = _Varied(changes)
+        scope.functions, scope.question, scope.before = self.functions, self.question, self
+        scope.stale = self.question.names.dependents(tuple(changes))
+        return scope
+
+
+class _Varied(Scope):
+    __slots__ = ("before", "stale")
+    before: Scope
+    stale: frozenset[str]
+
+    def __missing__(self, name: str) -> Value:
+        return super().__missing__(name) if name in self.stale else self.before[name]
 
 
 class Variant:
@@ -47,27 +71,34 @@ class Variant:
         self.language = language
         self.salt = salt  # what the shuffles depend on
         self.givens = {name: _si(draw[name], name) for name in question.numeric_givens}  # type: ignore[arg-type]
+        for name in question.word_givens:
+            self.givens[name] = draw.get(name, "")
         self.values = self.scope()
 
     def scope(
         self,
-        changes: Mapping[str, float] | None = None,
+        changes: Mapping[str, Value] | None = None,
         functions: Mapping[str, Function] | None = None,
     ) -> Scope:
         """The values as they would be if some names had other values or formulas."""
         scope = Scope(self.givens)
         own = self.question.functions
+        scope.question = self.question
         scope.functions = {**own, **functions} if functions else own
         if changes:
             scope.update(changes)
         return scope
+
+    def value_of(self, node: Node) -> Value:
+        """Of a piece of one of the question's computed formulas."""
+        return self.question.names.function(node)(self.values)
 
     def key(self, part: Part) -> float:
         """The exact answer to a `number` part, in the part's unit."""
         return part.computed.unit.from_si(self.values[part.name])
 
     def shown(self, name: str) -> Shown:
-        """A name's value with the digits and the unit in which it prints."""
+        """The value of a name, or of a text's formula, with the digits and the unit that print."""
         if name not in self._shown:
             self._shown[name] = self._show(name)
         return self._shown[name]
@@ -78,11 +109,16 @@ class Variant:
 
     def _show(self, name: str) -> Shown:
         question = self.question
-        if name in question.samples:
-            value = self.draw[name]
-            if question.samples[name] is None:
-                return translation(value, self.language)
-            return parse_quantity(str(value), name)
+        if name in question.names.inserts:
+            return question.names.inserts[name](self)
+        if name in question.word_givens:
+            return translation(self.draw[name], self.language)
+        if name in question.plain_givens:
+            return parse_quantity(str(self.draw[name]), name)
+        if name in question.names.types or "." in name or isinstance(self.values[name], complex):
+            from examsmith.core.questions.showing import shown_name
+
+            return shown_name(self, name)
         unit = question.definitions[name].unit or NO_UNIT
         exact = unit.from_si(self.values[name])
         if name in question.parts:

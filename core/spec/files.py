@@ -43,6 +43,12 @@ class QuestionSpec(Spec):
     """The language of its papers when it is built alone."""
     given: dict[str, Annotated[Any, WithJsonSchema(GIVEN_SCHEMA)]] = Field(default_factory=dict)
     """What is drawn: `500 to 900 step 10 N`, a list, a fixed value, or a list of rows."""
+    tables: dict[str, Annotated[list[dict[str, Prose]], Field(min_length=1, max_length=1000)]] = (
+        Field(default_factory=dict)
+    )
+    """Fixed rows, by the table's name. `IPE.W` is a column, and << IPE >> prints the table."""
+    complex: Scalar = ""
+    """The name of the imaginary unit, such as j. Without it, a complex value is a fault."""
     let: dict[str, Annotated[Let, BeforeValidator(_let, json_schema_input_type=Let | Scalar)]] = (
         Field(default_factory=dict, max_length=200)
     )

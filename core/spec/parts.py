@@ -15,6 +15,7 @@ from pydantic import BeforeValidator, Field, GetCoreSchemaHandler
 from pydantic_core import CoreSchema
 
 from examsmith.core.errors import AuthorError, suggest
+from examsmith.core.formulas.arrays import items_of
 from examsmith.core.language import Text, translations
 from examsmith.core.spec.fields import (
     TEXT_SCHEMA,
@@ -28,7 +29,9 @@ from examsmith.core.spec.fields import (
 )
 
 if TYPE_CHECKING:
-    from examsmith.core.questions.question import Answer, Part
+    from examsmith.core.quantities.units import Unit
+    from examsmith.core.questions.names import Names
+    from examsmith.core.questions.question import Answer, Formula, Part
     from examsmith.core.questions.shapes import Shape
     from examsmith.core.questions.variant import Variant
 
@@ -98,6 +101,10 @@ class PartSpec(Spec):
     def typed_key(self, variant: "Variant", part: "Part") -> str:
         """The right answer as its shape types it. Empty if only the teacher can tell."""
 
+    def variety(self, answer: "Answer | None") -> str:
+        """Its kind; or the name of other modules, if this answer is marked and worked otherwise."""
+        return self.kind
+
     def texts(self) -> Iterator[Passage]:
         """The texts under the kind's own keys, apart from those of its known mistakes."""
         yield from ()
@@ -120,6 +127,10 @@ class PartSpec(Spec):
     def key_faults(self, variant: "Variant", part: "Part") -> Iterator[AuthorError]:
         """Why no student could give its key. It may be slow: `check` tries it on two draws."""
         yield from ()
+
+    def keys_needing_algebra(self, papers: int) -> int:
+        """For how many of the papers `typed_key` asks sympy something new."""
+        return 0
 
     def hint(self, language: str) -> str:
         """What the student must know to answer, beyond what the shape shows."""
@@ -160,7 +171,7 @@ class PartSpec(Spec):
 
 class VariableSpec(NamedTuple):
     span: str
-    """As in `0 [mm] to AB`."""
+    """As in `0 [mm] to AB`. Empty for a variable with no range."""
     unit: str | None
 
 
@@ -186,6 +197,23 @@ class ComputedPart(PartSpec):
     def free_variables(self) -> Mapping[str, VariableSpec]:
         """The names under its `variables` key, which stay letters in the answer."""
         return {}
+
+    def completed(self, answer: "Answer", names: "Names") -> "Answer":
+        """The compiled answer with what its kind adds. Raises if the kind cannot ask for it."""
+        return answer
+
+    def blank_unit(self, result: "Unit") -> "Unit":
+        """The unit of what the student writes, from that of what `answer` computes."""
+        return result
+
+    def compared_values(self, variant: "Variant", part: "Part", formula: "Formula") -> list[Any]:
+        """The numbers, in the part's unit, by which one of its formulas is told from another."""
+        value = formula.evaluate(variant.values)
+        return [part.computed.unit.from_si(item) for item in items_of(value)]
+
+    def result_unit(self) -> str:
+        """The unit of what `answer` computes."""
+        return self.unit
 
     def required_digits(self) -> int | None:
         return None
@@ -221,4 +249,10 @@ class _OfAnyKind:
 
 
 AnyPart = Annotated[PartSpec, _OfAnyKind()]
-GIVEN_SCHEMA: dict[str, Any] = {"anyOf": [TEXT_SCHEMA, {"type": "array", "minItems": 1}]}
+GIVEN_SCHEMA: dict[str, Any] = {
+    "anyOf": [
+        TEXT_SCHEMA,
+        {"type": "array", "minItems": 1},
+        {"type": "object", "required": ["count"]},
+    ]
+}

@@ -12,12 +12,20 @@ from examsmith.core.errors import AuthorError
 
 _ALLOWED = (
     *(nodes.Template, nodes.Output, nodes.TemplateData, nodes.If, nodes.For, nodes.Name),
-    *(nodes.Getattr, nodes.Const, nodes.List, nodes.Tuple, nodes.Compare, nodes.Operand),
+    *(
+        nodes.Getitem,
+        nodes.Getattr,
+        nodes.Const,
+        nodes.List,
+        nodes.Tuple,
+        nodes.Compare,
+        nodes.Operand,
+    ),
     *(nodes.And, nodes.Or, nodes.Not, nodes.CondExpr, nodes.Neg, nodes.Call, nodes.Filter),
     *(nodes.Add, nodes.Sub, nodes.Mul, nodes.Div, nodes.Mod, nodes.Block, nodes.Extends),
 )
 _FUNCTIONS = ("range", "quantity", "super")
-_FILTERS = ("upper", "lower", "capitalize", "trim", "length")
+_FILTERS = ("upper", "lower", "capitalize", "trim", "length", "signed", "number")
 _LARGEST_NUMBER = 10**100
 _left: ContextVar[tuple[int, int]] = ContextVar("turns and steps left")
 
@@ -80,6 +88,12 @@ class Sandbox(ImmutableSandboxedEnvironment):
         if isinstance(result, int) and abs(result) >= _LARGEST_NUMBER:
             raise AuthorError("a number in the text is past the limit of 1e99", "use smaller ones")
         return result
+
+    def getitem(self, obj: Any, argument: Any) -> Any:
+        """Only of a question's list: Jinja2 would count from 0, or fall back on an attribute."""
+        if type(obj).__name__ != "_Items":
+            raise AuthorError("only a list has items", "remove the [ ]", near="[")
+        return obj[argument]
 
     def checked(self, source: str) -> nodes.Template:
         try:

@@ -6,9 +6,9 @@ from contextlib import suppress
 from examsmith.core import limits
 from examsmith.core.errors import UndefinedError, UnreadableError
 from examsmith.core.formulas.evaluate import compile_formula
+from examsmith.core.formulas.functions import IN_ANSWERS
 from examsmith.core.formulas.syntax import (
     COMPARISONS,
-    FUNCTIONS,
     Constant,
     Name,
     Node,
@@ -22,7 +22,7 @@ from examsmith.core.formulas.syntax import (
 )
 from examsmith.core.typed.tokens import DERIVED, EULER, Token, tokens_of
 
-_ARGUMENTS = dict.fromkeys(DERIVED, (1, 1)) | FUNCTIONS
+_ARGUMENTS = dict.fromkeys(DERIVED, (1, 1)) | IN_ANSWERS
 _MOST_DERIVED = 6  # each may double the tree
 
 
@@ -139,7 +139,7 @@ class _Parser:
         if not fewest <= len(arguments) <= most:
             raise UnreadableError("bad_formula")
         tree: Node = Operation(function, tuple(arguments))
-        if function not in FUNCTIONS:
+        if function not in IN_ANSWERS:
             inner = Operation("()", tuple(arguments))
             tree = rewrite(parse(DERIVED[function]), lambda n: inner if n == Name("x") else n)
         return tree if power is None else Operation("^", (tree, power))

@@ -7,7 +7,8 @@ from decimal import Decimal
 
 from examsmith.core import limits
 from examsmith.core.errors import UnreadableError
-from examsmith.core.formulas.syntax import FUNCTIONS, Constant, Name, Node, Operation, Pi
+from examsmith.core.formulas.functions import IN_ANSWERS
+from examsmith.core.formulas.syntax import Constant, Name, Node, Operation, Pi
 from examsmith.core.quantities.units import Quantity
 from examsmith.core.questions.symbols import plain_spelling
 from examsmith.core.typed.literals import FRACTIONS, read_literal
@@ -23,13 +24,11 @@ DERIVED = {
     "csc": "(1/sin(x))",
     "cbrt": "(x^(1/3))",
     "log2": "(ln(x)/ln(2))",
-    "sinh": "((exp(x) - exp(-x))/2)",
-    "cosh": "((exp(x) + exp(-x))/2)",
-    "tanh": "(1 - 2/(exp(2*x) + 1))",
 }
 """Functions that students may use, in terms of those that formulas have."""
+_HYPERBOLIC = ("sinh", "cosh", "tanh")
 _WORDS: dict[str, Token] = {
-    **{name: name for name in ("cbrt", "log2", "sinh", "cosh", "tanh")},
+    **{name: name for name in ("cbrt", "log2", *_HYPERBOLIC)},
     "x": "*",
     "deg": Name(DEGREE),
     "pi": Pi(),
@@ -45,7 +44,9 @@ _WORDS: dict[str, Token] = {
 }
 # These may also be products of symbols, which come first: "ch" may be c × h.
 _SHORT_WORDS: dict[str, Token] = {
-    **{name: name for name in (*FUNCTIONS, *DERIVED)},
+    **{plain_spelling(name): name for name in (*IN_ANSWERS, *DERIVED)},
+    **{f"{start}{name}": f"a{name}" for start in ("ar", "arc", "arg") for name in _HYPERBOLIC},
+    "sgn": "sign",
     "sh": "sinh",
     "ch": "cosh",
     "th": "tanh",
@@ -74,6 +75,7 @@ def _tidy(text: str) -> str:
     text = _RAISED.sub(lambda found: f"^({unicodedata.normalize('NFKC', found[0])})", text)
     text = unicodedata.normalize("NFD", text).replace("\u0307", "'").replace("\u0308", "''")
     text = unicodedata.normalize("NFC", text).translate(_SIGNS).replace("**", "^")
+    text = re.sub(r"((?<![^\W\d])[^\W\d_]|\d+|\([^()]*\))!(?!=)", r" factorial(\1)", text)
     text = re.sub(r"(?<=\d) ?[xX.] ?(?=10 ?\^)", "*", text)
     text = re.sub(r"(?<=[^\W\d]|[)']) ?\. ?(?=[\w(])|(?<=\d) ?\. ?(?=[^\W\d]|\()", "*", text)
     return text.strip().rstrip(".;")

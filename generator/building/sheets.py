@@ -7,7 +7,6 @@ from examsmith.core.errors import InputError
 from examsmith.core.exams.codes import workbook_tag
 from examsmith.core.exams.exam import Sitting
 from examsmith.core.files import write_atomically, write_if_changed
-from examsmith.core.quantities.units import Quantity
 from examsmith.core.questions.keys import typed_key
 from examsmith.core.questions.variant import Variant
 from examsmith.core.tables import csv_bytes, read_tables, xlsx_bytes
@@ -34,7 +33,7 @@ def _values(variant: Variant) -> dict[str, str]:
     shown = {name: variant.shown(name) for name in variant.question.samples}
     return {
         f"{variant.question.id}.{name}": (
-            value.typed(variant.language) if isinstance(value, Quantity) else value
+            value if isinstance(value, str) else value.typed(variant.language)
         )
         for name, value in shown.items()
     }

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from examsmith.core.errors import AuthorError, UndefinedError
+from examsmith.core.formulas.arrays import item_by_item
 from examsmith.core.formulas.evaluate import Function
 from examsmith.core.formulas.syntax import Constant, Name, Node
 from examsmith.core.quantities.numbers import DEFAULT_DIGITS, round_digits, trimmed
@@ -29,7 +30,7 @@ class Doubt:
 def changed(question: Question, name: str, change: Callable[[float], float]) -> dict[str, Function]:
     """A let or a part, whose value goes through `change`."""
     evaluate = question.functions[name]
-    return {name: lambda scope: change(evaluate(scope))}
+    return {name: lambda scope: item_by_item(change)(evaluate(scope))}
 
 
 def steps(question: Question, part: Part) -> list[str]:
@@ -46,6 +47,8 @@ def unit_of(question: Question, node: Node) -> Unit:
 
 def _both_keys(variant: Variant, part: Part, doubt: Doubt) -> list[str]:
     answer = part.computed
+    if variant.question.is_condition(part.name):
+        return []
     point = sample_points(variant, answer)[2] if answer.variables else {}
     own = variant.scope(point)
     givens = {name: change(own) for name, change in doubt.changes.items() if name in own}

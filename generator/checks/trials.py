@@ -7,10 +7,10 @@ from itertools import islice, product
 
 from examsmith.core.errors import AuthorError, UndefinedError
 from examsmith.core.language import translation
-from examsmith.core.questions.curves import sample_points
 from examsmith.core.questions.givens import Draw
 from examsmith.core.questions.question import Part, Place, Question
 from examsmith.core.questions.variant import Variant
+from examsmith.core.spec.parts import ComputedPart
 from examsmith.generator.checks.deadline import Deadline
 from examsmith.generator.sampling import UnmetConditionError, try_draw, unmet_conditions
 
@@ -67,19 +67,18 @@ def trial_draws(
 
 def _evaluate(variant: Variant, part: Part, *, curves: bool) -> None:
     answer = part.computed
-    if answer.variables and not curves:
+    if (answer.variables or answer.is_literal) and not curves:
         return
-    for point in sample_points(variant, answer) if answer.variables else [{}]:
-        scope = variant.scope(point) if point else variant.values
-        for formula in answer.rights:
-            formula.evaluate(scope)
+    assert isinstance(part.spec, ComputedPart)
+    for formula in answer.rights:
+        part.spec.compared_values(variant, part, formula)
 
 
 def draw_faults(variant: Variant, *, curves: bool = True) -> Iterator[tuple[Place, AuthorError]]:
     """What is wrong with this draw. Only the first undefined value counts: the rest follow it."""
     question = variant.question
     cure = "add a condition under 'require', or narrow the ranges"
-    for name in question.numeric_givens:
+    for name in question.plain_givens:
         if variant.givens[name] < 0 and (unit := question.unit_of(name)) and unit.offset:
             message = f"'{name}' is below absolute zero, with {describe_draw(variant)}"
             yield ("given", name), AuthorError(message, "mend it, or give a fall the unit K")
@@ -96,7 +95,19 @@ def draw_faults(variant: Variant, *, curves: bool = True) -> Iterator[tuple[Plac
                 yield ("parts", name, *keys), AuthorError(message, fault.cure)
     except UndefinedError as error:
         place: Place = ("parts", name, "answer") if name in question.parts else ("let", name)
-        yield place, AuthorError(f"'{name}' {error}, with {describe_draw(variant)}", cure)
+        yield (
+            place,
+            AuthorError(f"'{name}' {error}, with {describe_draw(variant)}", error.cure or cure),
+        )
+        return
+    for place, template in question.names.texts_with_formulas:
+        try:
+            template.fill(variant.shown)
+        except UndefinedError as error:
+            message = f"a formula between << and >> {error}, with {describe_draw(variant)}"
+            yield place, AuthorError(message, error.cure or cure, near="<<")
+        except AuthorError:
+            pass  # reported with the texts
 
 
 def trial_faults(variants: list[Variant], deadline: Deadline) -> dict[Place, AuthorError]:

@@ -7,7 +7,7 @@ from copy import copy
 from itertools import combinations, islice
 
 from examsmith.core.errors import AuthorError, UndefinedError
-from examsmith.core.formulas.syntax import unbracketed, walk
+from examsmith.core.formulas.syntax import Name, unbracketed, walk
 from examsmith.core.language import decimal_mark, translation
 from examsmith.core.questions.counts import LARGEST_COUNT, asks_for_a_count, has_usual_tolerance
 from examsmith.core.questions.curves import key_curve, sample_points
@@ -47,10 +47,8 @@ Found = Iterator[tuple[str, Place, AuthorError]]
 
 
 def _values(variant: Variant, part: Part, formula: Formula) -> list[float]:
-    answer = part.computed
-    points = sample_points(variant, answer) if answer.variables else []
-    scopes = map(variant.scope, points) if points else [variant.values]
-    return [answer.unit.from_si(formula.evaluate(scope)) for scope in scopes]
+    assert isinstance(part.spec, ComputedPart)
+    return part.spec.compared_values(variant, part, formula)
 
 
 def _near_mistakes(variants: Sequence[Variant], part: Part, deadline: Deadline) -> Found:
@@ -112,11 +110,14 @@ def _share_alike(variants: Sequence[Variant], part: Part) -> float:
     tolerance = part.computed.tolerance
     if len(variants) < 2:
         return 1.0
-    if part.computed.variables:
-        points = sample_points(variants[0], part.computed)
-        mixed = sorted(variants, key=lambda variant: stable_hash(str(variant.draw)))
+    if not part.is_number:
+        mixed = sorted(variants, key=lambda v: stable_hash(str(v.draw)))[:_CURVES_COMPARED]
         try:
-            curves = [key_curve(variant, part, points) for variant in mixed[:_CURVES_COMPARED]]
+            if part.computed.is_formula:
+                points = sample_points(variants[0], part.computed)
+                curves = [key_curve(variant, part, points) for variant in mixed]
+            else:
+                curves = [_values(variant, part, part.computed.formula) for variant in mixed]
         except UndefinedError:
             return 0.0
         alike = sum(all(map(tolerance.accepts, a, b)) for a in curves for b in curves)
@@ -148,6 +149,7 @@ def _shown(variants: Sequence[Variant], language: str) -> set[str]:
     on_paper = (p.text for p in passages(question.spec, question.files) if p.on_paper)
     templates = [compile_text(translation(text, language)) for text in on_paper]
     named = {name for template in templates for name in template.names}
+    shown.update(name for template in templates for name in template.uses - set(template.names))
     nodes = (node for own in question.definitions.values() for node in walk(own.formula.node))
     if any(getattr(node, "operator", "") == "if" for node in nodes):
         return shown | named  # a value may be needed only where it is printed
@@ -194,7 +196,19 @@ def _of_computed(
     yield from _mistakes_alike(variants, part, deadline)
     if part.is_number:
         yield from _loose_count(variants, part)
-    if (share := _share_alike(variants[:typical], part)) > _NEIGHBOUR_SHARE:
+    is_general = answer.is_literal or (
+        answer.is_formula
+        and not any(variable.low for variable in answer.variables)
+        and question.samples.keys().isdisjoint(question.needs(answer.names))
+    )  # the same law for everyone, by design
+    node = unbracketed(answer.formula.node)
+    holder = node.name.partition(".")[0] if isinstance(node, Name) else ""
+    is_picked = question.type_of(holder).table  # among a few rows, as an option is
+    if (
+        not is_general
+        and not is_picked
+        and (share := _share_alike(variants[:typical], part)) > _NEIGHBOUR_SHARE
+    ):
         message = (
             f"'{part.name}' varies so little that a neighbour's would pass {share:.0%} of the time"
         )
@@ -203,7 +217,7 @@ def _of_computed(
             amount = f"{answer.tolerance.amount:g} {answer.unit.text}".rstrip()
             cure += f", or mend its tolerance of {amount}"
         yield "little-variation", (), AuthorError(message, cure)
-    if not answer.variables and not answer.tolerance.amount and answer.tolerance.share:
+    if part.is_number and not answer.tolerance.amount and answer.tolerance.share:
         for variant in variants:
             if variant.key(part) == 0:
                 message = (

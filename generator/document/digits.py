@@ -45,7 +45,7 @@ def plainly(number: Decimal, exact: float, unit: Unit) -> Quantity:
 def solution_value(variant: Variant, name: str) -> Shown:
     """What the paper prints stays as it is, and so do digits that the teacher asked for."""
     question, shown = variant.question, variant.shown(name)
-    if not isinstance(shown, Quantity) or name in question.samples or name in question.printed:
+    if not isinstance(shown, Quantity) or question.is_stated(name):
         return shown
     if name in question.parts:
         has_set_digits = bool(question.parts[name].computed.tolerance.digits)

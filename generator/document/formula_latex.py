@@ -9,12 +9,24 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 
-from examsmith.core.formulas.syntax import Constant, Name, Node, Operation, Pi, unbracketed
-from examsmith.core.language import decimal_mark, say
+from examsmith.core.formulas.syntax import (
+    Constant,
+    Name,
+    Node,
+    Operation,
+    Pi,
+    children,
+    is_word,
+    unbracketed,
+)
+from examsmith.core.language import say, word_list
 from examsmith.core.quantities.numbers import split_power
 from examsmith.core.quantities.units import Quantity
-from examsmith.core.texts.slots import Shown, slot
+from examsmith.core.questions.compound import ComplexQuantity
+from examsmith.core.texts.slots import SLOT, Shown, slot
+from examsmith.generator.document.compounds import CompoundSetter, comma, is_column, matrix
 from examsmith.generator.document.nodes import Math
+from examsmith.generator.document.notation import DISTRIBUTIONS, NOTATIONS, TAKE_ALL_THAT_FOLLOWS
 
 LINE_WIDTH = 66
 """What a line of working holds beside its symbol, in widths of a digit."""
@@ -24,7 +36,12 @@ _SIGNS = {"<=": r"\le", ">=": r"\ge", "==": "=", "!=": r"\ne"}
 _FUNCTIONS = {
     **{name: f"\\{name}" for name in ("sin", "cos", "tan", "exp", "ln", "min", "max")},
     **{name: f"\\arc{name[1:]}" for name in ("asin", "acos", "atan")},
+    **{name: f"\\{name}" for name in ("sinh", "cosh", "tanh", "arg", "gcd")},
     "log10": r"\log_{10}",
+    "re": r"\operatorname{Re}",
+    "im": r"\operatorname{Im}",
+    "trace": r"\operatorname{tr}",
+    **DISTRIBUTIONS,
 }
 _FENCES = {
     "()": ("(", ")"),
@@ -39,6 +56,12 @@ _TIMES = r" \times "
 class SetFormula:
     lines: tuple[Math, ...]
     widths: tuple[float, ...]
+
+    def reads_as(self, other: "SetFormula") -> bool:
+        def spelt(line: Math) -> str:
+            return SLOT.sub(lambda found: repr(line.values[int(found[1])]), line.latex)
+
+        return list(map(spelt, self.lines)) == list(map(spelt, other.lines))
 
 
 @lru_cache(maxsize=16384)
@@ -107,12 +130,12 @@ class FormulaSetter:
         self,
         symbol: Callable[[str], str],
         language: str,
-        numbers: Mapping[Name | Constant, Quantity] | None = None,
+        numbers: Mapping[Name | Constant, Shown] | None = None,
     ) -> None:
         self.symbol = symbol
         self.language = language
         self.numbers = numbers or {}
-        self.values: list[Shown] = []
+        self.values: list[Quantity | str] = []
 
     def set(self, node: Node) -> SetFormula:
         self.values = []
@@ -121,9 +144,47 @@ class FormulaSetter:
         return SetFormula(tuple(Math(line, values) for line in result.lines), result.widths)
 
     def _quantity(self, node: Node) -> Quantity | None:
-        if isinstance(node, Constant):
-            return self.numbers.get(node, node.quantity)
-        return self.numbers.get(node) if isinstance(node, Name) else None
+        value = self.numbers.get(node) if isinstance(node, Name | Constant) else None
+        value = node.quantity if isinstance(node, Constant) and not value else value
+        return value if isinstance(value, Quantity) else None
+
+    def _compound(self, value: Shown, *, alone: bool) -> _Set:
+        setter = CompoundSetter(self.values, self.language, upright=True)
+        written = _Set.of(setter.latex(value), setter.width(value))
+        is_sum = isinstance(value, ComplexQuantity) and not (value.unit and value.real)
+        return written.fenced() if is_sum and not alone else written
+
+    def _list(self, items: tuple[Node, ...]) -> _Set:
+        is_matrix = all(getattr(item, "operator", "") == "list" for item in items)
+        if not is_matrix and not is_column(len(items)):
+            return self._arguments(items).fenced()
+        rows = [
+            [self._bare(o) for o in (children(item) if is_matrix else (item,))] for item in items
+        ]
+        width = sum(max(cell.width for cell in column) + 2 for column in zip(*rows, strict=True))
+        return _Set.of(matrix([cell.latex for cell in row] for row in rows), width + 2)
+
+    def _item(self, holder: Node, places: tuple[Node, ...]) -> _Set:
+        indexes = [self._bare(place) for place in places]
+        below = self._base(holder)
+        below = below.after("{", 0).before("}", 0) if "_" in below.latex else below
+        index = ",".join(place.latex for place in indexes)
+        return below.before(f"_{{{index}}}", sum(place.width for place in indexes))
+
+    def _noted(self, pattern: str, operands: tuple[Node, ...]) -> _Set:
+        width = 3.0
+
+        def operand(found: re.Match[str]) -> str:
+            nonlocal width
+            node = unbracketed(operands[int(found[2]) - 1])
+            is_sum = getattr(node, "operator", "") in ("+", "-", "neg")
+            written = self._base(node) if found[1] == "@" else self._bare(node)
+            written = written.fenced() if found[1] == "$" and is_sum else written
+            width += written.width
+            return written.latex
+
+        pattern = pattern.replace("<cross>", say(self.language, "paper.cross_product"))
+        return _Set.of(re.sub(r"([#@$])(\d)", operand, pattern), width)
 
     def _set(self, node: Node, *, leads: bool = False) -> _Set:
         """`leads` is true where no sign comes before, so that a minus needs no brackets."""
@@ -131,6 +192,8 @@ class FormulaSetter:
             self.values.append(value)
             written = _Set.of(slot(len(self.values) - 1), _text_width(value.printed(self.language)))
             return written.fenced() if value.number < 0 and not leads else written
+        if isinstance(node, Name) and (node in self.numbers or is_word(node)):
+            return self._compound(self.numbers.get(node, node.name[1:-1]), alone=False)
         match node:
             case Pi():
                 return _Set.of(r"\pi ", 1.2)
@@ -139,7 +202,18 @@ class FormulaSetter:
                 return _Set.of(latex + " " * latex[-1].isalpha(), symbol_width(latex))
         assert isinstance(node, Operation)
         first, last = node.operands[0], node.operands[-1]
+        if pattern := NOTATIONS.get((node.operator, len(node.operands))):
+            return self._noted(pattern, node.operands)
         match node.operator:
+            case "list":
+                return self._list(node.operands)
+            case "item":
+                return self._item(first, node.operands[1:])
+            case "at":
+                name = self._set(first)
+                return self._arguments(node.operands[2::2]).fenced().after(name.latex, name.width)
+            case "closed":
+                return self._set(last, leads=leads)
             case "neg":
                 negated = self._set(first).after("-", 1.6)
                 return negated if leads else negated.fenced()
@@ -147,6 +221,7 @@ class FormulaSetter:
                 return self._bare(first).fenced().after(r"\neg ", 1.4)
             case "*":
                 left, times = self._set(first, leads=leads), self._times(first, last)
+                left = left.fenced() if _operator(first) in TAKE_ALL_THAT_FOLLOWS else left
                 right = self._set(last)
                 if left.widths[-1] + right.width + SIGN_WIDTH > LINE_WIDTH:
                     times = _TIMES  # a new line starts with a sign
@@ -178,7 +253,10 @@ class FormulaSetter:
         return self._call(node.operator, node.operands)
 
     def _bare(self, node: Node) -> _Set:
-        return self._set(unbracketed(node), leads=True)
+        node = unbracketed(node)
+        if isinstance(node, Name) and node in self.numbers and not self._quantity(node):
+            return self._compound(self.numbers[node], alone=True)
+        return self._set(node, leads=True)
 
     def _times(self, left: Node, right: Node) -> str:
         while isinstance(left, Operation) and left.operator in ("*", "neg"):
@@ -212,7 +290,7 @@ class FormulaSetter:
         """In brackets, unless it is a lone symbol or a plain number."""
         value = self._quantity(node)
         is_wide = value and (value.unit or value.number < 0 or split_power(value.number)[1])
-        if is_wide or isinstance(node, Operation):
+        if is_wide or _operator(node) not in ("", "list", "item", "norm", "at"):
             return self._bare(node).fenced()
         return self._set(node)
 
@@ -220,7 +298,7 @@ class FormulaSetter:
         below, above = self._base(base), self._bare(exponent)
         if above.lines[1:] or below.widths[-1] + 0.7 * above.width > LINE_WIDTH + 6:
             return below + above.fenced().after(r" \uparrow ", SIGN_WIDTH)
-        if isinstance(base, Name) and "^" in below.latex:
+        if not _operator(base) and "^" in below.latex:
             below = below.after("{", 0).before("}", 0)
         below = _Set((*below.lines[:-1], below.lines[-1].rstrip()), below.widths)
         return below.before(f"^{{{above.latex}}}", 0.7 * above.width)
@@ -239,13 +317,21 @@ class FormulaSetter:
             width = max(max(side.widths) for side in broken) + 3
         return _Set.of(r"\begin{cases} " + r" \\ ".join(rows) + r" \end{cases}", width)
 
-    def _call(self, function: str, operands: tuple[Node, ...]) -> _Set:
-        comma = r"\,;\," if decimal_mark(self.language) == "," else r",\,"
+    def _arguments(self, operands: tuple[Node, ...]) -> _Set:
         arguments = self._bare(operands[0])
         for operand in operands[1:]:
-            arguments = arguments.before(comma, 1.5) + self._bare(operand)
-        name = _FUNCTIONS.get(function, rf"\operatorname{{{function}}}")
+            arguments = arguments.before(comma(self.language), 1.5) + self._bare(operand)
+        return arguments
+
+    def _call(self, function: str, operands: tuple[Node, ...]) -> _Set:
+        arguments = self._arguments(operands)
+        words = word_list(self.language, "paper")["functions"].get(function, function)
+        name = _FUNCTIONS.get(function, rf"\operatorname{{{words}}}")
         return arguments.fenced().after(name, len(name) if function[0] == "a" else len(function))
+
+
+def _operator(node: Node) -> str:
+    return node.operator if isinstance(node, Operation) else ""
 
 
 def _factors(node: Node) -> list[Node]:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 from urllib.parse import unquote
 
 from markdown_it import MarkdownIt
@@ -12,10 +12,14 @@ from mdit_py_plugins.dollarmath import dollarmath_plugin
 from examsmith.core.errors import AuthorError
 from examsmith.core.language import say
 from examsmith.core.quantities.numbers import NARROW_SPACE
+from examsmith.core.quantities.units import Quantity
+from examsmith.core.questions.compound import Compound, QuantityList, TableRows, WrittenFormula
 from examsmith.core.texts.slots import SLOT, Filled, slot
 from examsmith.generator.document import brackets, nodes
+from examsmith.generator.document.compounds import CompoundSetter, printed_table
 from examsmith.generator.document.dollars import ENCLOSED, escape_prices
-from examsmith.generator.document.maths import checked_latex
+from examsmith.generator.document.formula_latex import FormulaSetter
+from examsmith.generator.document.maths import TEXT_COMMAND, checked_latex
 from examsmith.generator.document.nodes import Block, Inline
 
 _ALIGNS: dict[object, nodes.Align] = {
@@ -77,9 +81,17 @@ class Reader:
         self.filled = filled
         self.language = language
         self.picture = picture
+        self._tables = {
+            index: value
+            for index, value in enumerate(filled.values)
+            if isinstance(value, TableRows) and value.rows[1:]
+        }
 
     def blocks(self) -> list[Block]:
-        return self._blocks(_tree(self.filled.skeleton, False))
+        skeleton = self.filled.skeleton
+        for index in self._tables:  # a table stands alone
+            skeleton = re.sub(f"\\s*{slot(index)}\\s*", f"\n\n{slot(index)}\n\n", skeleton)
+        return self._blocks(_tree(skeleton, False))
 
     def inlines(self) -> list[Inline]:
         tree = _tree(self.filled.skeleton, True)
@@ -90,6 +102,8 @@ class Reader:
 
     def _block(self, node: SyntaxTreeNode) -> Iterator[Block]:
         match node.type:
+            case "paragraph" if table := self._table(node.children[0].content):
+                yield printed_table(table, self.language)
             case "paragraph":
                 yield from self._paragraph(node.children[0])
             case "heading":
@@ -109,6 +123,10 @@ class Reader:
             case "fence":
                 for line in node.content.splitlines():
                     yield nodes.Paragraph([nodes.Styled("code", list(self._values(line)))])
+
+    def _table(self, text: str) -> TableRows | None:
+        found = SLOT.fullmatch(text) if self._tables else None
+        return self._tables.get(int(found[1])) if found else None
 
     def _paragraph(self, inline: SyntaxTreeNode) -> Iterator[Block]:
         """An image or a displayed formula ends the paragraph and stands alone."""
@@ -158,7 +176,13 @@ class Reader:
     def _values(self, text: str) -> Iterator[Inline]:
         for index, piece in enumerate(SLOT.split(text)):
             if piece:
-                yield self.filled.values[int(piece)] if index % 2 else piece
+                value = self.filled.values[int(piece)] if index % 2 else piece
+                if isinstance(value, WrittenFormula) or (
+                    isinstance(value, QuantityList) and value.size[1:]
+                ):
+                    yield self._math(slot(int(piece)))
+                else:
+                    yield value.printed(self.language) if isinstance(value, Compound) else value
 
     def _prose(self, text: str) -> Iterator[Inline]:
         """A given's words may hold maths, as `$\\mathrm{H_2O}$` does."""
@@ -179,10 +203,35 @@ class Reader:
         pieces[::2] = [_as_text(piece) for piece in pieces[::2]]
         return f"{{{''.join(pieces)}}}"
 
+    def _with_compounds(self, latex: str, plain: list[Quantity | str]) -> str:
+        """Lists and formulas give way to their LaTeX, and add their numbers to `plain`."""
+        setter = CompoundSetter(plain, self.language, upright=False)
+
+        def written(found: re.Match[str], in_text: int) -> str:
+            value = self.filled.values[int(found[1])]
+            if not isinstance(value, Compound):
+                return found[0]
+            if in_text or not isinstance(value, WrittenFormula):
+                return setter.latex(value.printed(self.language) if in_text else value)
+            formula = FormulaSetter(value.symbols.__getitem__, self.language).set(value.node)
+            own = formula.lines[0].values
+            whole = SLOT.sub(
+                lambda at: setter.latex(own[int(at[1])]),
+                "".join(line.latex for line in formula.lines),
+            )
+            if found.string[: found.start()].rstrip().endswith(("^", "_")):
+                return f"{{{whole}}}"
+            return f" + {whole}" if value.is_signed and not whole.startswith("-") else f" {whole}"
+
+        pieces = enumerate(TEXT_COMMAND.split(latex))
+        return "".join(SLOT.sub(partial(written, in_text=at % 2), piece) for at, piece in pieces)
+
     def _math(self, latex: str) -> nodes.Math:
         latex = SLOT.sub(self._spliced, latex)
+        plain = ["" if isinstance(value, Compound) else value for value in self.filled.values]
+        latex = self._with_compounds(latex, plain) if "" in plain else latex
         used = [int(index) for index in SLOT.findall(latex)]
-        values = self.filled.values[: max(used) + 1] if used else ()
+        values = tuple(plain[: max(used) + 1]) if used else ()
         try:
             latex = brackets.in_maths(checked_latex(latex, self.language), values)
         except AuthorError as error:

@@ -8,7 +8,6 @@ from typing import Any, Literal
 
 from examsmith.core.exams.exam import Paper
 from examsmith.core.quantities.units import Quantity
-from examsmith.core.texts.slots import Shown
 
 TEXT_WIDTH_MM = 170
 LINE_MM = 8
@@ -23,7 +22,7 @@ class Math:
     """LaTeX that was checked, with slots for a student's values."""
 
     latex: str
-    values: tuple[Shown, ...] = ()
+    values: tuple[Quantity | str, ...] = ()
 
 
 @dataclass(frozen=True)

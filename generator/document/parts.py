@@ -22,7 +22,13 @@ from examsmith.generator.document.nodes import LINE_MM, Block, Blocks, Inline, I
 _USUAL_ROOM_LINES = 3
 _USUAL_FREE_LINES = 5
 _ROOM_BESIDE_A_BOX_MM = 7
-_LINE_WIDTHS_MM = {Holds.NUMBER: 45, Holds.LETTERS: 70, Holds.MATHS: 90, Holds.WORDS: 100}
+_LINE_WIDTHS_MM = {
+    Holds.NUMBER: 45,
+    Holds.NUMBERS: 90,
+    Holds.LETTERS: 70,
+    Holds.MATHS: 90,
+    Holds.WORDS: 100,
+}
 
 
 def options(content: Content, part: Part) -> list[tuple[str, Inlines]]:
@@ -33,6 +39,7 @@ def options(content: Content, part: Part) -> list[tuple[str, Inlines]]:
 def answer_symbol(content: Content, part: Part) -> nodes.Math:
     """`C =`, or `M(x) =` for a formula."""
     variables = ", ".join(content.symbol(v.name).latex for v in part.computed.variables)
+    variables *= part.computed.is_formula
     return nodes.Math(content.symbol(part.name).latex + (f"({variables})" * bool(variables)) + " =")
 
 

@@ -22,7 +22,7 @@ from examsmith.core.quantities.units import NO_UNIT, Quantity, Unit
 from examsmith.generator.document.calculation_units import is_same_size
 from examsmith.generator.document.digits import MOST_EXTRA_DIGITS, converted, rounded
 from examsmith.generator.document.nodes import Block, Inline, Paragraph
-from examsmith.generator.document.steps import Step, Steps, compiled, derivation, in_a_sentence
+from examsmith.generator.document.steps import Step, Steps, derivation, in_a_sentence
 
 
 def is_condition(node: Node) -> bool:
@@ -39,7 +39,8 @@ class Reasons:
     def _function(self, node: Node) -> Function:
         units = {name: self.question.unit_of(name) for name in names_in(node)}
         temperatures = {name: 1.0 for name, unit in units.items() if unit and unit.offset}
-        return compiled(on_their_scale(node, temperatures) if temperatures else node)
+        evaluator = self.question.names.evaluator
+        return evaluator(on_their_scale(node, temperatures) if temperatures else node)
 
     def holds(self, condition: Node) -> bool:
         return bool(self._function(condition)(self.values))
@@ -66,12 +67,17 @@ class Reasons:
     def explain(self, facts: list[Node]) -> Iterator[Block]:
         say = self.steps.content.say
         words: list[Inline] = []
-        for fact in facts:
+        for fact in filter(self._is_of_numbers, facts):
             lines: list[Block] = []
             words += [say("and") if words else say("here"), *self._clause(fact, lines)]
             yield from lines
         if words:
             yield Paragraph([*words, say("so")])
+
+    def _is_of_numbers(self, fact: Node) -> bool:
+        """Words need no working: the statement has them."""
+        sides = fact.operands if isinstance(fact, Operation) and is_condition(fact) else (fact,)
+        return all(self.question.names.type_of(side).is_real for side in sides)
 
     def _clause(self, fact: Node, lines: list[Block]) -> list[Inline]:
         """Adds to `lines` the working of each side that is itself a formula."""
@@ -108,6 +114,8 @@ class Reasons:
                 return value.unit
         formula = next((side for side in sides if not is_plain_zero(side)), sides[0])
         units = {name: self.question.unit_of(name) or NO_UNIT for name in names_in(formula)}
+        if not self.question.names.is_plain(formula):
+            return self.question.names.unit_of(formula) or NO_UNIT
         try:
             dimension = dimension_of(formula, {n: unit.dimension for n, unit in units.items()})
         except AuthorError:  # an exponent is a given

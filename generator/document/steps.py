@@ -20,7 +20,7 @@ from examsmith.core.formulas.syntax import (
 from examsmith.core.quantities.numbers import DEFAULT_DIGITS
 from examsmith.core.quantities.units import NO_UNIT, Quantity, Unit, author_unit
 from examsmith.core.quantities.units.unit import FREQUENCY
-from examsmith.core.texts.slots import slot
+from examsmith.core.texts.slots import Shown, slot
 from examsmith.generator.document import nodes
 from examsmith.generator.document.calculation_units import (
     Leaf,
@@ -67,6 +67,8 @@ class Step:
     variables: Mapping[str, Unit] = field(default_factory=dict)
     digits: int = 0
     """For a function, those of its longest coefficient."""
+    name: str = ""
+    """Of the let or the part, if it is one."""
 
 
 def derivation(head: SetFormula, members: list[SetFormula], *, boxed: bool) -> Iterator[Block]:
@@ -126,7 +128,7 @@ class Steps:
     def _symbol(self, name: str) -> str:
         return self.content.symbol(name).latex
 
-    def setter(self, numbers: Mapping[Leaf, Quantity] | None = None) -> FormulaSetter:
+    def setter(self, numbers: Mapping[Leaf, Shown] | None = None) -> FormulaSetter:
         return FormulaSetter(self._symbol, self.content.language, numbers)
 
     def in_symbols(self, node: Node) -> SetFormula:
@@ -213,9 +215,9 @@ class Steps:
             with suppress(UndefinedError, ZeroDivisionError):
                 values = self.variant.values
                 factor = step.evaluate(values) / compiled(step.node)(values)
-                if math.isclose(factor, math.tau):
+                if math.isclose(factor, math.tau, rel_tol=1e-3):
                     return author_unit("Hz"), author_unit("rev/s")
-                if math.isclose(factor, 1 / math.tau):
+                if math.isclose(factor, 1 / math.tau, rel_tol=1e-3):
                     return author_unit("rad/s"), unit
         return unit, None
 
@@ -226,8 +228,7 @@ class Steps:
         numbers: dict[Leaf, Quantity] = {}
         originals: dict[Leaf, Quantity] = {}
         for name, value in values.items():
-            is_fixed = name in self.question.samples or name in self.question.printed
-            if extra and not is_fixed:
+            if extra and not self.question.is_stated(name):
                 digits = max(digits_of(value.number), DEFAULT_DIGITS + extra - 1)
                 value = rounded(self.variant.values[name], value.unit, digits)
                 if value.number != values[name].number:

@@ -30,4 +30,4 @@ def _solution_of(kind: str) -> Callable[[Working, Part], Iterator[Block]]:
 def worked_answer(working: Working, part: Part) -> Iterator[Block]:
     """What follows the question in the solution."""
     yield from working.content.blocks(part.spec.explain)
-    yield from _solution_of(part.kind)(working, part)
+    yield from _solution_of(part.variety)(working, part)

@@ -5,8 +5,8 @@ from functools import lru_cache
 from xml.etree.ElementTree import Element, fromstring
 
 from examsmith.core.quantities.numbers import spaced_digits, split_power
-from examsmith.core.quantities.units.unit import space_before
-from examsmith.core.texts.slots import SLOT, Shown
+from examsmith.core.quantities.units.unit import Quantity, space_before
+from examsmith.core.texts.slots import SLOT
 from examsmith.generator.document.maths import slots_as_text, to_mathml
 from examsmith.generator.document.nodes import Math
 
@@ -147,7 +147,7 @@ def _quantity(digits: str, power: int | None, unit: str, language: str) -> str:
     return typst
 
 
-def _value(value: Shown, language: str, *, in_text: bool) -> str:
+def _value(value: Quantity | str, language: str, *, in_text: bool) -> str:
     if isinstance(value, str) or in_text:
         text = string(value if isinstance(value, str) else value.printed(language))
         return text[1:-1] if in_text else text

@@ -3,11 +3,11 @@
 Both are given a text that is not blank, and raise `UnreadableError` when they cannot read it.
 """
 
+from functools import cache
 from importlib import import_module
 from typing import Protocol, cast
 
 from examsmith.core.exams.marks import Mark
-from examsmith.core.kinds import kinds
 from examsmith.core.questions.question import Part
 from examsmith.core.questions.variant import Variant
 from examsmith.graders.work import Work
@@ -20,4 +20,7 @@ class Grader(Protocol):
         """How the answer is read, with no hint of whether it is right."""
 
 
-GRADERS = {kind: cast(Grader, import_module(f"{__name__}.{kind}")) for kind in kinds()}
+@cache
+def grader_of(variety: str) -> Grader:
+    """For a part's `variety`, which is most often its kind."""
+    return cast(Grader, import_module(f"{__name__}.{variety}"))

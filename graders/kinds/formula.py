@@ -1,14 +1,17 @@
 """Marks a formula by its values over the variables' ranges, so that any equivalent form passes."""
 
+import cmath
 import math
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from itertools import islice
 
 from examsmith.core.errors import UndefinedError
 from examsmith.core.exams.marks import Mark, Status
 from examsmith.core.formulas.evaluate import Function
 from examsmith.core.formulas.syntax import Node, source_of
+from examsmith.core.kinds.formula import FormulaPart
 from examsmith.core.language import decimal_mark
 from examsmith.core.quantities.units import conversion
 from examsmith.core.questions.curves import sample_points
@@ -31,7 +34,8 @@ class _Comparison:
     """The student's formula beside the author's, on one set of premises."""
 
     def __init__(self, meanings: list[Meaning], part: Part, work: Work, on: Premises) -> None:
-        self.answer, self.premises = part.computed, on
+        assert isinstance(part.spec, FormulaPart)
+        self.answer, self.premises, self.up_to = part.computed, on, part.spec.up_to
         self.scopes = [
             work.variant.scope(on.values | point, on.functions)
             for point in sample_points(work.variant, self.answer)
@@ -52,14 +56,31 @@ class _Comparison:
         for formula in formulas:
             if key := self.curve(formula.evaluate):
                 for meaning, curve, terms in self.curves:
-                    if self.answer.tolerance.accepts_curve(curve, terms, key):
+                    if self.answer.tolerance.accepts_curve(*self._aligned(curve, terms, key)):
                         return meaning
         return None
+
+    def _aligned(
+        self, curve: list[float], terms: list[float], key: list[float]
+    ) -> tuple[list[float], list[float], list[float]]:
+        """The same three, rid of the constant or the factor that is left to the student."""
+        places = range(len(key))
+        if self.up_to == "constant":
+            at = min(places, key=lambda place: abs(key[place]))
+            own, sizes, right = ([value - row[at] for value in row] for row in (curve, terms, key))
+            return own, list(map(abs, sizes)), right
+        if self.up_to and curve[at := max(places, key=lambda place: abs(key[place]))]:
+            ratio = key[at] / curve[at]
+            return [value * ratio for value in curve], [size * abs(ratio) for size in terms], key
+        return curve, terms, key
 
     def rounded(self, digits: int) -> Meaning | None:
         """The meaning that is a right formula, with its coefficients rounded to these digits."""
         keys = [self.curve(formula.evaluate) for formula in self.answer.rights]
-        for meaning, _, _ in self.curves if self.answer.tolerance.share else ():
+        is_rounded = self.answer.tolerance.share and not self.up_to
+        for meaning, _, _ in self.curves if is_rounded else ():
+            if meaning.is_complex:
+                continue
 
             def curve_of(tree: Node, meaning: Meaning = meaning) -> list[float] | None:
                 return self.curve(replace(meaning, tree=tree).value)
@@ -71,15 +92,17 @@ class _Comparison:
     def repeats(self, meaning: Meaning, name: str) -> bool:
         if name in meaning.scales or only_copies(self.answer.formula):  # either is a method
             return False
+        if not self.scopes[0].question.type_of(name).is_single:
+            return False
         earlier, own = self.curve(lambda scope: scope[name]), self.curve(meaning.value)
-        return bool(earlier and own and all(map(math.isclose, earlier, own)))
+        return bool(earlier and own and all(map(cmath.isclose, earlier, own)))
 
     def slip(self) -> str | None:
         key = self.curve(self.answer.formula.evaluate) or [0.0]
         peak = max(range(len(key)), key=lambda index: abs(key[index]))
         for _, curve, terms in self.curves:
             ratio = curve[peak] / key[peak] if key[peak] else 0.0
-            if slip := plain_slip(ratio):
+            if not isinstance(ratio, complex) and (slip := plain_slip(ratio)):
                 scaled = [value * ratio for value in key]
                 if self.answer.tolerance.accepts_curve(curve, terms, scaled):
                     return slip
@@ -92,9 +115,17 @@ class _Comparison:
         return work.followed(part, self.premises, repeats=repeats)
 
 
+def _premises(part: Part, work: Work) -> Iterable[Premises]:
+    """An answer in symbols follows from earlier formulas, but from no earlier number."""
+    if not part.computed.is_literal:
+        return work.premises(part)
+    formulas = (premises.functions for premises in work.premises(part))
+    return [Premises({}, own, tuple(own)) for own in islice(filter(None, formulas), 1)]
+
+
 def _judge(meanings: list[Meaning], part: Part, work: Work) -> tuple[Mark, Meaning | None]:
     answer, comparisons = part.computed, []
-    for premises in (TRUE_VALUES, *work.premises(part)):
+    for premises in (TRUE_VALUES, *_premises(part, work)):
         comparisons.append(comparison := _Comparison(meanings, part, work, premises))
         if meaning := comparison.matching(*answer.rights):
             return comparison.earned(meaning, part, work), meaning

@@ -1,0 +1,1 @@
+"""Derivatives, integrals, exact values and keys, by sympy. Only `worker` imports it."""

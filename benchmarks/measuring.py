@@ -17,6 +17,8 @@ class Run:
     seconds: float
     megabytes: float
     """The peak of the largest process."""
+    cpu_seconds: float
+    """Of all its processes. On a busy machine, this is steadier than the clock."""
 
 
 def run(*command: object, folder: Path | None = None) -> Run:
@@ -39,5 +41,6 @@ if __name__ == "__main__":
     child = subprocess.Popen(sys.argv[1:], stdout=subprocess.DEVNULL)
     _, status, usage = os.wait4(child.pid, 0)
     bytes_in_a_unit = 1 if sys.platform == "darwin" else 1024
-    print(time.perf_counter() - start, usage.ru_maxrss * bytes_in_a_unit / 1e6)
+    cpu_seconds = usage.ru_utime + usage.ru_stime
+    print(time.perf_counter() - start, usage.ru_maxrss * bytes_in_a_unit / 1e6, cpu_seconds)
     sys.exit(os.waitstatus_to_exitcode(status))

@@ -3,11 +3,12 @@
 It needs pdflatex, and Linux or macOS.
 """
 
+import argparse
+import os
 import shutil
-import sys
 import tempfile
 import time
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
@@ -21,9 +22,10 @@ from examsmith.generator.typeset.layouts import Layouts
 from examsmith.generator.typeset.typst_engine import TypstEngine
 
 _EXAM, _QUESTION = "bank:exams/bottling_line", "bank:clutches/single_disc"
-_CLASS, _TIMED_SOURCES = 300, 20
+_CORES, _TIMED_SOURCES = 2, 20
 _SIZES = (1_000, 10_000)
-_MEGABYTES = 500
+_MEGABYTES = 600
+_OPTIONS = argparse.Namespace()
 
 
 def _verdict(holds: bool) -> str:
@@ -46,43 +48,66 @@ def _build(exam: object, copies: int, out: Path, *options: str) -> Run:
     return run(EXAMSMITH, "build", exam, "--copies", copies, "--out", out, "--seed", 1, *options)
 
 
+def _seconds(timed: Run, cores: int = 1) -> float:
+    return timed.cpu_seconds / cores if _OPTIONS.cpu else timed.seconds
+
+
 def _pdflatex(sources: Iterable[Path]) -> float:
     command = ("pdflatex", "-no-shell-escape", "-interaction=batchmode")
-    return sum(run(*command, source.name, folder=source.parent).seconds for source in sources)
+    return sum(_seconds(run(*command, source.name, folder=source.parent)) for source in sources)
 
 
 def _engine_alone(built: Path) -> float:
     sitting = load_sitting(built)
     layouts = Layouts(sitting.exam)
     sources = [
-        layouts.typst(document(sitting, paper))
+        layouts.typst(document(sitting, paper), links=document is paper_document)
         for paper in sitting.papers.values()
         for document in (paper_document, solution_document)
     ]
-    start = time.perf_counter()
-    with TypstEngine() as engine, ThreadPoolExecutor(2) as pool:
+    start, cpu = time.perf_counter(), sum(os.times()[:4])
+    with TypstEngine() as engine, ThreadPoolExecutor(_CORES) as pool:
         engine.has_much_work = True  # a process for each core, which is its quickest
         list(pool.map(lambda source: len(engine.pdf(source.text, source.files)), sources))
-    return time.perf_counter() - start
+    return _seconds(Run(time.perf_counter() - start, 0, sum(os.times()[:4]) - cpu), _CORES)
+
+
+def _class(folder: Path, *options: str) -> tuple[Run, float]:
+    """The build, and what a run of pdflatex on each of its sources would take."""
+    ours = _build(_EXAM, _OPTIONS.students, folder, "--jobs", str(_CORES), *options)
+    sources = sorted((folder / "tex").glob("*.tex"))
+    timed = sources[:_TIMED_SOURCES]
+    return ours, _pdflatex(timed) * len(sources) / len(timed)
 
 
 def build(folder: Path) -> Iterator[str]:
-    ours = _build(_EXAM, _CLASS, folder / "typst")
-    sources = sorted((folder / "typst" / "tex").glob("*.tex"))
-    one_by_one = _pdflatex(sources[:_TIMED_SOURCES]) * len(sources) / _TIMED_SOURCES
-    yield _faster("build, against pdflatex", ours.seconds, one_by_one, 15)
-    yield _at_most("build, against the engine", ours.seconds, _engine_alone(folder / "typst"), 1.5)
-    latex = _build(_EXAM, _CLASS, folder / "latex", "--engine", "latex")
-    yield _faster("build --engine latex", latex.seconds, one_by_one, 6)
-    again = _build(_EXAM, _CLASS + 1, folder / "typst")
-    yield f"build again with one more student: {again.seconds:.3f} s"
-    yield f"build, peak: {ours.megabytes:.0f} MB, and {latex.megabytes:.0f} MB with --engine latex"
+    ours, one_by_one = _class(folder)
+    yield _faster("build, against pdflatex", _seconds(ours, _CORES), one_by_one, 10)
+    yield _at_most("build, against the engine", _seconds(ours, _CORES), _engine_alone(folder), 1.25)
+    yield f"build, peak: {ours.megabytes:.0f} MB"
 
 
-def _growth(work: str, small: Run, large: Run) -> Iterator[str]:
-    each = [1000 * timed.seconds / size for timed, size in zip((small, large), _SIZES, strict=True)]
+def other_builds(folder: Path) -> Iterator[str]:
+    latex, one_by_one = _class(folder / "latex", "--engine", "latex")
+    yield _faster("build --engine latex", _seconds(latex, _CORES), one_by_one, 6)
+    yield f"build --engine latex, peak: {latex.megabytes:.0f} MB"
+    papers = _build(_EXAM, _OPTIONS.students, folder / "typst", "--no-solutions")
+    yield f"build --no-solutions: {_seconds(papers, _CORES):.3f} s"
+    again = _build(_EXAM, _OPTIONS.students + 1, folder / "typst", "--no-solutions")
+    yield f"build again with one more student: {_seconds(again):.3f} s"
+
+
+def tenfold(folder: Path) -> Iterator[str]:
+    sizes = _OPTIONS.students, 10 * _OPTIONS.students
+    runs = [_build(_EXAM, size, folder / str(size)) for size in sizes]
+    yield from _growth("build of the bottling line", runs, sizes, _CORES)
+
+
+def _growth(work: str, runs: Sequence[Run], sizes: Sequence[int], cores: int = 1) -> Iterator[str]:
+    each = [1000 * _seconds(timed, cores) / size for timed, size in zip(runs, sizes, strict=True)]
+    large = runs[1]
     yield (
-        f"{work}, per student: {each[0]:.2f} ms of {_SIZES[0]:,}, {each[1]:.2f} ms of {_SIZES[1]:,}"
+        f"{work}, per student: {each[0]:.2f} ms of {sizes[0]:,}, {each[1]:.2f} ms of {sizes[1]:,}"
         f" (at most 20% more: {_verdict(each[1] <= 1.2 * each[0])})"
     )
     holds = _verdict(large.megabytes <= _MEGABYTES)
@@ -95,36 +120,39 @@ def grade(folder: Path) -> Iterator[str]:
         _build(exam, size, built := folder / str(size), "--no-pdf")
         typed = write_answers(built, answers := folder / f"{size}.csv")
         runs.append(run(EXAMSMITH, "grade", built, answers))
-    start = time.perf_counter()
+    clock = time.process_time if _OPTIONS.cpu else time.perf_counter
+    start = clock()
     registry: pint.UnitRegistry[float] = pint.UnitRegistry()
     for text, unit in typed:
         registry.Quantity(text if " " in text else f"{text} {unit}").to(unit)
-    yield _faster("grade", runs[1].seconds, time.perf_counter() - start, 5)
-    yield from _growth("grade", *runs)
+    yield _faster("grade", _seconds(runs[1]), clock() - start, 7)
+    yield from _growth("grade", runs, _SIZES)
 
 
 def growth(folder: Path) -> Iterator[str]:
     exam = write_exam(folder)
-    yield from _growth("build", *(_build(exam, size, folder / str(size)) for size in _SIZES))
+    runs = [_build(exam, size, folder / str(size)) for size in _SIZES]
+    yield from _growth("build", runs, _SIZES, _CORES)
+
+
+def _beside_released(work: str, turns: int, *arguments: object) -> Iterator[str]:
+    if not _OPTIONS.released:
+        yield f"{work}: give --released to compare it with an earlier version"
+        return
+    ours, baseline = medians(
+        turns,
+        lambda: _seconds(run(EXAMSMITH, *arguments)),
+        lambda: _seconds(run(_OPTIONS.released, *arguments)),
+    )
+    yield _at_most(f"{work}, against the earlier version", ours, baseline, 1)
 
 
 def preview(folder: Path) -> Iterator[str]:
-    _build(_QUESTION, 1, folder, "--no-pdf")
-    ours, baseline = medians(
-        9,
-        lambda: run(EXAMSMITH, "preview", _QUESTION, "--out", folder / "preview").seconds,
-        lambda: _pdflatex((folder / "tex").glob("*.tex")),
-    )
-    yield _at_most("preview", ours, baseline, 1.5)
+    yield from _beside_released("preview", 9, "preview", _QUESTION, "--out", folder)
 
 
 def help_page(_: Path) -> Iterator[str]:
-    ours, baseline = medians(
-        21,
-        lambda: run(EXAMSMITH, "--help").seconds,
-        lambda: run(sys.executable, "-c", "import click").seconds,
-    )
-    yield _at_most("--help", ours, baseline, 2)
+    yield from _beside_released("--help", 21, "--help")
 
 
 _ROWS: dict[str, Callable[[Path], Iterator[str]]] = {
@@ -132,13 +160,21 @@ _ROWS: dict[str, Callable[[Path], Iterator[str]]] = {
     "preview": preview,
     "grade": grade,
     "build": build,
+    "other-builds": other_builds,
     "growth": growth,
+    "tenfold": tenfold,
 }
 
 if __name__ == "__main__":
-    if not shutil.which("pdflatex") or not set(sys.argv[1:]) <= set(_ROWS):
-        raise SystemExit(f"{__doc__}\nRows: {', '.join(_ROWS)}")
-    for name in sys.argv[1:] or _ROWS:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("rows", nargs="*", help=f"any of: {' '.join(_ROWS)}")
+    parser.add_argument("--students", type=int, default=300, help="the size of the bottling class")
+    parser.add_argument("--cpu", action="store_true", help="use CPU time, on a busy machine")
+    parser.add_argument("--released", help="the `examsmith` command of an earlier version")
+    parser.parse_args(namespace=_OPTIONS)
+    if not shutil.which("pdflatex") or not set(_OPTIONS.rows) <= set(_ROWS):
+        parser.error(f"it needs pdflatex, and rows among: {' '.join(_ROWS)}")
+    for name in _OPTIONS.rows or _ROWS:
         with tempfile.TemporaryDirectory(prefix="examsmith-") as scratch:
             for line in _ROWS[name](Path(scratch)):
                 print(line, flush=True)

@@ -46,6 +46,12 @@ def _bundled(name: str) -> str:
     return (files("examsmith.templates") / "layouts" / name).read_text(encoding="utf-8")
 
 
+@cache
+def _our_typst_names() -> list[str]:
+    source = _bundled("defaults.typ") + _bundled("paper.typ")
+    return sorted(set(re.findall(r"(?m)^#let ([\w-]+)", source)))
+
+
 def _our_layout(name: str) -> str | None:
     return _bundled(name) if name in _OURS.values() else None
 
@@ -123,18 +129,26 @@ class Layouts:
         page = render(self.template(engine), context)
         if page.count(_BODY) != 1:
             raise AuthorError("the layout does not print the questions once", "add << body >>")
-        return _with_defaults(page, engine).replace(_BODY, writer.blocks(document.body))
+        if isinstance(writer, TypstWriter) and not spec.layout.typst:
+            body = writer.in_pieces(document.body, _our_typst_names())
+        else:
+            body = writer.blocks(document.body)
+        return _with_defaults(page, engine).replace(_BODY, body)
 
     def _title(self, document: Document) -> str:
         """The PDF's. With the student's name in it, no two would share any layout work."""
         kind = word_list(self.exam.language, "paper")[document.kind]
         return " – ".join(filter(None, (self.exam.title, kind)))
 
-    def typst(self, document: Document, *, tagged: bool = False) -> TypstSource:
+    def typst(
+        self, document: Document, *, tagged: bool = False, links: bool = False
+    ) -> TypstSource:
+        """With `links`, the PDF tells where the scanner's boxes land."""
         language = self.exam.language
         writer = (TaggedTypstWriter if tagged else TypstWriter)(language)
         described = f"#set document(title: {string(self._title(document))})\n"
         described += f"#set text(lang: {string(language)})\n"
+        described += f"#let has-links = {str(links).lower()}\n"
         return TypstSource(described + self._fill("typst", document, writer), writer.files)
 
     def latex(self, document: Document) -> LatexSource:

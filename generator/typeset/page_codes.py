@@ -30,7 +30,7 @@ def _size(page: pikepdf.Page) -> tuple[float, float]:
     return width, height
 
 
-def _taken_links(page: pikepdf.Page) -> list[str]:
+def _taken_links(page: pikepdf.Page) -> tuple[str, ...]:
     """Ours, as the PDF writes them: asking pikepdf for each of their fields is much slower."""
     ours, others = [], []
     for link in page.obj.get("/Annots", pikepdf.Array()).as_list():
@@ -42,9 +42,10 @@ def _taken_links(page: pikepdf.Page) -> list[str]:
         page.obj.Annots = pikepdf.Array(others)
     elif "/Annots" in page.obj:
         del page.obj.Annots
-    return ours
+    return tuple(ours)
 
 
+@lru_cache(maxsize=8)  # most of a class's papers have their boxes in the same places
 def _boxes(
     links: Sequence[Sequence[str]], sizes: Sequence[Sequence[float]], parts: Sequence[str]
 ) -> list[Box]:
@@ -133,9 +134,9 @@ def stamped(pdf: bytes, source: str, paper: str, parts: Sequence[str]) -> Print:
     """`source` is what the PDF was typeset from, and `parts` are all the exam's, in order."""
     with pikepdf.open(io.BytesIO(pdf)) as document:
         pages = list(document.pages)
-        sizes = list(map(_size, pages))
-        links = list(map(_taken_links, pages))
-        boxes = _boxes(links, sizes, parts)
+        sizes = tuple(map(_size, pages))
+        links = tuple(map(_taken_links, pages))
+        boxes = _boxes(links, sizes, tuple(parts))
         digest = hashlib.sha256(repr((source, paper, sizes, links)).encode()).digest()
         print_id = base64.b32encode(digest).decode()[:ID_LENGTH]
         for number, (page, size) in enumerate(zip(pages, sizes, strict=True), 1):

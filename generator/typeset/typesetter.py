@@ -23,7 +23,6 @@ ENGINES: tuple[Engine, ...] = ("typst", "latex")
 _LARGEST_LATEX_RUN = 50
 _FEWEST_FOR_PROCESSES = 8
 _MOST_JOBS = 8  # past this, threads only wait for Python's lock
-_TYPST_LINKS = "#let has-links = false", "#let has-links = true"
 _LATEX_LINKS = (
     r"\def\scanmark#1#2#3{\pdfannot width #2 height 0pt depth #3"
     r"{/Subtype/Link/A<</S/URI/URI(examsmith:#1)>>}}"
@@ -107,11 +106,12 @@ class Typesetter:
                     for_latex.append((job, job.tex, source))
                     continue
             if job.pdf:
-                typst = self._layouts.typst(job.document, tagged=self._is_tagged)
+                typst = self._layouts.typst(
+                    job.document, tagged=self._is_tagged, links=bool(job.records_in)
+                )
                 self._check_fonts(typst.text, job.pdf)
-                source = typst.text.replace(*_TYPST_LINKS, 1) if job.records_in else typst.text
-                pdf = self._typst.pdf(source, typst.files, tagged=self._is_tagged)
-                self._save(job, pdf, source)
+                pdf = self._typst.pdf(typst.text, typst.files, tagged=self._is_tagged)
+                self._save(job, pdf, typst.text)
         if for_latex:
             from examsmith.generator.typeset.latex_engine import compile_sources
 

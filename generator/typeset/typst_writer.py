@@ -1,5 +1,6 @@
 """Writes document nodes as Typst. Every text is a string literal, so none is ever markup."""
 
+from collections.abc import Sequence
 from typing import assert_never
 
 from examsmith.core.quantities.units import Quantity
@@ -26,10 +27,22 @@ class TypstWriter(Writer[bytes]):
         return f"#{string(text)};" if text else ""
 
     def blocks(self, blocks: Blocks) -> str:
-        written = []
-        for *leading, last in sizes.kept_together(blocks):
-            written += [*map(self._sticking, leading), self._block(last)]
-        return "\n".join(written)
+        return "\n".join(map(self._together, sizes.kept_together(blocks)))
+
+    def _together(self, run: Blocks) -> str:
+        return "\n".join([*map(self._sticking, run[:-1]), self._block(run[-1])])
+
+    def in_pieces(self, blocks: Blocks, names: Sequence[str]) -> str:
+        """The same as `blocks`, but quicker for a class. `names` are those that the layout defines.
+
+        Typst reuses the layout of content only if it has the same place in the source, which one
+        more word anywhere upsets. What it reads from a string has no such place.
+        """
+        pieces = map(self._together, sizes.kept_together(blocks))  # `string` lets no \r through
+        literal = "\\r".join(piece.replace("\\", "\\\\").replace('"', '\\"') for piece in pieces)
+        scope = ", ".join(f"{name}: {name}" for name in names)
+        read = f'piece => eval(piece, mode: "markup", scope: ({scope}))'
+        return f'#"{literal}".split("\\r").map({read}).join()'
 
     def _sticking(self, block: Block) -> str:
         if isinstance(block, nodes.Heading):  # sticky already, and its space above would be lost

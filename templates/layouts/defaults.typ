@@ -11,8 +11,7 @@
   width: 100%, fill: luma(245), stroke: (left: 2pt + luma(90)), outset: (x: 2mm), inset: (y: 2.8mm), body,
 )
 
-// Boxes for the scanner. A build turns their links on, to find where they land.
-#let has-links = false
+// Boxes for the scanner. A build sets `has-links`, to find where they land.
 #let scan-mark(name, height) = if has-links and name != "" {
   place(left + top, link("examsmith:" + name, box(width: 100%, height: height)))
 }
@@ -22,8 +21,8 @@
 #let scan-answer(room, frame, before, after) = block(width: 100%, breakable: false, inset: (top: room), align(right, grid(
   columns: 3, column-gutter: 2.5mm, align: horizon + left, before, frame, stack(box(width: 14mm), after),
 )))
-#let scan-option(frame, letter, body) = grid(
-  columns: (6.7mm, 6mm, 1fr), block(height: 3.8mm, move(dy: -0.8mm, frame)), strong(letter), body,
+#let scan-option(frame, letter, body) = par(
+  hanging-indent: 12.7mm, frame + h(2.5mm) + box(width: 6mm, strong(letter)) + body,
 )
 #let scan-table(columns, aligns, head, whole: true, ..cells) = block(width: 100%, breakable: not whole, align(center, text(10pt, table(
   columns: columns, align: aligns.map(side => side + horizon), inset: (x: 1.4mm, y: 1.3mm),

@@ -66,14 +66,14 @@
   ..if head != () { (table.header(..head.map(strong)),) }, ..cells,
 ))))
 #let cross = curve(stroke: 1.3pt, curve.line((3.2mm, 3.2mm)), curve.move((0mm, 3.2mm)), curve.line((3.2mm, 0mm)))
-#let option(ticked, letter, body) = grid(
-  columns: (auto, 6mm, 1fr),
+#let option(ticked, letter, body) = par(hanging-indent: if ticked == none { 6mm } else { 11.5mm }, {
   if ticked != none {
-    box(width: 5.5mm, move(dy: -0.3mm, rect(width: 3.2mm, height: 3.2mm, stroke: 0.6pt, inset: 0pt, if ticked { cross })))
-  },
-  strong(letter),
-  body,
-)
+    box(width: 3.2mm, height: 3.2mm, baseline: 0.3mm, stroke: 0.6pt, if ticked { cross })
+    h(2.3mm)
+  }
+  box(width: 6mm, strong(letter))
+  body
+})
 #let options(columns, ..cells) = indented(
   grid(columns: (1fr,) * columns, row-gutter: 2.6mm, column-gutter: 3mm, ..cells),
 )

@@ -2,9 +2,6 @@
 
 from collections.abc import Iterable
 
-from pylatex import NoEscape
-from pylatex.base_classes import Environment
-
 from examsmith.core.language import decimal_mark
 from examsmith.core.quantities.units import Quantity, Unit
 from examsmith.core.quantities.units.unit import space_before
@@ -16,17 +13,14 @@ from examsmith.generator.document.maths import checked_latex
 _LONGEST_COLUMN = 4
 
 
-class _Matrix(Environment):  # type: ignore[misc]
-    """PyLaTeX's own Matrix takes an array of numbers, which would lose their digits."""
-
-    _latex_name = "pmatrix"
-    content_separator = " "
-    escape = False
-
-
 def matrix(rows: Iterable[Iterable[str]]) -> str:
-    body = r" \\ ".join(" & ".join(row) for row in rows)
-    return str(_Matrix(data=[NoEscape(body)]).dumps())
+    """PyLaTeX's own Matrix takes an array of numbers, which would lose their digits."""
+    from pylatex.base_classes import Environment  # slow to import, and seldom needed
+
+    environment = Environment(data=[r" \\ ".join(" & ".join(row) for row in rows)])
+    environment.latex_name, environment.content_separator = "pmatrix", " "
+    environment.escape = False
+    return str(environment.dumps())
 
 
 def comma(language: str) -> str:

@@ -68,9 +68,7 @@ class Drawing:
 class Settings(BaseModel):
     """Keys that an author writes under a figure."""
 
-    model_config = ConfigDict(
-        extra="forbid", frozen=True, defer_build=True, use_attribute_docstrings=True
-    )
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
 
 class Figure(Settings):

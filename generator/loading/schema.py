@@ -3,8 +3,11 @@
 `python -m examsmith.generator.loading.schema templates/schemas` writes them again.
 """
 
+import ast
+import inspect
 import json
 import sys
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -19,11 +22,34 @@ from examsmith.generator.figures import KINDS, figure_class
 _MODELS: dict[str, type[BaseModel]] = {"question": QuestionSpec, "exam": ExamSpec}
 
 
+def _descriptions(model: type[BaseModel]) -> dict[str, str]:
+    """The text under each field. pydantic could read them too, but does so at every start."""
+    found = {}
+    for owner in reversed(model.mro()[: model.mro().index(BaseModel)]):
+        [definition] = ast.parse(inspect.getsource(owner)).body
+        for pair in pairwise(getattr(definition, "body", ())):
+            match pair:
+                case ast.AnnAssign(target=ast.Name(name)), ast.Expr(ast.Constant(str(text))):
+                    found[name] = inspect.cleandoc(text)
+                case (_, ast.AnnAssign(target=ast.Name(name))):
+                    found.pop(name, None)
+    return found
+
+
 class _AsYamlSeesIt(GenerateJsonSchema):
     """We read every scalar as text, but an editor sees 2 as a number."""
 
     def str_schema(self, schema: core_schema.StringSchema) -> JsonSchemaValue:
         return super().str_schema(schema) | {"type": ["string", "number", "boolean"]}
+
+    def model_schema(self, schema: core_schema.ModelSchema) -> JsonSchemaValue:
+        described, model = super().model_schema(schema), schema["cls"]
+        for name, text in _descriptions(model).items():
+            if name in model.model_fields:
+                described["properties"][model.model_fields[name].alias or name]["description"] = (
+                    text
+                )
+        return described
 
     def datetime_schema(self, schema: core_schema.DatetimeSchema) -> JsonSchemaValue:
         return {"type": "string"}

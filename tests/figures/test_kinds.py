@@ -14,6 +14,7 @@ from ruamel.yaml import YAML
 
 from examsmith.generator.figures import KINDS, figure_class
 from examsmith.generator.figures.base import FigureError
+from examsmith.generator.loading.schema import _AsYamlSeesIt
 from tests.figures.fake import FakeValues, draw, figure
 from tests.figures.reading import strokes, texts
 from tests.figures.samples import (
@@ -233,7 +234,7 @@ def test_every_key_is_described_and_documented(kind):
     model.model_validate(keys)
     model.model_validate(keys | keys.get("solution", {}))
 
-    schema = model.model_json_schema()
+    schema = model.model_json_schema(schema_generator=_AsYamlSeesIt)
     for part in (schema, *schema.get("$defs", {}).values()):
         for key, field in part.get("properties", {}).items():
             assert f"`{key}`" in page

@@ -110,4 +110,7 @@ def clear_portal(book: Markbook) -> list[str]:
             queries.clear_all_but_portal(connection)
             forget_build(connection)
     what = "The portal's answers and their marks" if is_fitting else "The old papers' answers"
-    return [f"{what} are cleared. The markbook as it was is in {copy}."]
+    return [
+        f"{what} are cleared. The markbook as it was is in {copy}.",
+        "The portal's links, password and times stay. If you closed the exam, open it again there.",
+    ]

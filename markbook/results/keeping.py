@@ -18,12 +18,17 @@ def _content(path: Path) -> bytes:
         return b""
 
 
+def _is_edited(data: bytes, ours: list[str]) -> bool:
+    """The first release kept no digests, but only a spreadsheet gives a workbook `docProps`."""
+    return bytes_digest(data) not in ours if ours else b"docProps/" in data
+
+
 def write_results(out: Path, files: Mapping[str, bytes]) -> list[str]:
     """Returns notes for the teacher."""
     ours, known, notes = _content(out / _WRITTEN).decode("ascii", "ignore").split(), [], []
     for name in filter(files.__contains__, _SHEETS):
         old, path = _content(out / name), out / name
-        if old not in (b"", files[name]) and bytes_digest(old) not in ours:
+        if old not in (b"", files[name]) and _is_edited(old, ours):
             kept = unused_name(path.with_stem(f"{path.stem}-before-{date.today()}"))
             write_atomically(kept, old, durable=True)
             notes.append(f"{path} may hold notes of yours, so it is kept as {kept.name}.")

@@ -92,7 +92,7 @@ class SqliteDatabase(Database):
         self._log = Path(f"{self.path}-wal")
         self._turn = threading.Lock()  # SQLite's own wait for its lock is a series of sleeps
         self._checking = threading.Lock()
-        self._files: tuple[int, int] | None = None
+        self._files: dict[Path, int] = {}
         self._size = 0
 
     def _connect(self) -> sqlite3.Connection:
@@ -121,9 +121,11 @@ class SqliteDatabase(Database):
                 main, log = self.path.stat(), self._log.stat()
             except OSError:
                 raise StorageError(f"{self.name} was moved or deleted") from None
-            self._files = self._files or (main.st_ino, log.st_ino)
-            if self._files != (main.st_ino, log.st_ino) or main.st_size < self._size:
-                raise StorageError(f"{self.name} was replaced")
+            for path, found in ((self.path, main), (self._log, log)):
+                if found.st_size:  # on FAT drives, macOS numbers an empty file anew once it grows
+                    self._files.setdefault(path, found.st_ino)
+                if self._files.get(path, found.st_ino) != found.st_ino or main.st_size < self._size:
+                    raise StorageError(f"{self.name} was replaced")
             self._size = main.st_size
 
     @contextmanager
@@ -137,7 +139,7 @@ class SqliteDatabase(Database):
         with self._turn:
             with super().writing() as connection:
                 _BEGIN_WRITING.run(connection)
-                if self._files is None:
+                if not self._files:
                     self.check()
                 yield connection
             self.check()

@@ -9,6 +9,7 @@ from tempfile import TemporaryDirectory, TemporaryFile
 
 from sqlalchemy import Connection
 
+from examsmith.core.errors import Fault, InputError
 from examsmith.core.exams.exam import Sitting
 from examsmith.markbook.store import DATABASE_FILE, MARKER_FILE, has_store
 from examsmith.markbook.store.builds import check_build, note_build
@@ -65,7 +66,11 @@ class Store:
         self._home = Path(self._cleanup.enter_context(TemporaryDirectory()))
         for name in (MARKER_FILE, DATABASE_FILE, f"{DATABASE_FILE}-wal"):
             if (self.folder / name).exists():
-                shutil.copyfile(self.folder / name, self._home / name)
+                try:
+                    shutil.copyfile(self.folder / name, self._home / name)
+                except OSError as error:
+                    message, cure = f"cannot be read ({error.strerror})", "ask its owner for a copy"
+                    raise InputError(Fault(message, cure, str(self.folder / name))) from None
 
     def _open(self) -> Database:
         opened = open_database(self._home, self._address)

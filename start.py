@@ -18,6 +18,7 @@ VENV = ROOT / ".venv"
 PROGRAMS = VENV / ("Scripts" if os.name == "nt" else "bin")
 PYTHON = PROGRAMS / ("python.exe" if os.name == "nt" else "python")
 OLDEST_PYTHON = (3, 11)
+EXTRAS = ("plain", "scan", "dev")  # each holds those before it
 
 
 def works(*command: object) -> bool:
@@ -43,18 +44,24 @@ def installer() -> "list[object]":
     sys.exit("This Python has no pip. On Debian or Ubuntu: sudo apt install python3-venv")
 
 
-def set_up(*, for_development: bool) -> None:
+def extra_for(command: str, arguments: "tuple[str, ...]") -> str:
+    if command in ("test", "lint"):
+        return "dev"
+    return "scan" if command in ("scan", "review", "desk") or "--scan" in arguments else "plain"
+
+
+def set_up(extra: str) -> None:
     if not works(PYTHON, "--version"):
         call(sys.executable, "-m", "venv", "--clear", "--without-pip", VENV)
     wanted = hashlib.sha256(bytes(ROOT) + (ROOT / "pyproject.toml").read_bytes()).hexdigest()[:16]
-    whole, plain = (VENV / f"examsmith-{wanted}{kind}" for kind in ("-dev", ""))
-    if not whole.exists() and (for_development or not plain.exists()):
+    enough = [VENV / f"examsmith-{wanted}-{kind}" for kind in EXTRAS[EXTRAS.index(extra) :]]
+    if not any(marker.exists() for marker in enough):
         print("Setting up. This takes a minute or two, once.", file=sys.stderr, flush=True)
-        call(*installer(), "--quiet", "-e", ".[dev]" if for_development else ".", folder=ROOT)
+        call(*installer(), "--quiet", "-e", "." if extra == "plain" else f".[{extra}]", folder=ROOT)
         works(
             PYTHON, "-m", "compileall", "-q", "-x", r"[\\/]\.(venv|git)", ROOT
         )  # for a quick start
-        (whole if for_development else plain).touch()
+        enough[0].touch()
 
 
 def lint() -> None:
@@ -78,7 +85,7 @@ def lint() -> None:
 def main(command: str = "--help", *arguments: str) -> None:
     if sys.version_info < OLDEST_PYTHON:
         sys.exit("Examsmith needs Python 3.11 or later.")
-    set_up(for_development=command in ("test", "lint"))
+    set_up(extra_for(command, arguments))
     if command == "lint":
         lint()
     elif command == "test":

@@ -11,10 +11,21 @@ if TYPE_CHECKING:
     from examsmith.api.grading import grade
     from examsmith.api.importing import import_questions
     from examsmith.api.marking import mark
+    from examsmith.api.scanning import scan
     from examsmith.api.solving import solve
     from examsmith.core.errors import InputError
 
-__all__ = ["InputError", "build", "check", "export", "grade", "import_questions", "mark", "solve"]
+__all__ = [
+    "InputError",
+    "build",
+    "check",
+    "export",
+    "grade",
+    "import_questions",
+    "mark",
+    "scan",
+    "solve",
+]
 
 _MODULES = {
     "InputError": "core.errors",
@@ -24,6 +35,7 @@ _MODULES = {
     "grade": "api.grading",
     "import_questions": "api.importing",
     "mark": "api.marking",
+    "scan": "api.scanning",
     "solve": "api.solving",
 }
 

@@ -15,12 +15,14 @@ from examsmith.graders.work import Work
 
 Marker = Callable[[str, Part, Work], Mark]
 
-_SURE_OF_FULL_MARKS, _SURE_OF_LESS = 0.8, 0.9
+_SURE_OF_FULL_MARKS, _SURE_OF_LESS = 0.7, 0.85
 _UNLIKELY = 0.001
-_PLAUSIBLE = 0.02
+_SEVEN = 0.001
+_PLAUSIBLE = 0.005
 _NUMBER = re.compile(r"-?[\d.,]+")
 _UNIT = re.compile(r"\d [^\d;]")
 _MISREAD = {"1": ("7", ".", "-", ""), "7": ("1",), ".": ("1",), "-": ("1", "")}
+_MISREAD |= {"3": ("1.",), "9": ("0.",)}  # a comma that touches its digit
 
 
 def _misreadings(number: str) -> Iterator[str]:
@@ -64,7 +66,20 @@ class _Trials:
         return self._credits[text]
 
 
+def _has_a_doubtful_seven(answer: Handwritten, trials: _Trials) -> bool:
+    """A French 1 is what is most often misread with confidence."""
+    others = (text for text, chance in answer.readings if chance >= _SEVEN and text != answer)
+    return any(
+        text.count("1") > answer.count("1")
+        and text.replace("1", "7") == answer.replace("1", "7")
+        and trials.credit(text) < 1
+        for text in others
+    )
+
+
 def _doubt(answer: Handwritten, verdict: Mark, trials: _Trials, language: str) -> str:
+    if verdict.credit >= 1 and _has_a_doubtful_seven(answer, trials):
+        return "unclear"
     agreeing = better = 0.0
     for text, chance in answer.readings:
         credit = verdict.credit if text == answer else trials.credit(text)

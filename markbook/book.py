@@ -100,6 +100,11 @@ class Markbook(Holdings):
         answers = self._gatherer(contents).of_student(student_id, contents)
         return self._marked(answers, contents, self._judge(contents))
 
+    def pictures_of(self, marked: Marked) -> dict[str, list[bytes]]:
+        """By part, the student's answers as they were scanned."""
+        shown = (e for e in marked.answers.entries if e.pictures and (e.reading or e.doubt))
+        return {e.part: [*filter(None, map(self.picture, e.pictures))] for e in shown}
+
     def has_part(self, student_id: str, part: str) -> bool:
         """Whether there is such a student, with that part on their paper."""
         contents = self.contents(student_id)

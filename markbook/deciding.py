@@ -93,8 +93,8 @@ class Judge:
         )
 
     def _answer_digest(self, answers: Gathered, part: str) -> str:
-        """A scan's picture is left out, so that a better scan of a page keeps its marks."""
-        text, photo = answers.typed(part), answers.portal.get(part + PHOTO, "")
+        """A scan's picture and reading are left out, so that a better scan keeps its marks."""
+        text, photo = answers.ink(part) or answers.typed(part), answers.portal.get(part + PHOTO, "")
         if photo and len(answers.sources(part)) == 1:
             text = answers.portal.get(part, "")  # as the first release stored it
         states = ["trial"] * self.is_trial + ["missing"] * answers.is_missing(part)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from examsmith.core.errors import Fault
 from examsmith.core.exams.exam import Sitting, Student
-from examsmith.core.exams.marks import IncompleteAnswer, Script
+from examsmith.core.exams.marks import Handwritten, IncompleteAnswer, Script
 from examsmith.core.language import say
 from examsmith.graders.scripts import grade_script
 from examsmith.markbook.assembly import Assembly, one_attempt_each, text_of
@@ -53,6 +53,13 @@ class Gathered:
         """Whether its page is missing from a scan, and nothing makes up for that."""
         lost = (e.missing and e.corrected is None for e in self.entries if e.part == part)
         return any(lost) and not self.typed(part)
+
+    def ink(self, part: str) -> str:
+        """Names what is written on the paper, however it was read, if that is the only answer."""
+        entry, *others = [source.entry for source in self.sources(part)] or [None]
+        if others or not entry or entry.corrected is not None or entry.missing:
+            return ""
+        return str(entry.extra.get("ink", ""))
 
     def sources(self, part: str) -> list[Source]:
         found = [
@@ -169,7 +176,11 @@ class Gatherer:
             return self._intake.incomplete("", "sheets.missing_page")
         if entry.doubt and not entry.text:
             return IncompleteAnswer("", entry.doubt)
-        return entry.text
+        if entry.source != SCAN or not entry.text:
+            return entry.text
+        answer = Handwritten(entry.text)
+        answer.readings, answer.is_doubtful = entry.extra.get("readings", ()), bool(entry.doubt)
+        return answer
 
 
 def _is_confirmed(entry: Entry, rows: Sequence[Submission]) -> bool:

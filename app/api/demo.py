@@ -6,6 +6,7 @@ from pathlib import Path
 
 from examsmith.api.building import build
 from examsmith.api.grading import Graded, grade
+from examsmith.api.scanning import Scanned, needing_the_extra, scan
 from examsmith.core.errors import Fault, InputError
 from examsmith.core.exams import store
 from examsmith.core.exams.exam import Sitting
@@ -17,11 +18,14 @@ from examsmith.core.questions.keys import typed_key
 from examsmith.core.questions.question import Part
 from examsmith.core.questions.variant import Variant
 from examsmith.core.tables import csv_bytes
+from examsmith.markbook.book import open_markbook
+from examsmith.markbook.records import SCAN
 
 _EXAM = "bank:exams/bottling_line"
 _SEED = "demo"
 _OTHER_UNITS = {"N": "kN", "N.m": "N.mm", "N.mm": "N.m", "kW": "W", "MPa": "N/mm^2"}
 ANSWERS_FILE = "sample-answers.csv"
+PILE_FILE = "sample-pile.pdf"
 
 _Answers = dict[str, str]
 
@@ -68,23 +72,31 @@ def _out_by_ten(variant: Variant) -> _Answers:
     )
 
 
-_HABITS: list[Callable[[Variant], _Answers]] = [
+_Habit = Callable[[Variant], _Answers]
+_HABITS: list[_Habit] = [
     *(lambda _: {}, _with_a_known_mistake, _in_other_units, _out_by_ten)
 ]  # and the last student is absent
+
+
+def _sample_answers(sitting: Sitting, habits: list[_Habit]) -> dict[str, _Answers]:
+    """By student id."""
+    everyone: dict[str, _Answers] = {}
+    for (student, paper), habit in zip(sitting.papers.items(), habits, strict=False):
+        answers = everyone[student] = {}
+        for variant in sitting.variants(paper):
+            keys = {name: typed_key(variant, p) for name, p in variant.question.columns.items()}
+            answers |= keys | habit(variant)
+    return everyone
 
 
 def _sample_rows(sitting: Sitting) -> Iterator[list[str]]:
     columns = list(sitting.exam.columns)
     yield ["id", "name", *columns]
-    for paper, habit in zip(sitting.papers.values(), _HABITS, strict=False):
-        answers: _Answers = {}
-        for variant in sitting.variants(paper):
-            keys = {name: typed_key(variant, p) for name, p in variant.question.columns.items()}
-            answers |= keys | habit(variant)
-        yield [paper.student.id, paper.student.name, *(answers[name] for name in columns)]
+    for student, answers in _sample_answers(sitting, _HABITS).items():
+        yield [student, sitting.papers[student].student.name, *(answers[name] for name in columns)]
 
 
-def demo(folder: Path, language: str | None, progress: Progress | None) -> Graded:
+def _built(folder: Path, language: str | None, progress: Progress | None) -> Sitting:
     old = store.stored_sitting(folder)
     if (old and old.seed != _SEED) or (not old and any(folder.glob("answers.*"))):
         raise InputError(Fault("holds work of your own", "name another folder", str(folder)))
@@ -98,6 +110,27 @@ def demo(folder: Path, language: str | None, progress: Progress | None) -> Grade
         force=True,
         progress=progress,
     )
-    sitting = store.load_sitting(folder)
+    return store.load_sitting(folder)
+
+
+def demo(folder: Path, language: str | None, progress: Progress | None) -> Graded:
+    sitting = _built(folder, language, progress)
     write_if_changed(folder / ANSWERS_FILE, csv_bytes(_sample_rows(sitting), sitting.exam.language))
-    return grade(folder, folder / ANSWERS_FILE, feedback=True, progress=progress)
+    forget = [SCAN] if (folder / PILE_FILE).exists() else []
+    return grade(folder, folder / ANSWERS_FILE, forget=forget, feedback=True, progress=progress)
+
+
+def scan_demo(
+    folder: Path, language: str | None, progress: Progress | None
+) -> tuple[Scanned, Graded]:
+    """The same class, but for its other units, answers on paper."""
+    with needing_the_extra():
+        from examsmith.api.demo_scans import write_pile
+
+    sitting = _built(folder, language, progress)
+    habits = [_HABITS[0] if habit is _in_other_units else habit for habit in _HABITS]
+    write_pile(folder, sitting, _sample_answers(sitting, habits), folder / PILE_FILE, progress)
+    with open_markbook(folder) as book:
+        book.change_files(forget=[file.name for file in book.files()])
+    scanned = scan(folder, folder / PILE_FILE, progress=progress)
+    return scanned, grade(folder, feedback=True, progress=progress)

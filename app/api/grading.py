@@ -218,5 +218,11 @@ def grade(
                 from examsmith.api.feedback import write_feedback
 
                 gc.enable()
-                graded.warnings += write_feedback(sitting, graded.students, out, progress)
+                graded.warnings += write_feedback(
+                    sitting,
+                    graded.students,
+                    out,
+                    progress,
+                    lambda result: book.pictures_of(found.students[result.id]),
+                )
     return graded

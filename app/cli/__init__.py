@@ -6,7 +6,7 @@ import os
 
 import click
 
-from examsmith.cli import authoring, building, exporting, grading, serving, starting
+from examsmith.cli import authoring, building, exporting, grading, scanning, serving, starting
 
 
 def _start_and_stop_quickly() -> None:
@@ -38,7 +38,8 @@ class _Commands(click.Group):
     commands=[
         *(starting.demo, starting.new, starting.bank, starting.import_),
         *(authoring.check, authoring.solve, authoring.preview),
-        *(building.build, grading.grade, exporting.export, exporting.pack, serving.serve),
+        *(building.build, scanning.scan, scanning.review),
+        *(grading.grade, exporting.export, exporting.pack, serving.serve),
     ],
 )
 @click.version_option(package_name="examsmith")

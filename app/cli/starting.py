@@ -7,16 +7,43 @@ import click
 from examsmith.cli import console, options
 
 
+def _scan_demo(folder: Path, language: str | None) -> None:
+    from examsmith.api.demo import PILE_FILE, scan_demo
+    from examsmith.cli.grading import print_marks
+    from examsmith.cli.scanning import print_scanned
+
+    console.tell(
+        ["These papers are filled in by program, and copied by program. Nobody wrote them."]
+    )
+    with console.progress_bars() as progress:
+        scanned, graded = scan_demo(folder, language, progress)
+    console.warn([*scanned.warnings, *scanned.problems])
+    print_scanned(scanned)
+    print_marks(graded)
+    files = {
+        PILE_FILE: "the pile, as the copier sent it",
+        f"results/feedback/{graded.students[1].id}.pdf": "marks beside the answers as written",
+        "results/grades.xlsx": "the marks",
+    }
+    console.tell(["", "Open these:"])
+    console.print_table([[str(folder / name), what] for name, what in files.items()], indent="  ")
+    console.tell(["", f"Then check the drawings, prose and doubts: examsmith review {folder}"])
+
+
 @click.command(short_help="Build and mark a sample exam.")
 @click.argument("folder", metavar="[DIR]", type=options.PATH, default="examsmith-demo")
 @options.language
-def demo(folder: Path, language: str | None) -> None:
+@click.option("--scan", is_flag=True, help="Fill in the papers by program, then scan them.")
+def demo(folder: Path, language: str | None, scan: bool) -> None:
     """Builds a bundled exam for a sample class, marks sample answers, and says what to open.
 
     \b
     Example:
       examsmith demo --language fr
     """
+    if scan:
+        _scan_demo(folder, language)
+        return
     from examsmith.api.demo import ANSWERS_FILE, demo
     from examsmith.cli.grading import print_marks
 

@@ -87,7 +87,7 @@ def _results_page(seat: Seat) -> Response:
         for column, label in printed_numbers(exam(), sat.draws).items()
         if (name := marked.answers.portal.get(column + PHOTO))
     ]
-    solution = marked_paper(sitting(), sat, result)
+    solution = marked_paper(sitting(), sat, result, pictures=served().markbook.pictures_of(marked))
     return page(
         "results.html", paper=paper, seat=seat, result=result, solution=solution, photos=own_photos
     )

@@ -47,7 +47,8 @@ def test_wrong_usage(here, command):
 
 
 def test_the_public_names():
-    assert examsmith.__all__ == ["InputError", "build", "check", "export", "grade", "mark", "solve"]
+    released = {"InputError", "build", "check", "export", "grade", "mark", "solve"}
+    assert set(examsmith.__all__) == released | {"import_questions", "scan"}
     assert all(callable(getattr(examsmith, name)) for name in examsmith.__all__)
 
 

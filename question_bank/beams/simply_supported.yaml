@@ -110,8 +110,9 @@ parts:
           fr: La charge répartie sur un tronçon agit au milieu de ce tronçon.
   M_max:
     ask: {en: Find the largest bending moment., fr: Calculez le moment fléchissant maximal.}
-    answer: R_A * a - q * a^2 / 2
+    answer: M(a)
     unit: kN.m
+    accept: [R_A * a - q * a^2 / 2, R_B * b - q * b^2 / 2]
     marks: 1
     mistakes:
       - answer: R_A * a

@@ -140,6 +140,7 @@ def test_a_torque_from_unscaled_lengths_is_told_so(language, words):
             },
         ),
         (PRESS, {"bending.F_D": "4400"}, {"bending.M_DE": "-3200x + 400000"}),
+        (PRESS, {"bending.M_CD": "1200x + 84000"}, {"bending.M_max": "216000"}),
     ],
 )
 def test_a_slip_costs_its_marks_only_once(exam, slips, following):

@@ -170,6 +170,20 @@ def test_the_bending_moment_of_the_beam(typed, status):
     assert graded("beams/simply_supported", {"M": typed}, values)["M"].status == status
 
 
+@pytest.mark.parametrize(
+    ("slip", "largest", "stress"),
+    [
+        ({"M": "13x - 2x^2"}, "11", "100.9 MPa"),
+        ({"R_A": "15"}, "14", "128.4 MPa"),
+        ({"R_B": "8"}, "16", "146.8 MPa"),  # from the right: 8 × 4 − 2 × 4² / 2
+    ],
+)
+def test_the_largest_moment_follows_from_the_students_own(slip, largest, stress):
+    values = {"a": 1, "b": 4, "F": 10, "q": 2, "section": "IPE 160"}
+    marks = graded("beams/simply_supported", slip | {"M_max": largest, "sigma": stress}, values)
+    assert (marks["M_max"].status, marks["sigma"].status) == ("follow-through", "follow-through")
+
+
 def test_each_joint_is_keyed_to_the_symbol_that_draws_it():
     [variant] = variants("kinematics/joint_symbols", 1)
     types = variant.question.spec.figures["symbols"]["types"]

@@ -14,8 +14,8 @@ let:
   AC: {formula: AB + BC, unit: mm}
   AD: {formula: AB + BC + CD, unit: mm}
   AE: {formula: AB + BC + CD + DE, unit: mm}
-  M_C: {formula: -Q * (AB/2 + BC), unit: N.mm}
-  M_D: {formula: F_E * DE, unit: N.mm}
+  M_C: {formula: M_BC(AC), unit: N.mm}
+  M_D: {formula: M_DE(AD), unit: N.mm}
 require:
   # The forces act the way they are drawn, and the moment peaks clearly at D.
   - M_D > 1.2 * abs(M_C)
@@ -202,6 +202,12 @@ parts:
     unit: N.mm
     marks: 0.5
     space: 3
+    # Either span gives the moment at the point where they meet.
+    accept:
+      - max(abs(M_C), abs(M_CD(AD)))
+      - max(abs(M_CD(AC)), abs(M_CD(AD)))
+      - max(abs(M_CD(AC)), abs(M_D))
+      - F_E * DE
     mistakes:
       - answer: abs(M_C)
         say:

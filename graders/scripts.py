@@ -28,6 +28,7 @@ from examsmith.graders.handwriting import mark_handwritten
 from examsmith.graders.kinds import grader_of
 from examsmith.graders.work import Work
 
+_REVIEW = Status.REVIEW  # an enum is slow to look in
 _NO_MARKS: Mapping[str, TeacherMark] = MappingProxyType({})
 _NO_DOUBTS: Mapping[str, str] = MappingProxyType({})
 
@@ -81,7 +82,7 @@ def script_variants(sitting: Sitting, script: Script) -> list[Variant]:
 
 
 @lru_cache(maxsize=1024)
-def _marking_order(question: Question) -> list[tuple[str, Part]]:
+def _marking_order(question: Question) -> Mapping[str, Part]:
     """As printed, except that a part comes after any from which it is worked out."""
     order: dict[str, Part] = {}
 
@@ -94,7 +95,7 @@ def _marking_order(question: Question) -> list[tuple[str, Part]]:
 
     for part in question.parts.values():
         add(part)
-    return list(order.items())
+    return question.columns if list(order) == list(question.columns) else order
 
 
 def grade_script(
@@ -118,7 +119,7 @@ def grade_script(
         whole = Work(variant)
         apart: dict[str, Work] = {}  # nothing follows from an answer to other values
         order = _marking_order(variant.question)
-        for column, part in order:
+        for column, part in order.items():
             if paper := script.part_papers.get(column):
                 own = Work(sitting.variant(paper, variant.question.id))
                 work = apart.setdefault(paper.code, own)
@@ -135,7 +136,7 @@ def grade_script(
                 given = teacher_marks[column]
                 status, marks = Status.MARKED, given.marks
                 feedback = given.comment or say(language, "marking.marked")
-            doubt = feedback if status is Status.REVIEW else ""
+            doubt = feedback if status is _REVIEW else ""
             if status is verdict.status and verdict.doubt:
                 doubt = verdict.doubt
             if column in doubts and column not in void and column not in unsettled:
@@ -156,7 +157,7 @@ def grade_script(
             )
             earned += marks
             provisional = provisional or bool(doubt)
-        for column in variant.question.columns if order[1:] else ():
+        for column in variant.question.columns if order is not variant.question.columns else ():
             parts[column] = parts.pop(column)  # back in the order printed
     if spec.total:
         possible = sum(part.out_of for part in parts.values())

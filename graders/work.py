@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from itertools import islice
 
 from examsmith.core.errors import UnreadableError
@@ -10,12 +10,12 @@ from examsmith.core.exams.marks import Mark, Status
 from examsmith.core.formulas.evaluate import Function
 from examsmith.core.formulas.syntax import Name, Operation, unbracketed
 from examsmith.core.language import say
-from examsmith.core.questions.question import Formula, Part
+from examsmith.core.questions.question import Formula, Part, Question
 from examsmith.core.questions.variant import Variant
 from examsmith.core.spec.parts import Mistake, WrongWording
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Premises:
     """Earlier answers that stand in for the keys."""
 
@@ -37,6 +37,14 @@ def only_copies(formula: Formula) -> bool:
     return isinstance(node, Name)
 
 
+@lru_cache(maxsize=4096)
+def _needed(question: Question, part: Part) -> frozenset[str]:
+    """The parts from which this one may be worked out."""
+    names = part.answer.names if part.answer else ()
+    names += tuple(name for condition in part.right for name in condition.names)
+    return frozenset(question.needs(names)).intersection(question.parts)
+
+
 class Work:
     """Blank, unreadable and zero answers are never kept: nothing follows from them."""
 
@@ -50,14 +58,10 @@ class Work:
         self.maybe: dict[str, dict[float, None]] = {}  # other readings of doubtful answers
         self.unread: set[str] = set()  # answers on paper that may be anything
 
-    def _needed(self, part: Part) -> tuple[str, ...]:
-        names = part.answer.names if part.answer else ()
-        if part.right:
-            names += tuple(name for condition in part.right for name in condition.names)
-        return self.variant.question.needs(names)
-
     def rests_on_unread(self, part: Part) -> bool:
-        return bool(self.unread) and not self.unread.isdisjoint(self._needed(part))
+        return bool(self.unread) and not self.unread.isdisjoint(
+            _needed(self.variant.question, part)
+        )
 
     def without(self, name: str) -> "Work":
         """A copy that has no answer to that part, and no doubts."""
@@ -73,7 +77,7 @@ class Work:
 
         It is another reading of an earlier answer, or all their wrong answers but one.
         """
-        needed = self._needed(part)
+        needed = _needed(self.variant.question, part)
         wrong = [name for name in (*self.wrong, *self.functions) if name in needed]
         yield from map(self.without, wrong if wrong[1:] else ())
         for name in (name for name in self.maybe if name in needed):
@@ -84,7 +88,8 @@ class Work:
 
     def premises(self, part: Part) -> Iterator[Premises]:
         """What the student may have worked from: right answers alone, all, then wrong alone."""
-        needed = self._needed(part)
+        if not (needed := _needed(self.variant.question, part)):
+            return
         right = {name: value for name, value in self.right.items() if name in needed}
         wrong = {name: value for name, value in self.wrong.items() if name in needed}
         functions = {name: own for name, own in self.functions.items() if name in needed}
@@ -130,6 +135,11 @@ class Work:
 
     def slipped(self, slip: str | None) -> Mark:
         return _slip_mark(slip, self.variant.language)
+
+
+@cache
+def right_mark(language: str) -> Mark:
+    return Mark(Status.RIGHT, 1.0, say(language, "marking.right"))
 
 
 @cache

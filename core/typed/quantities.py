@@ -218,9 +218,9 @@ def _is_likeliest(number: Number, found: Readings) -> bool:
 
 @lru_cache(maxsize=4096)
 def _is_plain_unit(word: str, expected: Expected) -> bool:
-    return bool(conversion(word, expected.unit)) and read_quantity(
-        f"2 {word}", expected, "en"
-    ).likeliest == Number(2, word, "2")
+    pieces = re.split("[./*·]", fold(word))
+    is_a_word = any(piece in words.all_listed() or piece[:2] in ("pi", "x") for piece in pieces)
+    return not is_a_word and bool(conversion(word, expected.unit))
 
 
 def read_plain(text: str, expected: Expected, language: str) -> Number | None:
@@ -230,7 +230,7 @@ def read_plain(text: str, expected: Expected, language: str) -> Number | None:
         if not unit or _is_plain_unit(unit, expected):
             digits = f"{whole}.{decimals}" if mark else whole
             if len(decimals) != 3 or power or len(whole) > 3 or whole[0] == "0":
-                return Number(float(sign + digits + power), unit, digits)
+                return Number(float(sign + digits + power), unit, digits, None)
             digits, other = two_readings(whole, mark, decimals, language)
             return Number(float(sign + digits), unit, digits, float(sign + other))
     return None

@@ -8,11 +8,21 @@ from examsmith.core.language import LANGUAGES, fold, word_list
 from examsmith.core.questions.symbols import GREEK
 
 LETTER = r"[^\W\d_]"
+_BEFORE_NAMES = ("openings", "articles", "apologies", "verdicts")
 MATHEMATICAL = frozenset({"sin", "cos", "tan", "exp", "log", "sqrt", *map(str.lower, GREEK)})
 
 
 def listed(kind: str) -> list[str]:
     return [word for language in LANGUAGES for word in word_list(language, "answers")[kind]]
+
+
+@cache
+def all_listed() -> frozenset[str]:
+    """Each word that may change how the value beside it is read."""
+    lists = [word_list(language, "answers") for language in LANGUAGES]
+    lists += [own["directions"] for own in lists]
+    kinds = [words for own in lists for kind, words in own.items() if kind not in _BEFORE_NAMES]
+    return frozenset(fold(word) for words in kinds for word in words if word[1:])
 
 
 def any_of(words: Iterable[str]) -> str:

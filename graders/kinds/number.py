@@ -29,7 +29,7 @@ from examsmith.graders.doubt import Other, weighed
 from examsmith.graders.slips import diagnose
 from examsmith.graders.symbols import asked_words, spellings_of, usable_spellings
 from examsmith.graders.values import judge_value
-from examsmith.graders.work import Work
+from examsmith.graders.work import Work, right_mark
 
 WRONG_DIGITS_SHARE = 0.5
 _RIGHT = Status.RIGHT  # an enum is slow to look in, and most answers are right
@@ -68,8 +68,11 @@ def _reduced(verdict: Mark, status: Status, share: float, why: str) -> Mark:
 
 def _rounding_slack(reading: Number, part: Part) -> float:
     """How far the key may be, if the reading is the key with fewer digits. 0 if it cannot be."""
-    tolerance = part.computed.tolerance
-    has_two_digits = reading.digits and len(reading.digits.replace(".", "").lstrip("0")) > 1
+    tolerance, digits = part.computed.tolerance, reading.digits or ""
+    significant = digits.replace(".", "").strip("0")
+    if tolerance.share * 10 ** len(significant) > 5 and len(significant) > 1:
+        return 0.0  # rounding to so many digits stays within the tolerance
+    has_two_digits = len(digits.replace(".", "").lstrip("0")) > 1
     if has_two_digits and tolerance.share and not tolerance.digits:
         return reading.last_place * 0.500001
     return 0.0
@@ -146,14 +149,20 @@ def _is_known(number: Number, part: Part, work: Work) -> bool:
     )
 
 
+def _without_unit(reading: Number, part: Part, variant: Variant) -> Iterator[Number]:
+    """A bare number may be in SI where no unit is printed; a share may be in % or not."""
+    unit = part.computed.unit
+    if not reading.unit and (unit.text == "%" or (part.asks_unit and not unit.offset)):
+        yield reading.times(1 / unit.scale)
+    elif not reading.unit and not unit and 0 < abs(variant.key(part)) < 1:
+        yield reading._replace(unit="%")
+
+
 def _other_numbers(found: Readings, part: Part, variant: Variant) -> Iterator[Number]:
-    unit, likeliest = part.computed.unit, found.likeliest
+    unit = part.computed.unit
     yield from found.others
-    if isinstance(likeliest, Number) and not likeliest.unit:
-        if unit.text == "%" or (part.asks_unit and not unit.offset):
-            yield likeliest.times(1 / unit.scale)
-        elif not unit and 0 < abs(variant.key(part)) < 1:
-            yield likeliest._replace(unit="%")
+    if isinstance(found.likeliest, Number):
+        yield from _without_unit(found.likeliest, part, variant)
     for result in _calculated(found, part, variant):
         yield from (result, Number(unit.from_si(result.value)))
         yield from near(f"{abs(result.value):.9e}"[:11].replace(".", ""), variant.key(part))
@@ -199,12 +208,27 @@ def _likeliest(reading: Number, part: Part, work: Work) -> Mark:
     return verdict
 
 
+def _is_plainly_right(reading: Number, part: Part, work: Work) -> bool:
+    """Most answers are, and this spares them the longer way to the same mark."""
+    answer, number = part.computed, reading.value
+    if answer.tolerance.digits or not number or (part.asks_unit and not reading.unit):
+        return False
+    if reading.unit and (converted := conversion(reading.unit, answer.unit)):
+        number = converted.apply(number)
+    if answer.tolerance.accepts(number, answer.unit.from_si(work.variant.values[part.name])):
+        work.right[part.name] = answer.unit.to_si(number)
+        return True
+    return False
+
+
 def mark(text: str, part: Part, work: Work) -> Mark:
     variant = work.variant
     expected = _expected(variant.question, part)
     if plain := read_plain(text, expected, variant.language):
+        if _is_plainly_right(plain, part, work):
+            return right_mark(variant.language)
         verdict = _likeliest(plain, part, work)
-        if verdict.credit == 1 or plain.unit:
+        if verdict.credit == 1 or not any(_without_unit(plain, part, variant)):
             return verdict
         found = Readings(plain)
     else:

@@ -2,9 +2,9 @@
 
 import math
 import statistics
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from examsmith.core.exams.marks import Status, StudentResult
 from examsmith.markbook.results.grades import UNMARKED
@@ -34,29 +34,41 @@ def _correlation(own: list[float], others: list[float]) -> float | None:
     return statistics.correlation(own, others)
 
 
+@dataclass(slots=True)
+class _Tally:
+    marks: list[float] = field(default_factory=list)
+    others: list[float] = field(default_factory=list)
+    """Each student's marks on all the other parts."""
+    worth: float = 0.0
+    blanks: int = 0
+    mistakes: Counter[str] = field(default_factory=Counter)
+
+
 def part_statistics(names: Sequence[str], results: Sequence[StudentResult]) -> list[PartStatistics]:
-    totals = [sum(part.marks for part in result.parts.values()) for result in results]
-    found = []
-    for name in names:
-        marked = [
-            (part, total)
-            for result, total in zip(results, totals, strict=True)
-            if (part := result.parts.get(name)) and part.status not in UNMARKED
-        ]
-        own = [part.marks for part, _ in marked]
-        worth = marked[0][0].out_of if marked else 0
-        failed = [part for part, _ in marked if part.marks < worth]
-        found.append(
-            PartStatistics(
-                name,
-                len(marked),
-                statistics.fmean(own) / worth if worth else None,
-                _correlation(own, [total - part.marks for part, total in marked]),
-                sum(part.status is Status.BLANK for part in failed),
-                Counter(part.automatic.cause for part in failed if part.automatic.cause),
-            )
+    tallies: dict[str, _Tally] = defaultdict(_Tally)
+    for result in results:  # student by student, as the results lie in memory
+        total = sum([part.marks for part in result.parts.values()])
+        for name, part in result.parts.items():
+            if part.status not in UNMARKED:
+                tally, marks = tallies[name], part.marks
+                tally.marks.append(marks)
+                tally.others.append(total - marks)
+                tally.worth = part.out_of
+                if marks < part.out_of:
+                    tally.blanks += part.status is Status.BLANK
+                    if cause := part.automatic.cause:
+                        tally.mistakes[cause] += 1
+    return [
+        PartStatistics(
+            name,
+            len(tally.marks),
+            statistics.fmean(tally.marks) / tally.worth if tally.worth else None,
+            _correlation(tally.marks, tally.others),
+            tally.blanks,
+            tally.mistakes,
         )
-    return found
+        for name, tally in zip(names, map(tallies.__getitem__, names), strict=True)
+    ]
 
 
 def spread(scores: Sequence[float], out_of: float) -> list[tuple[float, float, int]]:

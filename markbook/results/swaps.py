@@ -5,6 +5,7 @@ parts go together, so that chance is counted on made-up papers and not multiplie
 """
 
 import random
+from array import array
 from bisect import bisect_left, bisect_right
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -39,16 +40,16 @@ class _Index:
     """One part's keys on many papers, sorted, to find those that a number fits."""
 
     def __init__(self, part: Part, keys: Sequence[float], papers: Sequence[int]) -> None:
-        self._answer = part.computed
+        tolerance, unit = part.computed.tolerance, part.computed.unit
+        self._share, self._zero = max(tolerance.share, 1e-9), unit.offset
+        self._amount = tolerance.amount * unit.scale
         order = sorted(range(len(keys)), key=keys.__getitem__)
-        self._keys = sorted(keys)
+        self._keys = array("d", map(keys.__getitem__, order))  # compact, so quick to search
         self._papers = list(map(papers.__getitem__, order))
 
     def span(self, value: float) -> range:
-        unit, keys = self._answer.unit, self._keys
-        width = max(
-            self._answer.tolerance.width(unit.from_si(value)) * unit.scale, 1e-9 * abs(value)
-        )
+        keys = self._keys
+        width = max(self._share * abs(value - self._zero), self._amount)
         return range(bisect_left(keys, value - width), bisect_right(keys, value + width))
 
     def papers(self, span: range) -> list[int]:

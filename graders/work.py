@@ -48,10 +48,11 @@ def _needed(question: Question, part: Part) -> frozenset[str]:
 class Work:
     """Blank, unreadable and zero answers are never kept: nothing follows from them."""
 
-    __slots__ = ("functions", "maybe", "right", "unread", "variant", "wrong")
+    __slots__ = ("functions", "is_a_trial", "maybe", "right", "unread", "variant", "wrong")
 
     def __init__(self, variant: Variant) -> None:
         self.variant = variant
+        self.is_a_trial = False  # only the credit matters, so no slip is sought
         self.right: dict[str, float] = {}  # in SI, as the student rounded them
         self.wrong: dict[str, float] = {}
         self.functions: dict[str, Function] = {}  # wrong formulas
@@ -66,6 +67,7 @@ class Work:
     def without(self, name: str) -> "Work":
         """A copy that has no answer to that part, and no doubts."""
         work = Work(self.variant)
+        work.is_a_trial = True
         work.right, work.wrong = dict(self.right), dict(self.wrong)
         work.functions = dict(self.functions)
         for kept in (work.right, work.wrong, work.functions):

@@ -154,7 +154,7 @@ class Part:
     def longest_answer(self) -> int:
         return limits.OPEN_ANSWER_CHARACTERS if self.is_free else limits.ANSWER_CHARACTERS
 
-    @property
+    @cached_property
     def computed(self) -> Answer:
         assert self.answer is not None, f"a {self.kind} part has no formula"
         return self.answer

@@ -197,7 +197,8 @@ def _likeliest(reading: Number, part: Part, work: Work) -> Mark:
         return verdict
     unit_fits = not reading.unit or conversion(reading.unit, unit)
     if verdict is None:
-        verdict = work.slipped(diagnose(work.variant, part, number) if unit_fits else None)
+        is_explained = unit_fits and not work.is_a_trial
+        verdict = work.slipped(diagnose(work.variant, part, number) if is_explained else None)
         if not unit_fits:
             unfit = work.say("unit_unfit", unit=reading.unit)
             verdict = replace(verdict, feedback=f"{verdict.feedback} {unfit}")

@@ -25,8 +25,8 @@ def extremes(single):
     """The draws in which each given is at its least and at its greatest."""
     drawn = variants(single, 200, "fr")
     return {
-        pick(drawn, key=lambda variant: variant.givens[name])
-        for name in drawn[0].givens
+        pick(drawn, key=lambda variant: variant.values[name])
+        for name in drawn[0].question.numeric_givens
         for pick in (min, max)
     }
 

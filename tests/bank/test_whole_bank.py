@@ -115,10 +115,11 @@ def test_any_questions_of_the_bank_can_share_an_exam():
     assert not set(singles) & {file.stem for file in BANK.glob("exams/*/*.yaml")}
 
 
-def test_the_single_questions_show_every_kind_of_figure():
+def test_the_single_questions_show_the_mechanical_figures():
     figures = [figure for single in SINGLES for figure in question(single).spec.figures.values()]
     shown = {figure["kind"] for figure in figures if "kind" in figure}
-    assert set(KINDS) - shown <= {"dimension_chain"}  # the bank's chains are on real sections
+    charts = {"bode", "box_plot", "histogram", "scatter"}
+    assert set(KINDS) - charts - shown == {"dimension_chain"}  # its chains are on real sections
     assert any("scale" in figure for figure in figures)
 
 

@@ -6,7 +6,7 @@ import os
 
 import click
 
-from examsmith.cli import authoring, building, exporting, grading, scanning, serving, starting
+from examsmith.cli import authoring, building, desk, exporting, grading, scanning, serving, starting
 
 
 def _start_and_stop_quickly() -> None:
@@ -36,7 +36,7 @@ class _Commands(click.Group):
     cls=_Commands,
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
     commands=[
-        *(starting.demo, starting.new, starting.bank, starting.import_),
+        *(desk.desk, starting.demo, starting.new, starting.bank, starting.import_),
         *(authoring.check, authoring.solve, authoring.preview),
         *(building.build, scanning.scan, scanning.review),
         *(grading.grade, exporting.export, exporting.pack, serving.serve),

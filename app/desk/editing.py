@@ -20,6 +20,7 @@ from examsmith.desk.pages import (
     go_to,
     language,
     page,
+    sent_file,
     teachers_routes,
     tell,
 )
@@ -130,4 +131,4 @@ def pdf(id: str, which: str) -> Response:
     source: Path = documents.draft_path(item) if documents.read_draft(item) else item.path
     seed, shown_in = asked.get("seed", 1, type=int), asked.get("language") or None
     data = previews.pdf(source, seed, shown_in, solved=which == "solution")
-    return Response(data, mimetype="application/pdf")
+    return sent_file(data, f"{which}.pdf")

@@ -24,6 +24,7 @@ def delete(id: str) -> Response:
         raise RefusedError("busy")
     if item.kind == "sitting":
         desk().online.close(item)
+        desk().books.close(item)
     elif item.kind != "class":
         documents.discard_draft(desk().workspace, item)
     tell("deleted", trash.throw_away(desk().workspace, item), name=item.name)

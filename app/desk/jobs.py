@@ -4,7 +4,7 @@ from flask import Response, jsonify, request
 
 from examsmith.api.workspace.jobs import Job
 from examsmith.api.workspace.refusal import RefusedError
-from examsmith.desk.pages import desk, go_to, page, redirect, teachers_routes
+from examsmith.desk.pages import desk, go_to, page, redirect, sent_file, teachers_routes
 
 routes = teachers_routes("jobs")
 
@@ -45,3 +45,11 @@ def again(id: str) -> Response:
     old = _job(id)
     job = desk().jobs.start(Job(old.kind, old.subject, old.work, old.back, old.then))
     return go_to("jobs.progress", id=job.id)
+
+
+@routes.get("/jobs/<id>/files/<int:number>")
+def download(id: str, number: int) -> Response:
+    for path in _job(id).outcome.files[number : number + 1]:
+        if path.is_file():
+            return sent_file(path.read_bytes(), path.name)
+    raise RefusedError("gone")

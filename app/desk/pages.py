@@ -1,6 +1,8 @@
 """What every route uses: the desk, the teacher's language, templates, notices and redirects."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from io import BytesIO
 from pathlib import Path
 from typing import Any
 
@@ -13,11 +15,13 @@ from flask import (
     make_response,
     render_template,
     request,
+    send_file,
     session,
     url_for,
 )
 
 from examsmith.api.workspace import uploads
+from examsmith.api.workspace.books import Markbook
 from examsmith.api.workspace.desk import Desk
 from examsmith.api.workspace.folder import Item, Kind
 from examsmith.api.workspace.jobs import Job, Work
@@ -25,6 +29,8 @@ from examsmith.api.workspace.refusal import RefusedError
 from examsmith.core.language import LANGUAGES, say, word_list
 
 _QUICK_SECONDS = 0.4
+_SHOWN_INLINE = {".pdf": "application/pdf", ".html": "text/html"}
+_REPORT_POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; sandbox"
 
 
 def desk() -> Desk:
@@ -34,6 +40,13 @@ def desk() -> Desk:
 
 def find(identifier: str, *kinds: Kind) -> Item:
     return desk().workspace.find(identifier, *kinds)
+
+
+@contextmanager
+def markbook(identifier: str) -> Iterator[tuple[Item, Markbook]]:
+    item = find(identifier, "sitting")
+    with desk().books.using(item) as book:
+        yield item, book
 
 
 def language() -> str:
@@ -55,6 +68,15 @@ def explained(refusal: RefusedError) -> str:
 
 def page(template: str, status: int = 200, **context: object) -> Response:
     return make_response(render_template(f"desk/{template}", **context), status)
+
+
+def sent_file(data: bytes, name: str) -> Response:
+    inline = _SHOWN_INLINE.get(Path(name).suffix)
+    media_type = inline or "application/octet-stream"
+    response = send_file(BytesIO(data), media_type, not inline, name)
+    if inline == "text/html":
+        response.headers["Content-Security-Policy"] = _REPORT_POLICY
+    return response
 
 
 def is_scripted() -> bool:

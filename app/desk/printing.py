@@ -1,17 +1,24 @@
 """Building a class's papers, and printing them."""
 
-from flask import Response, request, send_file, url_for
+from flask import Response, request, url_for
 
 from examsmith.api.workspace import catalogue, classes, overview, sittings
 from examsmith.api.workspace.folder import Item
 from examsmith.api.workspace.refusal import RefusedError
 from examsmith.api.workspace.sittings import Order
 from examsmith.desk.classes import posted_class
-from examsmith.desk.pages import desk, find, in_background, language, page, teachers_routes
+from examsmith.desk.pages import (
+    desk,
+    find,
+    go_to,
+    in_background,
+    language,
+    page,
+    sent_file,
+    teachers_routes,
+)
 
 routes = teachers_routes("printing")
-_SHOWN_INLINE = {".pdf": "application/pdf", ".html": "text/html"}
-_REPORT_POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; sandbox"
 
 
 @routes.get("/exams/<id>/print")
@@ -42,7 +49,7 @@ def build(id: str) -> Response:
         case chosen:
             order.roster = find(chosen or "", "class")
     sitting = sittings.place_for(desk().workspace, order)
-    order.spares = form.get("spares", type=int)
+    order.spares = form.get("spares", 0, type=int)
     order.url = desk().online.address(sitting) if "codes" in form else None
     return _build(sitting, order, url_for("printing.choose_class", id=id))
 
@@ -50,6 +57,8 @@ def build(id: str) -> Response:
 @routes.get("/sittings/<id>")
 def papers(id: str) -> Response:
     item = find(id, "sitting")
+    if sittings.stored(item).lms_format:
+        return go_to("collecting.collect", id=id)
     return page(
         "papers.html",
         standing=overview.standing(desk(), item),
@@ -65,15 +74,11 @@ def build_again(id: str) -> Response:
     if (exam := sittings.exam_of(workspace, item)) is None:
         raise RefusedError("no_exam_file")
     order = Order(exam, sittings.roster_of(workspace, item), force="force" in request.form)
-    order.spares = request.form.get("spares", type=int)
+    order.spares = request.form.get("spares", 0, type=int)
     return _build(item, order, url_for("printing.papers", id=id))
 
 
 @routes.get("/sittings/<id>/file")
 def download(id: str) -> Response:
     path = sittings.download(find(id, "sitting"), request.args.get("name", ""))
-    inline = _SHOWN_INLINE.get(path.suffix)
-    response = send_file(path, inline or "application/octet-stream", as_attachment=not inline)
-    if path.suffix == ".html":
-        response.headers["Content-Security-Policy"] = _REPORT_POLICY
-    return response
+    return sent_file(path.read_bytes(), path.name)

@@ -1,9 +1,17 @@
 """Browsing the teacher's questions and the bank's."""
 
-from flask import Response, abort, request
+from flask import Response, abort, request, url_for
 
-from examsmith.api.workspace import catalogue, documents, previews
-from examsmith.desk.pages import desk, go_to, language, page, teachers_routes
+from examsmith.api.workspace import catalogue, documents, packages, previews
+from examsmith.desk.pages import (
+    desk,
+    dropped_files,
+    go_to,
+    in_background,
+    language,
+    page,
+    teachers_routes,
+)
 
 routes = teachers_routes("questions")
 
@@ -30,6 +38,13 @@ def create() -> Response:
 def copy() -> Response:
     item = catalogue.copy_of(desk().workspace, request.form["key"])
     return go_to("exams.compose" if item.kind == "exam" else "editing.editor", id=item.id)
+
+
+@routes.post("/questions/import")
+def bring_in() -> Response:
+    workspace, here = desk().workspace, url_for("questions.library")
+    work = packages.importing(workspace, dropped_files())
+    return in_background("import", workspace.item("question", workspace.own), work, here, here)
 
 
 @routes.get("/questions/look")

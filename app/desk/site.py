@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from datetime import datetime
 from importlib.resources import files
 from pathlib import Path
+from types import ModuleType
 from wsgiref.types import StartResponse, WSGIEnvironment
 
 from flask import Flask, Response, current_app, jsonify, render_template, request, url_for
@@ -14,13 +15,27 @@ from jinja2 import StrictUndefined
 from werkzeug.exceptions import HTTPException
 
 from examsmith.api.workspace.desk import Desk
-from examsmith.api.workspace.online import PREFIX
+from examsmith.api.workspace.online import PREFIX, admit_teacher
 from examsmith.api.workspace.refusal import RefusedError
 from examsmith.core.errors import Fault, InputError
 from examsmith.core.language import LANGUAGES, decimal_mark, say, word_list
-from examsmith.desk import classes, editing, entrance, exams, home, jobs, pages, printing, questions
+from examsmith.desk import (
+    classes,
+    collecting,
+    editing,
+    entrance,
+    exams,
+    finishing,
+    home,
+    jobs,
+    marking,
+    pages,
+    printing,
+    questions,
+)
 
-ROUTES = (entrance, home, exams, questions, editing, classes, printing, jobs)
+ROUTES: tuple[ModuleType, ...] = (entrance, home, exams, questions, editing, classes, jobs)
+ROUTES += (printing, collecting, marking, finishing)
 MENU = [
     ("home.overview", "nav_exams"),
     ("questions.library", "nav_questions"),
@@ -28,7 +43,15 @@ MENU = [
     ("home.bin", "nav_bin"),
     ("entrance.settings", "nav_settings"),
 ]
-_NEXT_STEP = {"unfinished": "printing.papers", "printed": "printing.papers"}
+_NEXT_STEP = {
+    "unfinished": "printing.papers",
+    "printed": "collecting.collect",
+    "exported": "collecting.collect",
+    "online": "collecting.collect",
+    "to_mark": "marking.queue",
+    "marked": "finishing.results",
+    "released": "finishing.results",
+}
 _TEMPLATES = Path(str(files("examsmith.templates")))
 _LARGEST_REQUEST = 9_000_000
 # MathML has style attributes. They can load nothing, as every other source is closed.
@@ -150,6 +173,11 @@ def _mount_students_sites(app: Flask, desk: Desk) -> None:
             site = None
         if site is None:
             return own(environ, start_response)
+        if rest.startswith("teacher"):
+            with app.request_context(dict(environ)):
+                if not pages.is_teacher():
+                    return pages.go_to("entrance.password_form")(environ, start_response)
+                admit_teacher(environ, url_for("collecting.collect", id=identifier))
         environ["SCRIPT_NAME"] = f"{environ.get('SCRIPT_NAME', '')}{PREFIX}/{identifier}"
         environ["PATH_INFO"] = slash + rest
         return site.app(environ, start_response)
@@ -179,6 +207,7 @@ def desk_app(desk: Desk) -> Flask:
     app.register_error_handler(Exception, _explain)
     for module in ROUTES:
         app.register_blueprint(module.routes)
+    app.register_blueprint(marking.scans)
     _teach_templates(app, desk)
     _mount_students_sites(app, desk)
     return app

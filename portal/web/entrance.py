@@ -11,6 +11,8 @@ from examsmith.portal.web.served import attempt, database, go_to, served, sittin
 from examsmith.portal.web.site import RefusalError
 
 routes = Blueprint("entrance", __name__)
+FROM_DESK = "examsmith.desk"
+"""In the request's environment, the way back to a desk that has signed the teacher in."""
 
 
 def seat_with(key: str, wanted: str) -> Seat | None:
@@ -38,6 +40,8 @@ def admitted(seat: Seat | None) -> Seat:
 
 
 def require_teacher() -> Response | None:
+    if FROM_DESK in request.environ:
+        return None
     if key := session.get("teacher"):
         with database().reading() as connection:
             if teachers.is_signed_in(connection, key):

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from itertools import chain
 from pathlib import Path
 
 from examsmith.api import bank
@@ -13,9 +14,10 @@ from examsmith.api.workspace.folder import HOMES, Item, Workspace
 from examsmith.api.workspace.refusal import RefusedError
 from examsmith.core.errors import AuthorError, InputError, UndefinedError
 from examsmith.core.exams.exam import FRONT
-from examsmith.core.files import FileState, file_state, unused_name
+from examsmith.core.files import file_state, unused_name
 from examsmith.core.language import fold, translation, translations
 from examsmith.generator.document import compose, nodes
+from examsmith.generator.document.content import Content
 from examsmith.generator.loading.loader import Loaded, load
 from examsmith.generator.loading.locations import BANK, bank_entries
 from examsmith.generator.specimen import specimen
@@ -46,7 +48,7 @@ class Card:
 
 
 @lru_cache(maxsize=1024)
-def _read(source: str, _: FileState) -> tuple[Loaded, dict[Path, FileState]]:
+def _read(source: str, _state: object) -> tuple[Loaded, dict[Path]]:
     loaded = load(source)
     return loaded, {path: file_state(path) for path in loaded.paths}
 
@@ -124,16 +126,17 @@ def _pictures(blocks: nodes.Blocks) -> Iterator[nodes.Image]:
 
 
 def picture(source: str, language: str) -> nodes.Image | None:
-    """The first drawing of one paper, or else of its solution."""
+    """The first drawing that one paper shows, or else the first that it has."""
     if (exam := loaded_file(source).exam) is None:
         return None
     with suppress(InputError, AuthorError, UndefinedError):
         exam = replace(exam, spec=exam.spec.model_copy(update={"language": language}))
         sitting = specimen(exam, "1", {}, source)
         [paper] = sitting.papers.values()
-        for solved in (False, True):
-            for image in _pictures(compose.body(exam, sitting.variants(paper), solved=solved)):
-                return image
+        variants = sitting.variants(paper)
+        names = (*variants[0].question.spec.figures, *variants[0].question.files)
+        others = (Content(variants[0]).picture(name).image for name in names)
+        return next(chain(_pictures(compose.body(exam, variants, solved=False)), others), None)
     return None
 
 

@@ -14,7 +14,6 @@ from examsmith.core import limits
 from examsmith.core.errors import Fault, InputError
 from examsmith.core.exams.exam import Student
 from examsmith.core.files import (
-    FileState,
     file_state,
     read_bytes,
     unused_name,
@@ -39,7 +38,7 @@ class Class:
 
 
 @lru_cache(maxsize=512)
-def _read(item: Item, _: FileState) -> Class:
+def _read(item: Item, _state: object) -> Class:
     try:
         return Class(item, *read_roster(item.path))
     except InputError as error:

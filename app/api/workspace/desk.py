@@ -9,9 +9,11 @@ from urllib.parse import urlsplit
 from flask import Flask
 
 from examsmith.api.workspace import uploads
+from examsmith.api.workspace.books import Books
 from examsmith.api.workspace.folder import Workspace
 from examsmith.api.workspace.jobs import Jobs
 from examsmith.api.workspace.online import Online
+from examsmith.api.workspace.queue import Taken
 from examsmith.api.workspace.settings import Settings
 from examsmith.core.errors import InputError
 from examsmith.portal import addresses, server
@@ -28,6 +30,9 @@ class Desk:
         self.workspace = Workspace(folder)
         self.settings = Settings(self.workspace)
         self.jobs = Jobs()
+        self.books = Books()
+        self.last_marked: dict[str, Taken] = {}
+        """By the sitting's id, what Undo takes back."""
         self.online = Online(self.workspace, self.settings, url)
         self.is_private = addresses.is_private_to_this_computer(urlsplit(url).hostname or "")
         """Whether only this computer can reach it."""
@@ -41,6 +46,7 @@ class Desk:
     def close(self) -> None:
         self.jobs.stop()
         self.online.stop()
+        self.books.stop()
 
 
 def _listen(host: str, port: int | None) -> socket.socket:

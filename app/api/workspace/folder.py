@@ -15,7 +15,6 @@ from examsmith.core import limits
 from examsmith.core.errors import Fault, InputError
 from examsmith.core.exams import store
 from examsmith.core.files import (
-    FileState,
     decode,
     file_state,
     file_stem,
@@ -58,7 +57,7 @@ def stem_for(title: str, otherwise: str) -> str:
 
 
 @lru_cache(maxsize=4096)
-def _yaml_kind(path: Path, _: FileState) -> Kind | None:
+def _yaml_kind(path: Path, _state: object) -> Kind | None:
     """By its keys, without parsing: a file with a fault must still be listed."""
     try:
         text = decode(read_bytes(path, limits.QUESTION_BYTES), path)
@@ -124,4 +123,5 @@ class Workspace:
 
     def shortened(self, text: str) -> str:
         """The text with our paths as the teacher knows them."""
-        return text.replace(f"{self.root}{os.sep}", "")
+        dropped = re.escape(str(self.own / "incoming")) + r"[\\/]\w+[\\/]\d+[\\/]"
+        return re.sub(dropped, "", text).replace(f"{self.root}{os.sep}", "")

@@ -5,6 +5,7 @@ import secrets
 import threading
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Literal
 
 from examsmith.api.workspace.refusal import RefusedError
@@ -19,6 +20,10 @@ _log = logging.getLogger(__name__)
 class Outcome:
     notes: list[str] = field(default_factory=list)
     faults: list[Fault] = field(default_factory=list)
+    counts: dict[str, int] = field(default_factory=dict)
+    """By the name of the words that tell each."""
+    files: list[Path] = field(default_factory=list)
+    """To download."""
 
 
 Work = Callable[[Progress], Outcome]

@@ -2,6 +2,7 @@
 
 import threading
 from dataclasses import dataclass
+from wsgiref.types import WSGIEnvironment
 
 from flask import Flask
 
@@ -9,8 +10,14 @@ from examsmith.api.workspace.folder import Item, Workspace
 from examsmith.api.workspace.settings import Settings
 from examsmith.portal.classroom import Classroom
 from examsmith.portal.web.app import portal_app
+from examsmith.portal.web.entrance import FROM_DESK
 
 PREFIX = "/e"
+
+
+def admit_teacher(environ: WSGIEnvironment, way_back: str) -> None:
+    """Opens the site's own pages for the teacher to a request that the desk has signed in."""
+    environ[FROM_DESK] = way_back
 
 
 @dataclass(frozen=True)

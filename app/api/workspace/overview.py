@@ -1,16 +1,20 @@
 """Where each exam and each sitting stands, and so what comes next."""
 
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Literal
 
-from examsmith.api.workspace import catalogue, sittings
+from examsmith.api.workspace import catalogue, results, sittings
 from examsmith.api.workspace.catalogue import Card
 from examsmith.api.workspace.desk import Desk
 from examsmith.api.workspace.folder import Item
 from examsmith.core.errors import Fault, InputError
 from examsmith.core.files import file_state
+from examsmith.markbook.store import has_store
 
-Stage = Literal["damaged", "unfinished", "printed", "online", "to_mark", "marked", "released"]
+Stage = Literal[
+    "damaged", "unfinished", "printed", "exported", "online", "to_mark", "marked", "released"
+]
 
 
 @dataclass
@@ -23,6 +27,8 @@ class Standing:
     students: int = 0
     answered: int = 0
     waiting: int = 0
+    is_package: bool = False
+    """Whether its papers are the variants of an LMS package."""
     faults: list[Fault] = field(default_factory=list)
 
 
@@ -36,14 +42,40 @@ class Listed:
 
 
 def standing(desk: Desk, item: Item) -> Standing:
-    label = sittings.label(item)
+    found = Standing(item, sittings.label(item), item.name, "damaged")
     try:
         sitting = sittings.stored(item)
-        exam = sittings.exam_of(desk.workspace, item)
+        found.title, found.students = sitting.exam.title, len(sitting.papers)
+        found.exam, found.is_package = (
+            sittings.exam_of(desk.workspace, item),
+            bool(sitting.lms_format),
+        )
+        phase = ""
+        if has_store(item.path):
+            with desk.books.using(item) as book:
+                marks = book.marks()
+                phase = results.phase(book) if desk.online.is_open(item) else ""
+            found.students, found.waiting = len(marks.students), len(marks.queue())
+            found.answered = sum(result.state != "absent" for result in marks.results)
+        elif found.is_package:
+            found.students = 0
     except InputError as error:
-        return Standing(item, label, item.name, "damaged", faults=error.faults)
-    stage: Stage = "printed" if sittings.to_print(item) else "unfinished"
-    return Standing(item, label, sitting.exam.title, stage, exam, len(sitting.papers))
+        found.faults = error.faults
+        return found
+    found.stage = _stage(found, phase)
+    return found
+
+
+def _stage(found: Standing, phase: str) -> Stage:
+    if phase in ("waiting", "open"):
+        return "online"
+    if found.waiting:
+        return "to_mark"
+    if found.answered:
+        return "released" if phase == "released" else "marked"
+    if found.is_package:
+        return "exported"
+    return "printed" if sittings.to_print(found.item) else "unfinished"
 
 
 def _changed_at(item: Item) -> int:
@@ -65,5 +97,9 @@ def exams(desk: Desk, language: str) -> list[Listed]:
 
 
 def sittings_of(desk: Desk, exam: Item) -> list[Standing]:
-    standings = (standing(desk, item) for item in desk.workspace.items("sitting"))
-    return [one for one in standings if one.exam == exam]
+    found = []
+    for item in desk.workspace.items("sitting"):
+        with suppress(InputError):
+            if sittings.exam_of(desk.workspace, item) == exam:
+                found.append(standing(desk, item))
+    return found

@@ -14,7 +14,7 @@ from examsmith.api.workspace.folder import Item
 from examsmith.core.errors import Fault, InputError
 from examsmith.core.exams.exam import Sitting
 from examsmith.core.exams.marks import PartResult, Script
-from examsmith.core.files import FileState, file_state
+from examsmith.core.files import file_state
 from examsmith.generator.checks.checker import QUICK, check
 from examsmith.generator.document import compose
 from examsmith.generator.document.nodes import PartBlock
@@ -44,9 +44,7 @@ class Previewed:
 
 
 @lru_cache(maxsize=8)
-def _checked(
-    source: str, language: str | None, _: FileState
-) -> tuple[Loaded, dict[Path, FileState]]:
+def _checked(source: str, language: str | None, _state: object) -> tuple[Loaded, dict[Path]]:
     loaded = check(source, language, QUICK)
     return loaded, {path: file_state(path) for path in loaded.paths}
 

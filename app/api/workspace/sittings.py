@@ -16,7 +16,7 @@ from examsmith.api.workspace.refusal import RefusedError
 from examsmith.core.errors import InputError
 from examsmith.core.exams import store
 from examsmith.core.exams.exam import Sitting
-from examsmith.core.files import FileState, file_state, file_stem, write_atomically
+from examsmith.core.files import file_state, file_stem, write_atomically
 from examsmith.core.progress import Progress
 from examsmith.core.tables import csv_bytes
 from examsmith.generator.building.printing import print_files
@@ -42,13 +42,13 @@ class Order:
     roster: Item | None = None
     copies: int | None = None
     """With neither a roster nor copies, the sitting's own students."""
-    spares: int | None = None
+    spares: int = 0
     url: str | None = None
     force: bool = False
 
 
 @lru_cache(maxsize=64)
-def _stored(folder: Path, _: FileState) -> Sitting:
+def _stored(folder: Path, _state: object) -> Sitting:
     return store.load_sitting(folder)
 
 
@@ -91,7 +91,7 @@ def exam_of(workspace: Workspace, item: Item) -> Item | None:
 
 def label(item: Item) -> str:
     """Tells it from the other sittings of its exam."""
-    return Path(origin(item).roster).stem or item.path.name
+    return Path(origin(item).roster).stem or item.path.name.removesuffix("-variants")
 
 
 def place_for(workspace: Workspace, order: Order) -> Item:
@@ -130,6 +130,7 @@ def building(item: Item, order: Order) -> Work:
                     roster=roster,
                     copies=order.copies,
                     language=stored(item).exam.language if is_built and not order.force else None,
+                    spares=order.spares,
                     url=order.url,
                     force=order.force,
                     progress=progress,
@@ -164,7 +165,7 @@ def student_pdf(item: Item, folder: str, student_id: str) -> str:
 def download(item: Item, name: str) -> Path:
     """Only what Examsmith writes for the teacher to open."""
     patterns = ("print*.pdf", "answers.xlsx", "links.csv", "papers/*.pdf", "solutions/*.pdf")
-    for pattern in (*patterns, "results/*.*", "results/feedback/*.pdf"):
+    for pattern in patterns:
         for path in item.path.glob(pattern) if Path(name).match(pattern) else ():
             if path.relative_to(item.path).as_posix() == name and path.is_file():
                 return path

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from examsmith.api.workspace.folder import Item, Kind, Workspace
 from examsmith.api.workspace.refusal import RefusedError
-from examsmith.core.files import unused_name, write_atomically, writing
+from examsmith.core.files import move, unused_name, write_atomically, writing
 
 
 @dataclass(frozen=True)
@@ -33,7 +33,7 @@ def throw_away(workspace: Workspace, item: Item, text: str | None = None) -> str
     write_atomically(place / "label.json", json.dumps(label))
     if text is None:
         with writing(item.path):
-            item.path.rename(place / "content")
+            move(item.path, place / "content")
     else:
         write_atomically(place / "content", text)
     return place.name
@@ -56,7 +56,7 @@ def bring_back(workspace: Workspace, identifier: str) -> Item:
             path, place = unused_name(workspace.root / one.name), _bin(workspace) / one.id
             with writing(path):
                 path.parent.mkdir(parents=True, exist_ok=True)
-                (place / "content").rename(path)
+                move(place / "content", path)
                 (place / "label.json").unlink()
                 place.rmdir()
             return workspace.item(one.kind, path)

@@ -63,9 +63,9 @@ def _scalar(text: str, *, in_flow: bool) -> str:
     text = _NOT_TEXT.sub("", text).replace("\t", " ").strip()
     if "\n" in text:
         return json.dumps(text, ensure_ascii=False)
-    found = _entries(_compose(f"{{k: {text}}}" if in_flow else f"k: {text}"))
+    found = _entries(_compose(f"{{k: {text} }}" if in_flow else f"k: {text}"))
     is_plain = [entry.node.value for entry in found] == [text] and text not in ("", "~", "null")
-    return text if is_plain else "'" + text.replace("'", "''") + "'"
+    return text if is_plain and text[-1] not in ":?-" else "'" + text.replace("'", "''") + "'"
 
 
 def _flow(value: Value) -> str:

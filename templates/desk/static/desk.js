@@ -19,6 +19,8 @@ async function renew(address, ids) {
     if (!old.isEqualNode(renewed)) old.replaceWith(renewed);
   }
   if (focused) document.getElementById(focused)?.focus({ preventScroll: true });
+  reachWideContent();
+  document.dispatchEvent(new Event("renewed"));
 }
 
 async function submit(form, data) {
@@ -31,7 +33,10 @@ async function submit(form, data) {
   const version = document.getElementById("version");
   if (version) data.set("version", version.value);
   const { go } = await send(form.getAttribute("action"), data);
-  if (!form.dataset.swap) return location.assign(go);
+  if (!form.dataset.swap) {
+    document.body.dataset.leaving = "";
+    return location.assign(go);
+  }
   await renew(location.href, form.dataset.swap);
 }
 

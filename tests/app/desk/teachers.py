@@ -1,5 +1,6 @@
 """A teacher who sends the desk what its pages would, without a browser."""
 
+import json
 import secrets
 from urllib.parse import quote
 
@@ -7,8 +8,32 @@ from lxml import html
 
 from examsmith.api.workspace.desk import Desk
 from examsmith.desk.site import desk_app
+from tests.using import write
 
 CLASS = "id\tname\n101\tAda Sample\n102\tNoé Exemple\n103\tSam Placeholder\n"
+SITTING = "sittings/exam_1a"
+EXAM = "title: Lifting test\nquestions:\n  - hoist.yaml\n"
+HOIST = """\
+# Mine.
+title: Hoist
+given:
+  m: 200 to 900 step 10 kg
+  g: 9.81 m/s^2
+text: A hoist lifts << m >> at a steady speed. Take $g = << g >>$.
+parts:
+  F:
+    ask: Find the tension in the cable.
+    answer: m * g   # Newton
+    unit: N
+    marks: 2
+  why:
+    kind: open
+    ask: Why does the speed not matter?
+    marks: 3
+    rubric:
+      - {for: There is no acceleration, marks: 2}
+      - {for: So the forces balance, marks: 1}
+"""
 
 
 def text_of(response):
@@ -66,3 +91,18 @@ class Teacher(Visitor):
             address = f"/teacher/upload/{batch}/{number}/0?name={quote(name)}"
             assert self.send(address, data=data).status_code == 200
         return batch
+
+    def built(self, roster=CLASS, **options):
+        """Builds `EXAM`, and returns the address of its sitting."""
+        write(self.folder / "hoist.yaml", HOIST)
+        write(self.folder / "exam.yaml", EXAM)
+        fields = {"class": "new", "title": "1A", "pasted": roster, **options}
+        done = self.post(f"exams/{self.id('exam.yaml')}/print", **fields)
+        assert "papers are ready" in text_of(done)
+        return f"sittings/{self.id(SITTING)}"
+
+
+def masses(folder):
+    """In kg, by student, read without Examsmith's help."""
+    stored = json.loads((folder / SITTING / "exam.json").read_text(encoding="utf-8"))
+    return {one["id"]: float(one["draws"]["hoist"]["m"].split()[0]) for one in stored["students"]}

@@ -1,6 +1,6 @@
 """Each shape on paper: empty for the student to answer in, and filled in for the solution."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from typing import assert_never
 
@@ -73,6 +73,11 @@ def hint(content: Content, part: Part) -> list[Inline]:
     return words
 
 
+def _are_letters(lettered: Iterable[tuple[str, Inlines]]) -> bool:
+    """Whether the options are only the letters of a figure."""
+    return all(list(text) == [letter] for letter, text in lettered)
+
+
 def _line_table(content: Content, shape: LineTable) -> nodes.PrintedTable:
     rows: list[list[Inlines]] = [
         [[cell], content.inlines(row), []]
@@ -85,17 +90,23 @@ def _line_table(content: Content, shape: LineTable) -> nodes.PrintedTable:
 def _matched(content: Content, part: Part, shape: LineTable, filled: Boxes) -> nodes.PrintedTable:
     """Each row with its letter and that letter's words, so that nobody has to look them up."""
     lettered = dict(options(content, part))
+    has_words = not _are_letters(lettered.items())
     rows: list[list[Inlines]] = []
     for cell, row in zip(shape.cells, shape.rows, strict=True):
         letter = filled[cell]
-        words = [] if list(lettered[letter]) == [letter] else ["\u00a0 ", *lettered[letter]]
-        rows.append([[cell], content.inlines(row), [nodes.Styled("strong", [letter]), *words]])
-    return nodes.PrintedTable([[], [], []], rows, ["center", "left", "left"])
+        row_and_letter: list[Inlines] = [
+            [cell],
+            content.inlines(row),
+            [nodes.Styled("strong", [letter])],
+        ]
+        rows.append(row_and_letter + [lettered[letter]] * has_words)
+    aligns: list[nodes.Align] = ["center", "left", "center", "left"]
+    return nodes.PrintedTable([[]] * len(rows[0]), rows, aligns[: len(rows[0])])
 
 
 def _with_options(content: Content, part: Part, table: nodes.PrintedTable) -> Block:
     lettered = options(content, part)
-    if all(list(text) == [letter] for letter, text in lettered):  # the letters of a figure
+    if _are_letters(lettered):
         return table
     return nodes.Matching(table, nodes.Options(lettered))
 

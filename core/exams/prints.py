@@ -9,6 +9,7 @@ import json
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -79,8 +80,13 @@ def boxes_file(folder: Path, paper: str) -> Path:
     return folder / FOLDER / f"{file_stem(paper)}.json"
 
 
+@lru_cache(maxsize=8)  # most of a class's papers have their boxes in the same places
+def _as_json(boxes: tuple[Box, ...]) -> str:
+    return json.dumps(list(map(vars, boxes)))
+
+
 def save_print(folder: Path, printed: Print) -> None:
-    boxes = json.dumps(list(map(vars, printed.boxes)))
+    boxes = _as_json(tuple(printed.boxes))
     head = (
         json.dumps({"paper": printed.paper, "sizes": printed.sizes})[:-1] + f', "boxes": {boxes}}}'
     )

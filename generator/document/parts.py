@@ -173,6 +173,8 @@ def with_hint_run_in(ask: Blocks, area: Blocks) -> tuple[Blocks, Blocks]:
     match ask[:end], area:
         case [*before, nodes.Paragraph(asked, "plain")], [nodes.Paragraph(words, "note"), *rest]:
             last = nodes.Paragraph([*asked, " ", nodes.Styled("small", ["(", *words, ")"])])
+            # Students who share the question then share this too, which is written only once.
+            last = nodes.notes_on(ask[end - 1]).setdefault(f"with {words}", last)
             return [*before, last, *ask[end:]], rest
     return ask, area
 

@@ -8,11 +8,14 @@ import pickle
 import signal
 import subprocess
 import sys
+from collections.abc import Mapping
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
 import typst
+
+_BYTES_FOR_A_FILE = 2_000  # at least, since a process can name only 65,535
 
 
 @cache
@@ -24,6 +27,14 @@ class Compiler:
     def __init__(self, root: Path) -> None:
         self._root = root
         self._compilers: dict[bool, typst.Compiler] = {}
+        self._read: set[str] = set()
+        self.bytes_read = 0
+
+    def count(self, files: Mapping[str, bytes]) -> None:
+        """Takes note of files that the next source includes."""
+        new = files.keys() - self._read
+        self.bytes_read += sum(len(files[name]) + _BYTES_FOR_A_FILE for name in new)
+        self._read.update(files)
 
     def compile(self, source: str, system_fonts: bool, tagged: bool) -> bytes | str:
         """The PDF, or else why there is none."""

@@ -19,6 +19,7 @@ from examsmith.generator.typeset.typst_math import string
 from examsmith.generator.typeset.typst_writer import TypstWriter
 
 _PERHAPS_MISSING = re.compile("[^\x00-\u017f\u0391-\u03c9\u2010-\u2026\u202f\u2212\u2192]")
+_MOST_BYTES_READ = 40_000_000
 _UNDATED = "#set document(date: none)\n"
 _WORDS_PAGE = """#set page(width: auto, height: 1.5em, margin: 0pt, fill: none)
 #set text(font: ("New Computer Modern", "Libertinus Serif"), top-edge: 1.1em, bottom-edge: -0.4em)
@@ -65,12 +66,16 @@ class TypstEngine:
             compiler.close()
         self._folder.cleanup()
 
-    def _compiler(self) -> Compiler:
+    def _compiler(self, files: Mapping[str, bytes]) -> Compiler:
+        """A compiler keeps every file that it has read, so one that is full is replaced."""
         thread = threading.get_ident()
+        if thread in self._compilers and self._compilers[thread].bytes_read > _MOST_BYTES_READ:
+            self._compilers.pop(thread).close()
         if thread not in self._compilers:
             self._compilers[thread] = (CompilerProcess if self.has_much_work else Compiler)(
                 self._root
             )
+        self._compilers[thread].count(files)
         return self._compilers[thread]
 
     def pdf(self, source: str, files: Mapping[str, bytes], *, tagged: bool = False) -> bytes:
@@ -79,7 +84,7 @@ class TypstEngine:
                 if not (self._root / name).exists():
                     write_atomically(self._root / name, data)
         # The computer's fonts cost time, and differ between machines: use them only if need be.
-        pdf = self._compiler().compile(source, bool(_beyond(source, system=False)), tagged)
+        pdf = self._compiler(files).compile(source, bool(_beyond(source, system=False)), tagged)
         if isinstance(pdf, str):
             cure = "check the layout, the images and the maths"
             raise AuthorError(f"the paper cannot be typeset: {pdf}", cure)

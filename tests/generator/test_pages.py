@@ -4,8 +4,9 @@ import pikepdf
 import pytest
 
 import examsmith
+from examsmith.generator.typeset.typst_compiler import Compiler
 from tests.needs import require_pdflatex
-from tests.using import edit, pages, run, write
+from tests.using import edit, pages, rows, run, write
 
 
 @pytest.fixture(params=["typst", "latex"])
@@ -97,6 +98,20 @@ def test_papers_that_are_built_can_be_tagged_later(here):
         assert all(alt for name, alt in found if name in ("/Figure", "/Formula"))
         assert "/Link" not in dict(found)
     assert "/TH" in dict(tags("class/results/feedback/001.pdf"))
+
+
+def test_a_compiler_that_has_read_many_pictures_is_replaced(here, monkeypatch):
+    monkeypatch.setattr("examsmith.generator.typeset.typst_engine._MOST_BYTES_READ", 25_000)
+    closed = []
+    monkeypatch.setattr(Compiler, "close", lambda compiler: closed.append(compiler.bytes_read))
+    svg = '<svg xmlns="http://www.w3.org/2000/svg" width="60mm" height="9mm">{}</svg>'
+    write("d.svg", svg.format('<text y="20">n is << n >></text>' + "<g/>" * 3000))
+    part = "{ask: x, answer: n, marks: 1}"
+    write("q.yaml", f"given: {{n: 1 to 999}}\ntext: '![d](d.svg)'\nparts: {{y: {part}}}")
+    run("build q.yaml --copies 4 --out class --jobs 1 --seed 1")
+    assert len(closed) > 1 and max(closed) < 40_000
+    for row in rows("class/values.csv"):
+        assert f"n is {row['q.n']}" in pages(f"class/papers/{row['id']}.pdf")[0]
 
 
 def test_pdflatex_says_that_it_cannot_tag(here):

@@ -3,6 +3,7 @@
 import secrets
 from collections import Counter
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from itertools import count
 
 from examsmith.core.errors import AuthorError, UndefinedError
@@ -57,8 +58,14 @@ def unmet_conditions(question: Question, draw: Draw) -> list[Place]:
                 holds = False
             if not holds:
                 unmet.append(("require", index))
-    parts = (part for part in question.parts.values() if part.options)
-    return unmet or [("parts", part.name) for part in parts if twins(question, draw, part)]
+    if unmet:
+        return unmet
+    alike = [
+        part for part in question.parts.values() if part.options and twins(question, draw, part)
+    ]
+    with suppress(UndefinedError):
+        alike = [part for part in alike if part.name in Variant(question, draw, "").parts]
+    return [("parts", part.name) for part in alike]
 
 
 def draw_question(

@@ -118,7 +118,9 @@ def grade_script(
     for variant in script_variants(sitting, script):
         whole = Work(variant)
         apart: dict[str, Work] = {}  # nothing follows from an answer to other values
-        order = _marking_order(variant.question)
+        order, asked = _marking_order(variant.question), variant.columns
+        if len(asked) < len(order):
+            order = {column: part for column, part in order.items() if column in asked}
         for column, part in order.items():
             if paper := script.part_papers.get(column):
                 own = Work(sitting.variant(paper, variant.question.id))
@@ -157,7 +159,7 @@ def grade_script(
             )
             earned += marks
             provisional = provisional or bool(doubt)
-        for column in variant.question.columns if order is not variant.question.columns else ():
+        for column in asked if order is not asked else ():
             parts[column] = parts.pop(column)  # back in the order printed
     if spec.total:
         possible = sum(part.out_of for part in parts.values())
@@ -171,6 +173,6 @@ def _out_of(sitting: Sitting, script: Script, void: Collection[str]) -> float:
     exam = sitting.exam
     if exam.spec.total or not void:
         return exam.out_of
-    voided = (exam.columns[column] for column in void)
-    lost = sum(part.marks for question, part in voided if question.id in script.papers)
+    asked = (sitting.asked(paper, question) for question, paper in script.papers.items())
+    lost = sum(parts[column].marks for parts in asked for column in void if column in parts)
     return round(exam.marks - lost, 9)

@@ -14,7 +14,7 @@ class Box:
     label: str
     """As printed on the paper."""
     column: str = ""
-    """Empty where students have different questions under this number."""
+    """Empty where students have different questions or parts under this number."""
     hint: str = ""
     is_long: bool = False
 
@@ -31,10 +31,15 @@ def answer_boxes(exam: Exam) -> Iterator[list[Box]]:
     """For each printed number, a box per part of the longest question that may have it."""
     pools = (pick.pool for pick in exam.picks for _ in range(pick.pick))
     for number, pool in enumerate(pools, 1):
-        question = max((exam.questions[name] for name in pool), key=lambda q: len(q.parts))
+        lists = [parts for name in pool for parts in exam.questions[name].part_lists]
         yield [
-            Box(label, column(question, part), _hint(part, exam.language), part.is_free)
-            if len(pool) == 1
+            Box(
+                label,
+                column(exam.questions[pool[0]], part),
+                _hint(part, exam.language),
+                part.is_free,
+            )
+            if len(pool) == 1 and all(parts[place : place + 1] == (part,) for parts in lists)
             else Box(label)
-            for label, part in part_labels(number, question)
+            for place, (label, part) in enumerate(part_labels(number, max(lists, key=len)))
         ]

@@ -65,7 +65,7 @@ def read_canvas(listing: Listing, intake: Intake) -> list[Submission] | None:
 def _blanks(
     cell: str, entry: Submission, number: int, question: str, intake: Intake
 ) -> list[Answer]:
-    counts = intake.gap_counts(number, question)
+    counts = intake.gap_counts(entry, number, question)
     blanks = [cell] if counts == {1} else re.split(r"(?<!\\),", cell)
     if not cell.strip(", "):
         return [""] * min(counts)
@@ -81,12 +81,12 @@ def _item(text: str, intake: Intake) -> tuple[Paper, str] | None:
     papers = intake.variants_in(text)
     if not papers:
         return None
-    question = intake.exam.questions[next(iter(papers[0].draws))]
+    asked = intake.sitting.asked(papers[0], next(iter(papers[0].draws)))
     letter = found[1] if (found := _PART.search(text)) else ""
-    labels = [label for label, _ in part_labels(0, question)]
+    labels = [label for label, _ in part_labels(0, asked.values())]
     if f"0{letter}" not in labels:
         return None
-    return papers[0], intake.columns[question.id][labels.index(f"0{letter}")]
+    return papers[0], list(asked)[labels.index(f"0{letter}")]
 
 
 def _read_variants(

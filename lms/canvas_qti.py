@@ -4,6 +4,7 @@ Canvas applies a tolerance only to a question that is one number, so each part i
 its own, with the whole statement, in a group of its own.
 """
 
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 from html import escape
@@ -25,7 +26,7 @@ from examsmith.lms.expected import plain, ranges, spellings
 from examsmith.lms.markup import Markup
 from examsmith.lms.packages import Element, clean, package_id, xml_bytes, zip_bytes
 from examsmith.lms.statements import Asked, Statement, instructions, section_texts
-from examsmith.lms.variants import Slot, slots
+from examsmith.lms.variants import Slot, Version, slots
 
 
 def _maker(namespace: str) -> ElementMaker:
@@ -53,6 +54,16 @@ def drawn_questions(slot: Slot) -> list[Question]:
     """Groups are drawn apart, so only questions of one part can stand in for each other."""
     is_simple = all(len(question.parts) == 1 for question in slot.questions)
     return slot.questions if is_simple else slot.questions[:1]
+
+
+def drawn_versions(slot: Slot, sitting: Sitting) -> list[Version]:
+    """For the same reason, only the variants with the commonest list of parts are drawn."""
+    versions = Slot(slot.number, drawn_questions(slot)).versions(sitting)
+    lists = [tuple(version.variant.parts.values()) for version in versions]
+    if all(len(parts) == 1 for parts in lists):
+        return versions
+    [(usual, _)] = Counter(lists).most_common(1)
+    return [version for version, parts in zip(versions, lists, strict=True) if parts == usual]
 
 
 def _material(html: str) -> Element:
@@ -208,7 +219,7 @@ def _groups(sitting: Sitting, markup: Markup) -> Iterator[Element]:
             title = say(sitting.exam.language, "lms.text_before", number=slot.number)
             material = _material(markup.blocks(texts[slot.number]))
             yield _item(f"{package}_text_{slot.number}", title, "text_only", 0, [material])
-        versions = Slot(slot.number, drawn_questions(slot)).versions(sitting)
+        versions = drawn_versions(slot, sitting)
         statements = [Statement(version, takes_units=False) for version in versions]
         for place, asked in enumerate(statements[0].parts):
             points = Q.selection_extension(Q.points_per_item(plain(asked.part.marks)))

@@ -13,7 +13,7 @@ from examsmith.core.questions.shapes import (
     Ticks,
     TicksByRow,
 )
-from examsmith.lms.canvas_qti import drawn_questions, is_too_fine
+from examsmith.lms.canvas_qti import drawn_questions, drawn_versions, is_too_fine
 from examsmith.lms.expected import plain
 from examsmith.lms.moodle_xml import weight_factor
 from examsmith.lms.variants import slots
@@ -84,7 +84,9 @@ def _own_rules(sitting: Sitting) -> dict[str, _Test]:
     def too_fine(question: Question, part: Part) -> bool:
         papers = (paper for paper in sitting.papers.values() if question.id in paper.draws)
         variants = (sitting.variant(paper, question.id) for paper in papers)
-        return part.is_number and any(is_too_fine(variant, part) for variant in variants)
+        return part.is_number and any(
+            is_too_fine(v, part) for v in variants if part.name in v.parts
+        )
 
     if sitting.lms_format == "moodle":
         return {
@@ -129,6 +131,12 @@ def _of_the_quiz(sitting: Sitting) -> Iterator[str]:
         if unused:
             left = ", ".join(unused)
             yield f"Canvas cannot pick among questions of several parts, so it never asks: {left}."
+        for slot in slots(exam):
+            asked = {name for v in drawn_versions(slot, sitting) for name in v.variant.columns}
+            if left := ", ".join(
+                n for q in drawn_questions(slot) for n in q.columns if n not in asked
+            ):
+                yield f"Canvas needs the same parts in every variant, so it never asks: {left}."
         yield "Results and solutions are hidden from students until you show them in the quiz."
 
 

@@ -122,7 +122,7 @@ class _Report:
     def _compare_counts(self, rows: list[Row]) -> None:
         """Cells that all lack the same gaps were not cut short: the quiz is another one."""
         for number, response in enumerate(self.responses):
-            fewest = min(len(question.parts) for question in self.intake.numbered[number])
+            fewest = min(len(question.part_lists[-1]) for question in self.intake.numbered[number])
             counts = []
             for row in rows:
                 if gaps := split_gaps(row.cells[response.index], 0):
@@ -138,8 +138,8 @@ class _Report:
         for number, response in enumerate(self.responses):
             question = own[number] if own else self._variant(row, entry, response)
             if question and entry.finished:
-                parts = len(intake.columns[question])
-                counts = intake.gap_counts(number, question) if own else {parts}
+                parts = len(intake.own_parts(entry, question))
+                counts = intake.gap_counts(entry, number, question) if own else {parts}
                 cell = row.cells[response.index]
                 intake.fill(entry, question, self._gaps(entry, number, cell, counts))
 

@@ -87,7 +87,7 @@ class Statement:
 
     def _parts(self) -> Iterator[Asked]:
         working = Working(self._solved)
-        for label, part in part_labels(0, self.version.question):
+        for label, part in part_labels(0, self.variant.parts.values()):
             letter = label.removeprefix("0")
             lead: list[Inline] = [nodes.Styled("strong", [f"{letter})"]), " "] if letter else []
             marks = f"[{self.content.marks(part.marks)}] "

@@ -67,7 +67,7 @@ def draw_variants(
             paper = Paper(Student(name), "", draws)
             # The code covers the values and the letters, so answers to another export never fit.
             variant = sitting.variant(paper, question.id)
-            letters = [lettered_options(variant, part) for part in question.parts.values()]
+            letters = [lettered_options(variant, part) for part in variant.parts.values()]
             content = json.dumps([name, draws, [*filter(None, letters)]], sort_keys=True)
             papers[name] = replace(paper, code=paper_code(seed, content, taken))
             taken.add(papers[name].code)

@@ -79,15 +79,20 @@ class Assembly:
         """The script, with the parts that no row holds sent to review."""
         intake = self._intake
         papers = self._papers(student, entry.papers)
-        names = [name for question in papers for name in intake.columns[question]]
+        names = [
+            name
+            for question, paper in papers.items()
+            for name in intake.sitting.asked(paper, question)
+        ]
         missing = tuple(name for name in names if name not in answers)
         if missing:
             unread = intake.incomplete("", entry.unread or "sheets.missing_column")
             answers = answers | dict.fromkeys(missing, unread)
         if len(answers) > len(names):
-            extra = ", ".join(name for name in answers if name not in names)
-            message = f"has more questions than the exam draws, so {extra} is not marked"
-            self.faults.append(entry.fault(message, "draw one random question from each category"))
+            if extra := ", ".join(n for n in answers if n.rpartition(".")[0] not in papers):
+                message = f"has more questions than the exam draws, so {extra} is not marked"
+                cure = "draw one random question from each category"
+                self.faults.append(entry.fault(message, cure))
             answers = {name: answers[name] for name in names}
         script = Script(student, papers, answers)
         if entry.papers:

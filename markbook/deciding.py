@@ -122,7 +122,8 @@ class Judge:
 
     def has_part(self, answers: Gathered, part: str) -> bool:
         found = self.sitting.exam.columns.get(part)
-        return found is not None and found[0].id in answers.script.papers
+        paper = answers.script.papers.get(found[0].id) if found else None
+        return bool(found and paper and part in self.sitting.asked(paper, found[0].id))
 
     def marked(
         self, answers: Gathered, decisions: Mapping[str, Decision], faulty: Collection[str] = ()

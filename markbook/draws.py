@@ -20,7 +20,7 @@ def printed_draws(sitting: Sitting, paper: Paper) -> Draws:
         own = draws[variant.question.id] = {
             name: translation(value, variant.language) for name, value in variant.draw.items()
         }
-        for part in variant.question.parts.values():
+        for part in variant.parts.values():
             labels = list(lettered_options(variant, part).values())
             if isinstance(part.shape, LineTable):
                 labels += part.shape.rows

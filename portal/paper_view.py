@@ -124,7 +124,7 @@ def paper_view(sitting: Sitting, paper: Paper) -> PaperView:
             *content.blocks(variant.question.spec.text),
             *rounding_notes.question_note(variant, digits),
         ]
-        labelled = part_labels(number, variant.question)
+        labelled = part_labels(number, variant.parts.values())
         views = [_part_view(content, writer, label, part) for label, part in labelled]
         questions.append(QuestionView(writer.blocks(statement), views))
     note = rounding_notes.paper_note(digits, exam.language)

@@ -31,7 +31,7 @@ _Answers = dict[str, str]
 
 
 def _numbers(variant: Variant) -> dict[str, Part]:
-    return {name: p for name, p in variant.question.columns.items() if p.is_number}
+    return {name: p for name, p in variant.columns.items() if p.is_number}
 
 
 def _typed(value: float, unit: Unit, language: str) -> str:
@@ -84,7 +84,7 @@ def _sample_answers(sitting: Sitting, habits: list[_Habit]) -> dict[str, _Answer
     for (student, paper), habit in zip(sitting.papers.items(), habits, strict=False):
         answers = everyone[student] = {}
         for variant in sitting.variants(paper):
-            keys = {name: typed_key(variant, p) for name, p in variant.question.columns.items()}
+            keys = {name: typed_key(variant, p) for name, p in variant.columns.items()}
             answers |= keys | habit(variant)
     return everyone
 

@@ -69,7 +69,7 @@ def _names(variant: Variant) -> dict[str, list[str]]:
         with suppress(UndefinedError):  # in a branch that this draw does not take
             if not question.definitions[name].free and variant.shown(name):
                 lets.append(name)
-    return {"given": list(question.samples), "let": lets, "answers": list(question.parts)}
+    return {"given": list(question.samples), "let": lets, "answers": list(variant.parts)}
 
 
 def as_json(sitting: Sitting) -> dict[str, dict[str, dict[str, Any]]]:

@@ -1,6 +1,6 @@
 """An exam, its students, and the papers drawn for them."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -87,11 +87,11 @@ def column(question: Question, part: Part) -> str:
     return f"{question.id}.{part.name}"
 
 
-def part_labels(number: int, question: Question) -> Iterator[tuple[str, Part]]:
-    """Each part with its number as printed: 2a, 2b, or 2 alone when it is the only one."""
-    for index, part in enumerate(question.parts.values()):
+def part_labels(number: int, parts: Collection[Part]) -> Iterator[tuple[str, Part]]:
+    """Each of a paper's parts with its number as printed: 2a, 2b, or 2 for an only part."""
+    for index, part in enumerate(parts):
         letters = chr(ord("a") + index % 26) * (index // 26 + 1)
-        yield f"{number}{letters if len(question.parts) > 1 else ''}", part
+        yield f"{number}{letters if len(parts) > 1 else ''}", part
 
 
 @dataclass(frozen=True, eq=False)
@@ -116,6 +116,13 @@ class Sitting:
         salt = shuffle_salt(self.seed, paper.student.id, question_id)
         question = self.exam.questions[question_id]
         return Variant(question, paper.draws[question_id], self.exam.language, salt)
+
+    def asked(self, paper: Paper, question_id: str) -> Mapping[str, Part]:
+        """The parts that this paper has of a question, by their `<question>.<part>` names."""
+        question = self.exam.questions[question_id]
+        if not question.has_conditional_parts:
+            return question.columns
+        return self.variant(paper, question_id).columns
 
     def variants(self, paper: Paper) -> list[Variant]:
         """The paper's questions in the order printed: the first is question 1."""

@@ -70,12 +70,14 @@ def _condition(names: Names, source: str) -> Formula:
 def _part(names: Names, name: str, spec: PartSpec) -> Part:
     at = partial(names.at, "parts", name)
     spec.check(at)
-    right = []
+    right, when = [], None
+    with at("when"):
+        when = _condition(names, spec.when) if spec.when else None
     for place, source in spec.conditions():
         with at(*place):
             right.append(_condition(names, source))
     answer = _answer(names, name, spec) if isinstance(spec, ComputedPart) else None
-    return Part(name, spec, answer, tuple(right))
+    return Part(name, spec, answer, tuple(right), when)
 
 
 def _answer(names: Names, name: str, spec: ComputedPart) -> Answer:

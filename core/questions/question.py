@@ -1,6 +1,6 @@
 """A question once it is checked and compiled: all that its students share."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING
@@ -101,6 +101,8 @@ class Part:
     answer: Answer | None = None
     right: tuple[Formula, ...] = ()
     """The spec's `conditions`, such as when each option is right."""
+    when: Formula | None = None
+    """The draws on which it is asked. None for all."""
     gives_unit: bool = False
     """Prints a unit that the shape asks for, since some LMSs' boxes take only a number."""
 
@@ -160,6 +162,10 @@ class Part:
         return self.answer
 
 
+def worth(parts: Iterable[Part]) -> float:
+    return round(sum(part.marks for part in parts), 9)
+
+
 @dataclass(frozen=True, eq=False)
 class Question:
     id: str
@@ -183,7 +189,21 @@ class Question:
 
     @cached_property
     def marks(self) -> float:
-        return round(sum(part.marks for part in self.parts.values()), 9)
+        """The same on every draw, as `check` makes sure."""
+        return worth(self.part_lists[0])
+
+    @cached_property
+    def has_conditional_parts(self) -> bool:
+        return any(part.when for part in self.parts.values())
+
+    @cached_property
+    def part_lists(self) -> list[tuple[Part, ...]]:
+        """The parts of each paper that it can give, the longest list first."""
+        if not self.has_conditional_parts:
+            return [tuple(self.parts.values())]
+        from examsmith.core.questions.asking import part_lists  # which needs this module
+
+        return part_lists(self)
 
     @cached_property
     def columns(self) -> dict[str, Part]:

@@ -8,9 +8,10 @@ from itertools import combinations
 from examsmith.core.errors import AuthorError, UndefinedError
 from examsmith.core.language import Text
 from examsmith.core.quantities.units import Quantity
+from examsmith.core.questions.asking import probe
 from examsmith.core.questions.givens import Draw
 from examsmith.core.questions.question import Part, Question
-from examsmith.core.questions.variant import Variant, stable_hash
+from examsmith.core.questions.variant import Variant
 from examsmith.core.texts.slots import SLOT
 
 _PROBES = 12
@@ -56,11 +57,9 @@ def _alike(variant: Variant, part: Part) -> Iterator[tuple[_Pair, bool]]:
 def _equal_by_design(question: Question, part: Part, language: str) -> frozenset[_Pair]:
     """Pairs such as 4.0 and 4.00, or 1 kN and 1000 N, that are equal on every draw."""
     found = []
-    for probe in range(_PROBES):
-        draw: Draw = {}
-        for name, given in question.givens.items():
-            draw |= given.draw(stable_hash(name, probe) % given.count)
-        found.append(frozenset(pair for pair, _ in _alike(Variant(question, draw, language), part)))
+    for number in range(_PROBES):
+        variant = Variant(question, probe(question, number), language)
+        found.append(frozenset(pair for pair, _ in _alike(variant, part)))
     return frozenset.intersection(*found)
 
 

@@ -89,6 +89,24 @@ class Variant:
             scope.update(changes)
         return scope
 
+    @property
+    def parts(self) -> Mapping[str, Part]:
+        """Those that this draw asks."""
+        return self._asked if self.question.has_conditional_parts else self.question.parts
+
+    @property
+    def columns(self) -> Mapping[str, Part]:
+        """The same, by their `<question>.<part>` names."""
+        every = self.question.columns
+        if not self.question.has_conditional_parts:
+            return every
+        return {column: part for column, part in every.items() if part.name in self._asked}
+
+    @cached_property
+    def _asked(self) -> dict[str, Part]:
+        parts = self.question.parts.items()
+        return {n: part for n, part in parts if not part.when or part.when.evaluate(self.values)}
+
     def value_of(self, node: Node) -> Value:
         """Of a piece of one of the question's computed formulas."""
         return self.question.names.function(node)(self.values)

@@ -84,6 +84,8 @@ class PartSpec(Spec):
     """The question put to the student."""
     marks: Marks
     """What the part is worth."""
+    when: Scalar = ""
+    """A condition: the part is asked only on such draws. Every draw must be worth the same."""
     explain: Prose = ""
     """Prose added to the worked solution."""
     expect: Scalars = Field(default_factory=list)

@@ -26,7 +26,7 @@ def _rows(
 
 
 def _keys(variant: Variant) -> dict[str, str]:
-    return {name: typed_key(variant, part) for name, part in variant.question.columns.items()}
+    return {name: typed_key(variant, part) for name, part in variant.columns.items()}
 
 
 def _values(variant: Variant) -> dict[str, str]:

@@ -29,7 +29,11 @@ def comma_doubts(question: Question, part: Part, *, writes_commas: bool) -> Iter
     """`writes_commas` is for a file in a language whose decimal mark is the comma."""
     named = steps(question, part) if part.answer else []
     formulas = [(name, question.definitions[name].formula) for name in named]
-    others = [*(part.answer.formulas() if part.answer else ()), *part.right]
+    others = [
+        *(part.answer.formulas() if part.answer else ()),
+        *part.right,
+        *filter(None, [part.when]),
+    ]
     if part is next(iter(question.parts.values())):
         others += question.conditions
     for name, formula in [*formulas, *(("", other) for other in others)]:

@@ -1,17 +1,18 @@
 """Checks the keys and formulas of a question's figures."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Annotated, Any, get_args, get_origin, get_type_hints
 
 from pydantic import BaseModel, ValidationError
 
-from examsmith.core.errors import AuthorError, suggest
-from examsmith.core.formulas.dimensions import describe, dimension_of, is_plain_zero
+from examsmith.core.errors import AuthorError
+from examsmith.core.formulas.dimensions import describe, is_plain_zero
 from examsmith.core.formulas.syntax import names_in, parse
 from examsmith.core.quantities.units import author_unit
 from examsmith.core.questions.question import Place, Question
 from examsmith.core.texts.prose import images_in, passages
-from examsmith.generator.document.pictures import figure_model, figure_of
+from examsmith.generator.document.pictures import figure_formula, figure_model, figure_of
 from examsmith.generator.figures.base import Figure, Measures
 from examsmith.generator.loading.validation import existing_place, explain, unknown_key
 
@@ -31,7 +32,10 @@ def _formulas(
         hints = get_type_hints(type(value), include_extras=True)
         for name, field in type(value).model_fields.items():
             at = (*place, field.alias or name)
-            yield from _formulas(getattr(value, name), at, _measures(hints[name]))
+            own = _measures(hints[name])
+            if own and own.in_own_unit:
+                own = replace(own, unit=vars(value)["unit"])
+            yield from _formulas(getattr(value, name), at, own)
     elif isinstance(value, list | tuple | dict):
         for key, item in value.items() if isinstance(value, dict) else enumerate(value):
             yield from _formulas(item, (*place, key), measures)
@@ -40,22 +44,21 @@ def _formulas(
 
 
 def _check_formula(question: Question, figure: Figure, source: str, measures: Measures) -> None:
-    variables = {name: author_unit(unit).dimension for name, unit in figure.variables().items()}
-    known = {name: sample.unit.dimension for name, sample in question.samples.items() if sample}
-    for name, definition in question.definitions.items():
-        if definition.free <= variables.keys():
-            known[name] = definition.formula.dimension
-    node = parse(source)
-    for name in names_in(node):
-        if name not in known and name not in variables:
-            cure = suggest(name, known, "use a given, a let or a part")
-            raise AuthorError(f"unknown name '{name}'", cure, near=name)
-    found = dimension_of(node, known | variables)
-    if measures.unit is not None and not is_plain_zero(node):
-        wanted = author_unit(measures.unit).dimension
-        if not found.matches(wanted):
-            message = f"'{source}' is {describe(found)}, but the figure needs {describe(wanted)}"
-            raise AuthorError(message, "a constant is written 20 [mm]")
+    formula = figure_formula(question, source, *figure.variables().items())
+    found = formula.type
+    fits, needed = {
+        "number": (found.is_real, "one real number"),
+        "complex": (found.is_single, "one number"),
+        "list": (len(found.size) == 1 and replace(found, size=()).is_real, "a list of numbers"),
+    }[measures.holds]
+    if not fits:
+        raise AuthorError(f"'{source}' is {found}", f"give the figure {needed} here")
+    if measures.unit is not None and not is_plain_zero(formula.node):
+        wanted, has = author_unit(measures.unit).dimension, describe(formula.dimension)
+        if not formula.dimension.matches(wanted):
+            message = f"'{source}' is {has}, but the figure needs {describe(wanted)}"
+            cure = "give its axis a 'unit' that fits; " * measures.in_own_unit
+            raise AuthorError(message, f"{cure}a constant is written 20 [mm]")
 
 
 def _key_faults(

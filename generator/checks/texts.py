@@ -14,6 +14,7 @@ from examsmith.core.spec.parts import Passage
 from examsmith.core.texts.prose import passages
 from examsmith.core.texts.slots import SLOT, Filled, compile_text, slot
 from examsmith.generator.checks.deadline import Deadline
+from examsmith.generator.checks.trials import is_printed
 from examsmith.generator.document.content import Content
 from examsmith.generator.document.dollars import ENCLOSED
 from examsmith.generator.document.markdown import Reader
@@ -87,9 +88,10 @@ def filling_faults(
     spread = list(variants[: _BRANCHES_TRIED // 2]) + list(variants[-_BRANCHES_TRIED // 2 :])
     for passage in passages(question.spec, question.files):
         source = translation(passage.text, language)
-        tried = spread if compile_text(source).jinja else spread[:1]
+        own = [v for v in spread if is_printed(passage.place, v.parts)]
+        tried = own if compile_text(source).jinja else own[:1]
         if "![" in source:
-            tried = max(tried, spread[: figures // 2] + spread[-figures // 2 :], key=len)
+            tried = max(tried, own[: figures // 2] + own[-figures // 2 :], key=len)
         try:
             for variant in deadline.each(tried):
                 _fill(passage, variant)
@@ -101,7 +103,7 @@ def filling_faults(
         figure = part.figure_to_complete()
         try:
             for variant in deadline.each(spread[:: max(1, len(spread) // figures)]):
-                for in_solution in (False, True) if figure else ():
+                for in_solution in (False, True) if figure and name in variant.parts else ():
                     Content(variant, in_solution=in_solution).picture(figure)
         except AuthorError as error:
             yield ("parts", name, "figure"), error

@@ -2,15 +2,18 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
+from functools import lru_cache
 from itertools import islice, product
 
 from examsmith.core.errors import AuthorError, UndefinedError
-from examsmith.core.language import translation
+from examsmith.core.language import translation, translations
 from examsmith.core.questions.givens import Draw
-from examsmith.core.questions.question import Part, Place, Question
+from examsmith.core.questions.question import Part, Place, Question, worth
 from examsmith.core.questions.variant import Variant
 from examsmith.core.spec.parts import ComputedPart
+from examsmith.core.texts.prose import passages
+from examsmith.core.texts.slots import compile_text
 from examsmith.generator.checks.deadline import Deadline
 from examsmith.generator.sampling import UnmetConditionError, try_draw, unmet_conditions
 
@@ -74,6 +77,44 @@ def _evaluate(variant: Variant, part: Part, *, curves: bool) -> None:
         part.spec.compared_values(variant, part, formula)
 
 
+def _asking_faults(variant: Variant, cure: str) -> Iterator[tuple[Place, AuthorError]]:
+    """Each `when` must have a value, and the parts asked must be worth the usual marks."""
+    question = variant.question
+    if not question.has_conditional_parts:
+        return
+    conditions = {name: part.when for name, part in question.parts.items() if part.when}
+    for name, when in conditions.items():
+        try:
+            when.evaluate(variant.values)
+        except UndefinedError as error:
+            message = f"'{when.source}' {error}, with {describe_draw(variant)}"
+            yield ("parts", name, "when"), AuthorError(message, error.cure or cure)
+            return
+    usual, marks = [part.name for part in question.part_lists[0]], worth(variant.parts.values())
+    if marks != question.marks or not variant.parts:
+        differing = [name for name in conditions if (name in usual) != (name in variant.parts)]
+        message = (
+            f"every draw must be worth the same: with {describe_draw(variant)}, the question asks "
+            f"{', '.join(variant.parts) or 'nothing'} for {marks:g} marks"
+        )
+        if differing:
+            message += f", but other draws ask {', '.join(usual)} for {question.marks:g}"
+        cure = "give each part with 'when' a counterpart of equal marks for the other draws"
+        yield ("parts", [*differing, *conditions][0], "when"), AuthorError(message, cure)
+
+
+def is_printed(place: Place, asked: Collection[str]) -> bool:
+    """Whether the text at that place is printed, with these parts asked."""
+    return place[0] != "parts" or place[1] in asked
+
+
+@lru_cache(maxsize=256)
+def _needed_by_texts(question: Question, asked: tuple[str, ...]) -> frozenset[str]:
+    kept = (p for p in passages(question.spec, question.files) if is_printed(p.place, asked))
+    sources = (source for passage in kept for source in translations(passage.text))
+    return frozenset(name for source in sources for name in compile_text(source).names)
+
+
 def draw_faults(variant: Variant, *, curves: bool = True) -> Iterator[tuple[Place, AuthorError]]:
     """What is wrong with this draw. Only the first undefined value counts: the rest follow it."""
     question = variant.question
@@ -82,14 +123,19 @@ def draw_faults(variant: Variant, *, curves: bool = True) -> Iterator[tuple[Plac
         if variant.givens[name] < 0 and (unit := question.unit_of(name)) and unit.offset:
             message = f"'{name}' is below absolute zero, with {describe_draw(variant)}"
             yield ("given", name), AuthorError(message, "mend it, or give a fall the unit K")
-    name = ""
+    if faults := list(_asking_faults(variant, cure)):
+        yield from faults
+        return
+    name, asked, printed = "", variant.parts, question.texts_use
+    if question.has_conditional_parts:
+        printed &= _needed_by_texts(question, tuple(asked))
     try:
-        for name in question.definitions:
-            if name in question.parts:
-                _evaluate(variant, question.parts[name], curves=curves)
-            elif name in question.spec.let and name in question.texts_use:
+        for name, definition in question.definitions.items():
+            if name in asked:
+                _evaluate(variant, asked[name], curves=curves)
+            elif name in printed and not definition.free:
                 variant.values[name]
-        for name, part in question.parts.items():
+        for name, part in asked.items():
             for keys, fault in part.spec.draw_faults(variant, part):
                 message = f"'{name}' {fault.message}, with {describe_draw(variant)}"
                 yield ("parts", name, *keys), AuthorError(message, fault.cure)
@@ -102,7 +148,8 @@ def draw_faults(variant: Variant, *, curves: bool = True) -> Iterator[tuple[Plac
         return
     for place, template in question.names.texts_with_formulas:
         try:
-            template.fill(variant.shown)
+            if is_printed(place, asked):
+                template.fill(variant.shown)
         except UndefinedError as error:
             message = f"a formula between << and >> {error}, with {describe_draw(variant)}"
             yield place, AuthorError(message, error.cure or cure, near="<<")
@@ -116,8 +163,9 @@ def trial_faults(variants: list[Variant], deadline: Deadline) -> dict[Place, Aut
     for index, variant in enumerate(deadline.each(variants)):
         for place, error in draw_faults(variant, curves=not _CURVES_TRIED <= index < last):
             found.setdefault(place, error)
-    for variant in () if found else (variants[0], variants[-1]):
-        for part in deadline.each(variant.question.parts.values()):
+    for part in () if found else deadline.each(variants[0].question.parts.values()):
+        asking = [variant for variant in variants if part.name in variant.parts]
+        for variant in asking[:1] + asking[1:][-1:]:
             for error in part.spec.key_faults(variant, part):
                 found.setdefault(("parts", part.name, "answer"), error)
     return found

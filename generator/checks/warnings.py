@@ -37,6 +37,7 @@ NAMES = (
     "comma",
     "mistakes-alike",
     "count",
+    "never-asked",
 )
 _NEIGHBOUR_SHARE = 0.3
 _COUNTING = ("round", "floor", "ceil", "factorial", "binomial", "mod", "gcd", "len")
@@ -236,10 +237,10 @@ def _of_computed(
             yield name, ("answer",), explained(variants, part, doubt)
 
 
-def _shown_answers(question: Question, part: Part, language: str) -> Found:
+def _shown_answers(variant: Variant, part: Part, language: str) -> Found:
     """A later part may give an earlier answer, for the student to go on with."""
-    earlier = list(question.parts.values())[: list(question.parts).index(part.name) + 1]
-    texts = (question.spec.text, *(other.spec.ask for other in earlier))
+    earlier = list(variant.parts.values())[: list(variant.parts).index(part.name) + 1]
+    texts = (variant.question.spec.text, *(other.spec.ask for other in earlier))
     if any(part.name in compile_text(translation(text, language)).printed for text in texts):
         message = f"the paper prints the answer to '{part.name}'"
         yield "answer-shown", (), AuthorError(message, f"write ${part.name}$ for its symbol")
@@ -254,10 +255,18 @@ def warnings(
     shown |= _deduced(question, shown)
     writes_commas = any(decimal_mark(language) == "," for language in languages)
     for part in deadline.each(question.parts.values()):
-        found = list(_of_computed(variants, typical, part, deadline)) if part.answer else []
+        asking = [variant for variant in variants if part.name in variant.parts]
+        if not asking:
+            message = f"'{part.name}' was asked on none of {len(variants)} draws"
+            if "never-asked" not in part.spec.expect:
+                error = AuthorError(message, "mend its 'when'")
+                yield "never-asked", ("parts", part.name, "when"), error
+            continue
+        usual = sum(part.name in variant.parts for variant in variants[:typical])
+        found = list(_of_computed(asking, usual, part, deadline)) if part.answer else []
         for doubt in islice(comma_doubts(question, part, writes_commas=writes_commas), 1):
-            found.append(("comma", ("answer",), explained(variants, part, doubt)))
-        found += _shown_answers(question, part, languages[0])
+            found.append(("comma", ("answer",), explained(asking, part, doubt)))
+        found += _shown_answers(asking[0], part, languages[0])
         formulas = [part.computed.formula] if part.answer else part.right
         for name in _hidden_givens(question, formulas, shown):
             shown.add(name)

@@ -110,7 +110,9 @@ def boxed_area(content: Content, part: Part, index: int) -> Iterator[Block]:
         return
     if tick_rows(shape) and not isinstance(shape, Ticks):
         how = {TicksByRow: "tick_ones", LineTable: "tick_letters", Line: "tick_places"}[type(shape)]
-        words: list[Inline] = [content.say(how)]
+        hint = part.spec.hint(content.language)
+        is_for_letters = hint in (content.say("how_match"), content.say("how_order"))
+        words: list[Inline] = [f"{content.say(how)} {'' if is_for_letters else hint}".strip()]
         blocks = [block for block in blocks if not isinstance(block, nodes.Paragraph)]
         yield nodes.Paragraph(words, "note")
         if isinstance(shape, Line):

@@ -64,7 +64,7 @@ def _question(exam: Exam, content: Content, number: int) -> Iterator[Block]:
     if content.in_solution:
         yield from method(content)
     working = Working(content)
-    for label, part in part_labels(number, content.question):
+    for label, part in part_labels(number, content.variant.parts.values()):
         ask = content.blocks(part.spec.ask)
         if content.in_solution:
             solution = list(worked_answer(working, part))
@@ -78,7 +78,7 @@ def _question(exam: Exam, content: Content, number: int) -> Iterator[Block]:
 
 
 def _how_to_correct(opening: Content, variants: Sequence[Variant]) -> list[Block]:
-    shapes = [part.shape for variant in variants for part in variant.question.parts.values()]
+    shapes = [part.shape for variant in variants for part in variant.parts.values()]
     ticked = {bool(tick_rows(shape)) for shape in shapes if not isinstance(shape, FreeSpace)}
     how = [
         opening.say("correct_tick" if is_ticked else "correct_line") for is_ticked in sorted(ticked)

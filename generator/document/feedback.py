@@ -37,7 +37,7 @@ def _marked_questions(
         question, whole = variant.question, Content(variant, in_solution=True)
         apart: dict[str, Content] = {}  # an LMS may have drawn other values for some parts
         parts = []
-        for label, part in part_labels(number, question):
+        for label, part in part_labels(number, variant.parts.values()):
             name, content = column(question, part), whole
             if paper := result.script.part_papers.get(name):
                 own = Content(sitting.variant(paper, question.id), in_solution=True)

@@ -9,14 +9,12 @@ from typing import Any
 from pydantic import Field
 
 from examsmith.core.errors import AuthorError, UndefinedError, suggest
-from examsmith.core.formulas.evaluate import Function, compile_formula
-from examsmith.core.formulas.syntax import parse
 from examsmith.core.language import say, translation
 from examsmith.core.quantities.numbers import round_digits, trimmed
 from examsmith.core.quantities.units import Quantity, author_unit
 from examsmith.core.quantities.units.unit import LENGTH
 from examsmith.core.questions.givens import parse_quantity
-from examsmith.core.questions.question import Question
+from examsmith.core.questions.question import Formula, Question
 from examsmith.core.questions.variant import Variant
 from examsmith.generator.document.image_files import file_image
 from examsmith.generator.document.nodes import Image, Picture
@@ -66,13 +64,15 @@ def figure_of(question: Question, name: str, in_solution: bool) -> Figure | File
 
 
 @lru_cache(maxsize=8192)
-def _compiled(formula: str) -> Function:
-    return compile_formula(parse(formula))
+def figure_formula(question: Question, source: str, *variables: tuple[str, str]) -> Formula:
+    """`variables` are the figure's own names, each with its unit."""
+    return question.names.formula(source, {name: author_unit(unit) for name, unit in variables})
 
 
 @dataclass(frozen=True)
 class _Values:
     variant: Variant
+    variables: tuple[tuple[str, str], ...]
 
     @property
     def language(self) -> str:
@@ -80,7 +80,7 @@ class _Values:
 
     def number(self, formula: str, **variables: float) -> float:
         scope = self.variant.scope(variables) if variables else self.variant.values
-        return _compiled(formula)(scope)
+        return figure_formula(self.variant.question, formula, *self.variables).evaluate(scope)
 
     def numbers(self, formula: str) -> Sequence[float]:
         items: Any = self.number(formula)
@@ -120,10 +120,12 @@ def picture(variant: Variant, name: str, alt: str, *, in_solution: bool) -> Pict
         image = _file(variant, translation(figure.file, variant.language), figure.width_mm)
     else:
         try:
-            drawing = figure.draw(_Values(variant))
+            drawing = figure.draw(_Values(variant, tuple(figure.variables().items())))
         except (FigureError, UndefinedError) as error:
             what, _, cure = str(error).partition("; ")
             message = f"the figure '{name}' cannot be drawn: {what}"
-            raise AuthorError(message, cure or "mend its formulas", near=name) from None
+            raise AuthorError(
+                message, cure or getattr(error, "cure", "") or "mend its formulas", near=name
+            ) from None
         image = Image(drawing.svg.encode(), "svg", drawing.width_mm, drawing.height_mm)
     return Picture(image, variant.plain(figure.alt))

@@ -84,9 +84,13 @@ class Working:
         yield from self._reasons.explain(taken)
 
     def lets(self, node: Node) -> Iterator[Block]:
-        """The lines of the lets that it uses, and that were not shown yet."""
+        """The lines of the lets that it uses, and that were not shown yet.
+
+        A part that this draw does not ask is worked out as a let is.
+        """
         for name in (name.partition(".")[0] for name in names_in(node)):
-            if name in self.question.spec.let and name not in self.done:
+            is_skipped = name in self.question.parts and name not in self.variant.parts
+            if (name in self.question.spec.let or is_skipped) and name not in self.done:
                 self.done.add(name)
                 is_row = self.question.type_of(name).table
                 yield from self._row(name) if is_row else self._derivation(name, None)

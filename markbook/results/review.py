@@ -134,7 +134,7 @@ class _Reader:
         self, path: Path, sitting: Sitting, scripts: Mapping[str, Script], decided: Iterable[Key]
     ) -> None:
         self._table, self._position = _headed(path)
-        self._exam, self._scripts = sitting.exam, scripts
+        self._sitting, self._exam, self._scripts = sitting, sitting.exam, scripts
         self._header = self._table.rows[self._position]
         self._identity = Identity.of(self._header.cells)
         editions = (edition for edition in map(_edition, self._header.cells) if edition is not None)
@@ -171,7 +171,7 @@ class _Reader:
         if not str(clues):
             raise AuthorError("this row names no student", "give it the student's id")
         script = self._scripts[self._matcher.find(clues, ids_are_ours=True).id]
-        numbers = printed_numbers(self._exam, script.papers)
+        numbers = printed_numbers(self._sitting, script.papers)
         part = part_named(cells["part"], self._exam, numbers)
         if part not in numbers:
             message = f"'{part}' is not on the paper of student {script.student.id}"

@@ -99,11 +99,16 @@ class _Search:
         }
         graded = {self._sat[result.id]: result.parts for result in results}
         for question in sitting.exam.questions.values():
-            places = [n for n, paper in enumerate(self._papers) if question.id in paper.draws]
+            asked = {
+                place: sitting.asked(paper, question.id)
+                for place, paper in enumerate(self._papers)
+                if question.id in paper.draws
+            }
             for name, part in _numbers(question).items():
+                places = [place for place, columns in asked.items() if name in columns]
                 keys = [
                     parts[name].key
-                    if (parts := graded.get(paper.student.id))
+                    if name in (parts := graded.get(paper.student.id, {}))
                     else sitting.variant(paper, question.id).values[part.name]
                     for paper in map(self._papers.__getitem__, places)
                 ]

@@ -19,7 +19,9 @@ def parts_named(text: str, exam: Exam, file: str, line: int | None = None) -> li
     if text in exam.questions:
         return list(exam.questions[text].columns)
     number, numbers = text.lstrip("Qq"), common_numbers(exam)
-    parts = [name for name, own in numbers.items() if own.rstrip(ascii_lowercase) == number]
+    parts = [
+        name for name, own in numbers.items() if own.split()[0].rstrip(ascii_lowercase) == number
+    ]
     named = [name for name, (_, part) in exam.columns.items() if part.name.lower() == text.lower()]
     if parts and named and parts != named:
         cure = f"write {' or '.join(named)} for the part, or {number} for the whole question"

@@ -181,13 +181,22 @@ class Intake:
     def own_questions(self, student: Student) -> list[str]:
         return list(self.seating.paper_of(student.id).draws)
 
-    def gap_counts(self, number: int, question: str) -> set[int]:
+    def own_parts(self, entry: Submission, question: str) -> list[str]:
+        """The `<question>.<part>` names that this row's paper has of one of its questions."""
+        columns = self.columns[question]
+        if not self.exam.questions[question].has_conditional_parts:
+            return columns
+        paper = entry.papers.get(columns[0]) or self.seating.paper_of(entry.student.id)
+        return list(self.sitting.asked(paper, question))
+
+    def gap_counts(self, entry: Submission, number: int, question: str) -> set[int]:
         """An answer sheet has as many gaps as the longest question that may have that number."""
-        return {len(self.columns[question]), max(len(q.parts) for q in self.numbered[number])}
+        longest = max(len(other.part_lists[0]) for other in self.numbered[number])
+        return {len(self.own_parts(entry, question)), longest}
 
     def fill(self, entry: Submission, question: str, gaps: Sequence[Answer]) -> None:
         """Gives a question's parts their gaps, in order."""
-        columns = self.columns[question]
+        columns = self.own_parts(entry, question)
         if any(isinstance(gap, str) and not is_blank(gap) for gap in gaps[len(columns) :]):
             message = f"more gaps are filled in than '{question}' has parts ({len(columns)})"
             self.report(entry, message, "give these marks in review.csv")

@@ -56,9 +56,13 @@ class _Sheet:
                 headings = [heading for heading in headings if heading.index not in named]
         self.listing, self.headings, self.intake = listing, headings, intake
         self.indexes = [heading.index for heading in headings]
-        self.is_plain = len(intake.numbered) == len(intake.exam.questions) and len(
-            {heading.target for heading in headings if isinstance(heading.target, str)}
-        ) == len(headings)
+        questions = intake.exam.questions.values()
+        targets = {heading.target for heading in headings if isinstance(heading.target, str)}
+        self.is_plain = (
+            len(intake.numbered) == len(questions)
+            and not any(question.has_conditional_parts for question in questions)
+            and len(targets) == len(headings)
+        )
 
     def read(self) -> list[Submission]:
         listing, intake = self.listing, self.intake
@@ -160,13 +164,13 @@ class _Sheet:
             own = [name for name, parts in intake.columns.items() if parts[0] in entry.papers]
         else:
             own = intake.own_questions(entry.student)
-        strays = []
+        strays, asked = [], {name for question in own for name in intake.own_parts(entry, question)}
         for heading, cell in zip(self.headings, cells, strict=True):
             name = heading.target
             if not isinstance(name, str):
-                parts = intake.columns[own[name[0]]] if name[0] < len(own) else []
+                parts = intake.own_parts(entry, own[name[0]]) if name[0] < len(own) else []
                 name = parts[name[1]] if name[1] < len(parts) else ""
-            if not name or intake.exam.columns[name][0].id not in own:
+            if name not in asked:
                 if not is_blank(cell) and not meaning_of(cell, "sheets", "cells"):
                     strays.append(f"{self.listing.header.cells[heading.index]}: {cell}")
             elif (earlier := entry.answers.setdefault(name, cell)) != cell:

@@ -92,16 +92,14 @@ class Headings:
         if found["word"] and meaning_of(found["word"], "sheets", "numbering") != "question":
             return None
         pool, part = self._intake.numbered[number - 1], found["part"]
-        longest = max(pool, key=lambda question: len(question.parts))
         if by_name:
-            places = {name: place for place, name in enumerate(longest.parts) if len(pool) == 1}
-        else:
-            labels = [label.removeprefix("0") for label, _ in part_labels(0, longest)]
-            places = {label: place for place, label in enumerate(labels)} | {"a": 0}
-            places |= {str(place + 1): place for place in range(len(labels))}
-            part = part.lower()
-        if part not in places:
+            return f"{pool[0].id}.{part}" if len(pool) == 1 and part in pool[0].parts else None
+        longest = max((question.part_lists[0] for question in pool), key=len)
+        labels = [label.removeprefix("0") for label, _ in part_labels(0, longest)]
+        places = {label: place for place, label in enumerate(labels)} | {"a": 0}
+        places |= {str(place + 1): place for place in range(len(labels))}
+        if (place := places.get(part.lower())) is None:
             return None
-        if len(pool) > 1:
-            return number - 1, places[part]
-        return self._intake.columns[longest.id][places[part]]
+        if len(pool) > 1 or pool[0].has_conditional_parts:
+            return number - 1, place
+        return self._intake.columns[pool[0].id][place]

@@ -40,7 +40,7 @@ def slots_of(sitting: Sitting, paper: Paper) -> dict[str, Slot]:
     return {
         name: Slot(name, part, variant)
         for variant in sitting.variants(paper)
-        for column, part in variant.question.columns.items()
+        for column, part in variant.columns.items()
         for name in [column, column + PHOTO][: 1 + part.is_free]
     }
 

@@ -82,7 +82,7 @@ def entry(marked: Marked, column: str, refused: Typed | None = None) -> MarkFiel
     return MarkField(
         student=marked.result.student,
         column=column,
-        label=printed_numbers(exam(), paper.draws)[column],
+        label=printed_numbers(sitting(), paper)[column],
         is_free=part.is_free,
         worth=part.marks,
         statement=writer.blocks(asked.blocks(question.spec.text)),

@@ -49,8 +49,8 @@ def _parts_page(class_marks: ClassMarks) -> Response:
         for column, part in result.parts.items():
             waiting[column] += part.waits
             by_hand[column] += part.status is Status.MARKED
-    for paper in {tuple(paper.draws): paper for paper in sitting().printed.values()}.values():
-        for column, label in printed_numbers(exam(), paper.draws).items():
+    for paper in sitting().printed.values():
+        for column, label in printed_numbers(sitting(), paper).items():
             labels[column][label] = None
     return page(
         "teacher/parts.html",
@@ -105,7 +105,7 @@ def student() -> Response:
     except InputError as error:  # extra time and links must still be within reach
         faults = error.faults
     else:
-        columns, result = printed_numbers(exam(), marked.paper.draws), marked.result
+        columns, result = printed_numbers(sitting(), marked.paper), marked.result
         entries = [entry(marked, name, refused.get((seat.id, name))) for name in columns]
     return page(
         "teacher/student.html",
@@ -126,7 +126,7 @@ def history() -> Response:
     paper = sitting().papers[seat.id]
     with database().reading() as connection:
         events = history_of(connection, seat.id)
-    labels = printed_numbers(exam(), paper.draws)
+    labels = printed_numbers(sitting(), paper)
     return page(
         "teacher/history.html",
         paper=paper,

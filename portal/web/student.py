@@ -22,7 +22,7 @@ from examsmith.portal.storage.answers import NOTHING, Outcome, Sheet
 from examsmith.portal.storage.seats import Phase, Seat, find_seat, lock_seat, note_opening
 from examsmith.portal.web.answer_form import Posted, Slot, read_form, slot_state, slots_of
 from examsmith.portal.web.entrance import admit, admitted, claimed_student, seat_with
-from examsmith.portal.web.pages import exam, moment, page, words
+from examsmith.portal.web.pages import moment, page, words
 from examsmith.portal.web.served import database, go_to, served, sitting
 from examsmith.portal.web.site import RefusalError, received_at
 
@@ -84,7 +84,7 @@ def _results_page(seat: Seat) -> Response:
     paper, sat = sitting().papers[seat.id], marked.paper
     own_photos = [
         (label, name)
-        for column, label in printed_numbers(exam(), sat.draws).items()
+        for column, label in printed_numbers(sitting(), sat).items()
         if (name := marked.answers.portal.get(column + PHOTO))
     ]
     solution = marked_paper(sitting(), sat, result, pictures=served().markbook.pictures_of(marked))
@@ -186,7 +186,7 @@ def _sheet_digest(sheet: Sheet) -> str:
 def _gaps(seat: Seat, sheet: Sheet, slots: dict[str, Slot]) -> dict[str, list[str]]:
     """The numbers of the parts that are blank, and of those that cannot be read."""
     gaps: dict[str, list[str]] = {}
-    for column, label in printed_numbers(exam(), sitting().papers[seat.id].draws).items():
+    for column, label in printed_numbers(sitting(), sitting().papers[seat.id]).items():
         text, slot = sheet.get(column, NOTHING).text, slots[column]
         if is_blank(text) and not sheet.get(column + PHOTO, NOTHING).text:
             gaps.setdefault("blank", []).append(label)

@@ -62,7 +62,7 @@ def overview() -> Response:
     with database().reading() as connection:
         times, everyone = schedule.read_schedule(connection), seats.all_seats(connection)
         done = progress(connection)
-    papers, questions = sitting().papers, sitting().exam.questions
+    papers = sitting().papers
     stages = {name: stage(everyone[name], name in done, now) for name in papers}
     found = [
         paper
@@ -81,7 +81,7 @@ def overview() -> Response:
         seats=everyone,
         stages=stages,
         done=done,
-        parts_of=lambda paper: sum(len(questions[name].parts) for name in paper.draws),
+        parts_of=lambda paper: sum(len(sitting().asked(paper, name)) for name in paper.draws),
         classroom=served().classroom,
         loss=_loss(),
     )

@@ -56,7 +56,7 @@ def test_a_paper_that_is_no_longer_true_is_set_again(here, flags):
 def test_a_new_check_only_warns_of_a_question_that_is_built(here, monkeypatch):
     run(f"{BUILD} --copies 1 --no-pdf")
     found = {("text",): AuthorError("a new fault", "mend it")}
-    monkeypatch.setattr("examsmith.generator.checks.checker.trial_faults", lambda _: found)
+    monkeypatch.setattr("examsmith.generator.checks.checker.trial_faults", lambda *_: found)
     assert "a new fault; mend it [already-built]" in run(f"{BUILD} --copies 2 --no-pdf").stderr
     edit("shaft.yaml", "F_C + F_E - Q", "F_E + F_C - Q")
     assert "a new fault" in run(f"{BUILD} --copies 2 --no-pdf", status=1).stderr

@@ -36,7 +36,7 @@ def check():
 def build():
     examsmith.build("q.yaml", copies=2, out="class", seed=1, jobs=1)
     paper, solution = (squeezed(f"class/{folder}/001.pdf") for folder in ("papers", "solutions"))
-    assert paper.count("Zeroiseven.") >= 3 and paper.count("Thenext") == 2
+    assert paper.count("Zeroiseven.") == 5 and paper.count("Thenext") == 2
     assert solution.count("Lookatthelastdigit.") == 5 and "Lookat" not in paper
     assert KEY.items() <= rows("class/key.csv")[0].items()
     assert examsmith.solve("q.yaml")["answers"]["table"]["value"] == "1B 2A"

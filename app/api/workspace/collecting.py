@@ -140,7 +140,7 @@ class Box:
 def boxes(book: Markbook, marked: Marked) -> list[Box]:
     sitting, script, writer = book.sitting, marked.result.script, PageWriter(book.sitting)
     found = []
-    for column, label in printed_numbers(sitting.exam, script.papers).items():
+    for column, label in printed_numbers(sitting, script.papers).items():
         question, part = sitting.exam.columns[column]
         content = Content(sitting.variant(script.paper_of(column), question.id))
         sources = marked.sources(column)

@@ -63,7 +63,7 @@ def _loaded(source: str, language: str | None) -> Loaded:
 def _drawn(sitting: Sitting, answers: Mapping[str, str], faults: list[Fault]) -> Previewed:
     [paper], exam, writer = sitting.papers.values(), sitting.exam, PageWriter(sitting)
     variants = sitting.variants(paper)
-    parts = (item for variant in variants for item in variant.question.columns.items())
+    parts = (item for variant in variants for item in variant.columns.items())
     pieces = []
     for block in compose.body(exam, variants, solved=False):
         piece = Piece(writer.blocks([block]))

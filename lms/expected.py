@@ -1,5 +1,6 @@
 """A part's key in the two forms that an LMS can compare: ranges of numbers, and spellings."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import ROUND_CEILING, Decimal
@@ -81,8 +82,11 @@ def _right_spellings(variant: Variant, part: Part) -> Iterator[str]:
     if isinstance(shape, LineTable | TicksByRow):
         rows = shape.typed(shape.filled(key)).split()
         yield from (separator.join(rows) for separator in _SEPARATORS)
-    if part.holds is Holds.MATHS:
-        yield key.removeprefix(f"{part.name} = ")
+    if part.holds in (Holds.MATHS, Holds.NUMBERS):
+        yield (key := key.removeprefix(f"{part.name} = "))
+        keyboard = re.sub(r"√(\d+)", r"sqrt(\1)", key).replace("√", "sqrt").replace("π", "pi")
+        keyboard = keyboard.replace("+∞", "inf").replace("∞", "inf").replace("∪", "U")
+        yield from (keyboard, key.replace(" ", ""), keyboard.replace(" ", ""))
     yield from map(variant.plain, part.spec.right_wordings())
 
 

@@ -78,7 +78,7 @@ def _alternatives(variant: Variant, part: Part) -> tuple[str, list[str]]:
         _alternative(_in_gap(each.text.replace("*", "\\*")), each.credit, each.feedback)
         for each in spellings(variant, part)
     ] or [_alternative(_in_gap(later), 1)]
-    width = _LONG_LINE if part.is_free or part.holds is Holds.MATHS else _LINE
+    width = _LONG_LINE if part.is_free or part.holds in (Holds.MATHS, Holds.NUMBERS) else _LINE
     return "SHORTANSWER", [*known, _widener(width), _alternative("*", 0, later)]
 
 

@@ -44,6 +44,13 @@ def answer_of(values: Sequence[str], part: Part) -> str:
         case Line(holds=Holds.LETTERS):  # a menu for each place
             _check(values, shape.letters, len(shape.letters))
             return " ".join(letter or SKIPPED for letter in values)
+        case Line(size=size) if size and any(values[1:]):  # a box for each item
+            if len(values) != len(shape.cells):
+                raise ForeignValueError
+            items = (" ".join(storable(value).split()) for value in values)
+            return shape.typed(dict(zip(shape.cells, items, strict=True)))
+        case Line(size=size) if size and values[1:] and not re.search(r"[;(\[]|, ", values[0]):
+            return shape.typed({shape.cells[0]: " ".join(storable(values[0]).split())})
     text = storable(values[0])
     return text if part.is_free else text.replace("\n", " ")
 
@@ -60,4 +67,6 @@ def values_of(answer: str, part: Part) -> list[str]:
             return [shape.filled(answer).get(cell, "") for cell in shape.cells if answer]
         case Line(holds=Holds.LETTERS):
             return [word.replace(SKIPPED, "") for word in answer.split()]
+        case Line(size=size) if size and "" not in shape.filled(answer):
+            return [shape.filled(answer).get(cell, "") for cell in shape.cells if answer]
     return [answer]

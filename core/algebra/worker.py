@@ -18,6 +18,7 @@ import sympy as sp
 Tree = int | str | list[Any]
 _Operation = Callable[..., Any]
 
+_VARIABLE, _OTHER = "a", "b"  # sympy sorts terms by their symbols' names
 _MOST_TERMS = 24
 _HIGHEST_EXPANDED_POWER = 4
 _WORTH_FACTORING = 80
@@ -249,16 +250,20 @@ def _chain(sign: str, trees: list[Tree]) -> Tree:
     return reduce(lambda left, right: [sign, left, right], trees) if trees else "1"
 
 
+def _place(factor: Any) -> tuple[object, ...]:
+    """Numbers, then the givens, then the variables, then functions."""
+    names = sorted(symbol.name for symbol in factor.free_symbols)
+    has_variable = any(name.startswith(_VARIABLE) for name in names)
+    return factor is sp.I, bool(names), factor.has(sp.Function), has_variable, factor.is_Add, names
+
+
 def _product_tree(value: Any) -> Tree:
     coefficient, factors = value.as_coeff_mul()
     if coefficient < 0:
         return ["neg", _tree(sp.Mul(-coefficient, *factors, evaluate=False))]
     above: list[Tree] = [str(coefficient.p)] if coefficient.p != 1 else []
     below: list[Tree] = [str(coefficient.q)] if coefficient.q != 1 else []
-    for factor in sorted(
-        factors,
-        key=lambda f: (f is sp.I, not f.is_number, f.has(sp.Function), str(f).lstrip("(sqrt")),
-    ):
+    for factor in sorted(factors, key=_place):
         if factor.is_Pow and factor.exp.is_Rational and factor.exp < 0:
             below.append(_tree(factor.base**-factor.exp))
         else:
@@ -279,7 +284,7 @@ def _tree(value: Any) -> Tree:
     if isinstance(value, list):
         return ["list", *map(_tree, value)]
     if value.is_Symbol and not value.is_Dummy:
-        return int(value.name)
+        return int(value.name[1:])
     if value.is_Integer and value >= 0:
         return str(value)
     constants = {sp.pi: ["pi"], sp.E: ["exp", "1"], sp.I: ["imaginary", "1"]}
@@ -317,10 +322,21 @@ def _each(function: _Operation, value: Any) -> Any:
     return [_each(function, item) for item in value] if isinstance(value, list) else function(value)
 
 
+def _variables(tree: Tree) -> list[Tree]:
+    if not isinstance(tree, list):
+        return []
+    own = tree[2:3] if tree[0] in ("diff", "integral") else []
+    return own + [index for operand in tree[1:] for index in _variables(operand)]
+
+
 def result(request: dict[str, Any]) -> Tree:
     """`symbols` has a letter for each: p if it is positive, r if real, c if complex."""
     traits = {"p": {"positive": True}, "r": {"real": True}, "c": {}}
-    symbols = [sp.Symbol(f"{n:04}", **traits[kind]) for n, kind in enumerate(request["symbols"])]
+    varying = {*request.get("variables", ()), *_variables(request["tree"])}
+    symbols = [
+        sp.Symbol(f"{_VARIABLE if index in varying else _OTHER}{index:04}", **traits[kind])
+        for index, kind in enumerate(request["symbols"])
+    ]
     if request["do"] == "expand":
         variables = {symbols[index] for index in request["variables"]}
         # Left alone, the author's functions stay as they were written.

@@ -207,3 +207,11 @@ def is_plain(node: Node) -> bool:
 
 def compile_any(node: Node, *, has_complex: bool = False) -> Function:
     return compile_formula(node, _COMPLEX_OPERATIONS if has_complex else _ANY_OPERATIONS, _FORMS)
+
+
+def compile_real(node: Node) -> Function:
+    """For a formula whose names are all plain numbers, which most often needs no more than they."""
+    operators = {found.operator for found in walk(node) if isinstance(found, Operation)}
+    if operators - OPERATIONS.keys() - _FORMS.keys() or any(map(is_word, walk(node))):
+        return compile_any(node)
+    return compile_formula(node, OPERATIONS, _FORMS | FORMS)

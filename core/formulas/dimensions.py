@@ -1,9 +1,11 @@
 """Works out what a formula measures, and refuses a force added to a length."""
 
+from collections import Counter
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cache, reduce
+from operator import mul
 
 from examsmith.core.errors import AuthorError, UndefinedError
 from examsmith.core.formulas.any_value import is_plain
@@ -24,7 +26,8 @@ from examsmith.core.formulas.syntax import (
 )
 from examsmith.core.formulas.value_types import ValueType, type_of
 from examsmith.core.quantities.units import NO_UNIT, Dimension, Unit, author_unit
-from examsmith.core.quantities.units.unit import ANGLE, FREQUENCY, NUMBER
+from examsmith.core.quantities.units.catalogue import NamedUnit
+from examsmith.core.quantities.units.unit import ANGLE, FREQUENCY, LENGTH, NUMBER
 
 _USUAL = {
     "m": "a length",
@@ -90,6 +93,27 @@ def unit_for(dimension: Dimension, at_hand: Iterable[Unit]) -> Unit | None:
     if any(power not in range(-9, 10) for power in dimension.powers):
         return None
     return _usual_unit(dimension) or author_unit(_base_units(dimension))
+
+
+def product_unit(dimension: Dimension, at_hand: list[Unit]) -> Unit | None:
+    """A power of a unit at hand, or its product with another's: mm² for a variance, or kN·m³."""
+    if dimension.is_number or dimension.matches(FREQUENCY):
+        return None
+    powers = [(unit, power) for power in (1, 2, -1, 3, 4) for unit in at_hand]
+    products = [[own] for own in powers] + [
+        [own, (unit, 1)] for own in powers for unit in (*at_hand, *map(author_unit, "ms"))
+    ]
+    for factors in products:
+        if reduce(mul, (unit.dimension**power for unit, power in factors)).matches(dimension):
+            if factors == [(factors[0][0], 1)]:
+                return factors[0][0]
+            merged: Counter[NamedUnit] = Counter()
+            for unit, power in factors:
+                merged.update({named: own * power for named, own in unit.factors})  # type: ignore[misc]
+            lengths_last = sorted(merged.items(), key=lambda own: own[0].powers == LENGTH.powers)
+            kept = tuple((named, power) for named, power in lengths_last if power)
+            return Unit.of(".".join(f"{named.symbol}^{power}" for named, power in kept), kept)
+    return None
 
 
 def constant_value(node: Node) -> float | None:

@@ -1,27 +1,29 @@
 """Resolves the names of a question: what each one measures, and in which order they follow."""
 
 import re
+from collections import Counter
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
 from decimal import Decimal
-from functools import cache, partial
+from functools import lru_cache, partial
 from typing import Any
 
 from examsmith.core.algebra.algebra import Algebra
 from examsmith.core.errors import AuthorError, suggest
 from examsmith.core.formulas import temperatures
-from examsmith.core.formulas.any_value import compile_any, is_plain
+from examsmith.core.formulas.any_value import compile_any, compile_real, is_plain
 from examsmith.core.formulas.brackets import bracketed
 from examsmith.core.formulas.dimensions import (
     Facts,
     describe,
     dimension_of,
     is_plain_zero,
+    product_unit,
     unit_for,
 )
-from examsmith.core.formulas.evaluate import Function, compile_formula
-from examsmith.core.formulas.functions import FUNCTIONS
+from examsmith.core.formulas.evaluate import Function
+from examsmith.core.formulas.functions import CALCULUS, FUNCTIONS
 from examsmith.core.formulas.syntax import (
     CONDITIONS,
     NAME,
@@ -35,6 +37,7 @@ from examsmith.core.formulas.syntax import (
     parse,
     rewrite,
     unbracketed,
+    walk,
 )
 from examsmith.core.formulas.turns import Turns
 from examsmith.core.formulas.value_types import ValueType, type_of
@@ -51,6 +54,11 @@ from examsmith.core.texts.slots import TextTemplate
 PlacedError = tuple[Place, AuthorError]
 
 _MOST_FOLLOWED = 16  # names, since lets that each use the last one twice double the work
+
+
+def _is_named(unit: Unit | None) -> bool:
+    """Whether it reads better than any product would, as Ω does beside V/A."""
+    return unit is not None and len(unit.factors) == 1 and unit.factors[0][1] == 1
 
 
 class AlreadyReportedError(Exception):
@@ -86,10 +94,12 @@ class Names:
         self.declared = {*broken, *spec.given, *spec.tables, *spec.let, *spec.parts}
         self.facts = Facts(self.types, partial(drawn_exponent, self))
         self.algebra = Algebra(self, algebra)
+        cache = lru_cache(maxsize=2048)  # bounded, as some formulas hold a student's numbers
         self.function = cache(self._function)
         self.evaluator = cache(lambda node: self._function(self._lowered(node)))
         """For a piece of a formula's `node`, as `function` is for a piece of its `computed`."""
         self.unit_of = cache(self._unit_of)
+        self.worked = cache(self._worked)
         self.is_plain = cache(self._is_plain)
         self.dependents = cache(self._dependents)
         self._reaches: dict[str, frozenset[str]] = {}
@@ -131,9 +141,11 @@ class Names:
     def _lowered(self, node: Node) -> Node:
         return self.algebra.with_closed_forms(rewrite(node, as_computed))
 
-    def worked(self, node: Node) -> Node | None:
-        """The formula with its derivatives, integrals and calls of parts written out."""
-        found = self.algebra.written_out(self._lowered(node), lambda _: True)
+    def _worked(self, node: Node, variables: tuple[str, ...] = ()) -> Node | None:
+        """The formula with its calculus written out, and the names that depend on `variables`."""
+        found = self.algebra.written_out(
+            self._lowered(node), lambda name: self.reach(Name(name)).isdisjoint(variables)
+        )
         return (
             None
             if found is None or self.algebra.holds_calculus(found)
@@ -149,9 +161,9 @@ class Names:
         return is_plain(node) and self.types.keys().isdisjoint(names_in(node))
 
     def _function(self, node: Node) -> Function:
-        if self.spec.complex or not self._is_plain(node):
+        if self.spec.complex or not self.types.keys().isdisjoint(names_in(node)):
             return compile_any(node, has_complex=bool(self.spec.complex))
-        return compile_formula(node)
+        return compile_real(node)
 
     def type_of(self, node: Node) -> ValueType:
         try:
@@ -249,6 +261,13 @@ class Names:
             return len(self._reaches[node.name]) < _MOST_FOLLOWED and self.is_positive(computed)
         return node.name in self.samples and lowest(self.givens, node.name).si > 0
 
+    @property
+    def has_searches(self) -> bool:
+        """Whether a root, an extreme or an integral is found numerically, which takes a while."""
+        nodes = (node for own in self.definitions.values() for node in walk(own.formula.computed))
+        operators = Counter(getattr(node, "operator", "") for node in nodes)
+        return sum(operators[name] for name in CALCULUS) > operators["closed"]
+
     def is_declared(self, name: str) -> bool:
         return name.partition(".")[0] in self.declared
 
@@ -313,5 +332,12 @@ class Names:
         dimension = dimension_of(
             rewrite(node, self._with_fixed_exponent), self.dimensions, self.facts
         )
+        units = (
+            self.definitions[n].unit if n in self.definitions else self.turns.units.get(n)
+            for n in names_in(node)
+        )
+        product = product_unit(dimension, [own for own in units if own and not own.offset])
         unit, weight = self.unit_at_hand(node, dimension), self.weight(node)
+        if product and (unit is None or unit.scale == 1) and not _is_named(unit):
+            unit = product
         return None if unit is None else temperatures.settled_unit(unit, "", weight or 0)

@@ -63,7 +63,7 @@ class Line:
     def typed(self, filled: Boxes) -> str:
         if not self.size or "" in filled or not any(filled.values()):
             return filled.get("", "")
-        items = [filled.get(cell, "").replace(";", ",") or SKIPPED for cell in self.cells]
+        items = [filled.get(cell, "").replace(";", " ") or SKIPPED for cell in self.cells]
         return typed_list(arranged(items, self.size))
 
     def filled(self, typed: str) -> Boxes:

@@ -1,5 +1,6 @@
 """How a text prints what is more than one name's plain number: lists, tables, formulas."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
@@ -49,7 +50,8 @@ def exact_or_rounded(value: float, digits: int = DEFAULT_DIGITS) -> Decimal:
 def without_idle_zeros(rounded: Callable[[float], Decimal]) -> Callable[[float], Decimal]:
     def plainly(value: float) -> Decimal:
         number = rounded(value)
-        return exact_or_rounded(value) if number == to_decimal(value) else number
+        is_exact = math.isclose(number, value, rel_tol=1e-9)
+        return exact_or_rounded(float(number)) if is_exact else number
 
     return plainly
 

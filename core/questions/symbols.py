@@ -34,6 +34,10 @@ def _word(word: str) -> str:
 def name_as_latex(name: str) -> str:
     name = name.rpartition(".")[2]
     base, *indices = filter(None, name.split("_"))
+    if dots := next((index for index in indices if index in ("dot", "ddot")), ""):
+        others = name_as_latex("_".join([base, *(index for index in indices if index != dots)]))
+        letter, mark, index = others.partition("_")
+        return rf"\{dots}{{{letter}}}{mark}{index}"
     if found := re.fullmatch(r"(\D+?)(\d+)", base):
         base, indices = found[1], [found[2], *indices]
     if base in ("Delta", "Δ") and indices and not indices[0].isdigit():
@@ -55,7 +59,10 @@ def symbol(question: Question, name: str, language: str = "en") -> str:
 def _distinct_name(question: Question, name: str) -> str:
     """`T_water` for `water.T`, where the question also has `air.T` or a plain `T`."""
     row, _, field = name.rpartition(".")
+    if question.type_of(row).size:  # a column keeps the symbol that heads it
+        return name
     names = (*question.numeric_givens, *question.definitions)
+    names = tuple(other for other in names if not question.type_of(other.partition(".")[0]).size)
     others = (other for other in names if other != name and other not in question.spec.symbols)
     is_shared = row and any(other.rpartition(".")[2] == field for other in others)
     return f"{field}_{row}" if is_shared else name
@@ -82,6 +89,7 @@ def shown_names(question: Question) -> frozenset[str]:
         if passage.on_paper and (passage.is_markdown or "label" in str(passage.place)):
             for source in translations(passage.text):
                 source = re.sub(r"<[<%].*?[%>]>|\\(?:mathrm|text)\b", "", source)
+                source = re.sub(r"\\(d?dot)\s*\{?\s*\\?([^\W_]+)\}?", r" \1\2", source)
                 pieces = source.split("$") if passage.is_markdown else ["", source]
                 for index, piece in enumerate(pieces):
                     found = re.findall(r"(?:\\Delta )?\\?[^\W_]+(?:_(?:\{[^{}]*\}|\\?\w+))?", piece)

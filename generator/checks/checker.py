@@ -50,7 +50,8 @@ def _check_question(source: Source, languages: list[str], draws: int) -> None:
     if not source.is_whole:
         return
     try:
-        typical, extreme = trial_draws(question, draws, deadline)
+        wanted = min(draws, QUICK) if question.names.has_searches else draws
+        typical, extreme = trial_draws(question, wanted, deadline)
     except UnmetConditionError as error:
         _report(source, [(error.place, error)])
         return

@@ -32,7 +32,7 @@ _SPELT_OUT = {
 """Units that a student knows as quotients: N divided by mm² is MPa, with no step between."""
 _IN_MILLIMETRES = {"m": "mm", "Pa": "MPa", "N": "N"}
 _ROUNDINGS = ("round", "floor", "ceil")
-_KEEP_THE_UNIT = ("()", "abs", "min", "max", "if", *_ROUNDINGS)
+_KEEP_THE_UNIT = ("()", "abs", "min", "max", "if", "mod", *_ROUNDINGS)
 _MOST_CHOICES = 3000
 
 
@@ -141,7 +141,7 @@ def _scale(node: Node, units: Mapping[Leaf, Unit], angle: _Scale) -> _Scale:
             _require(first.powers == last.powers and first.offset in (0, last.offset))
             return plain  # T / 1 °C is the number on the thermometer
         case "/" if first.offset and last == plain and (number := constant_value(divisor)):
-            return _Scale(first.powers, first.offset / number)  # a mean of temperatures
+            return _Scale(first.powers, round(first.offset / number, 9))  # a mean of temperatures
         case "*" | "/":
             _require(not first.offset and not last.offset)
             return _Scale(_times(first.powers, last.powers, 1 if node.operator == "*" else -1))
@@ -157,6 +157,12 @@ def _scale(node: Node, units: Mapping[Leaf, Unit], angle: _Scale) -> _Scale:
         case "asin" | "acos" | "atan":
             _require(first == plain)
             return angle
+        case "normal_cdf" if found[1:]:
+            _require(first == found[1] and first.powers == last.powers and not last.offset)
+            return plain
+        case "normal_inv" if found[1:]:
+            _require(first == plain and found[1].powers == last.powers and not last.offset)
+            return found[1]
         case name if name in ("+", "-", "atan2", *COMPARISONS, *_KEEP_THE_UNIT):
             common = _common_scale(node, found)
             return plain if name in COMPARISONS else angle if name == "atan2" else common

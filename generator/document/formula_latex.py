@@ -178,9 +178,14 @@ class FormulaSetter:
             nonlocal width
             node = unbracketed(operands[int(found[2]) - 1])
             is_sum = getattr(node, "operator", "") in ("+", "-", "neg")
-            written = self._base(node) if found[1] == "@" else self._bare(node)
-            written = written.fenced() if found[1] == "$" and is_sum else written
-            width += written.width
+            if found[1] == "@":
+                written = self._base(node)
+            elif found[1] == "$":
+                written = self._bare(node).fenced() if is_sum else self._set(node)
+            else:
+                written = self._bare(node)
+            is_script = found.string[: found.start()].endswith(("_{", "^{"))
+            width += written.width / (4 if is_script else 1)
             return written.latex
 
         pattern = pattern.replace("<cross>", say(self.language, "paper.cross_product"))
@@ -290,6 +295,8 @@ class FormulaSetter:
         """In brackets, unless it is a lone symbol or a plain number."""
         value = self._quantity(node)
         is_wide = value and (value.unit or value.number < 0 or split_power(value.number)[1])
+        if isinstance(node, Name) and not value:
+            is_wide = bool(getattr(self.numbers.get(node), "unit", None))
         if is_wide or _operator(node) not in ("", "list", "item", "norm", "at"):
             return self._bare(node).fenced()
         return self._set(node)

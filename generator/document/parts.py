@@ -45,7 +45,7 @@ def answer_symbol(content: Content, part: Part) -> nodes.Math:
 
 def printed_unit(content: Content, part: Part) -> str:
     """The unit beside the blank; none if the student must give it."""
-    if not part.answer or part.asks_unit:
+    if not part.answer or part.asks_unit or part.answer.is_literal:
         return ""
     return part.answer.unit.printed(content.language)
 
@@ -53,7 +53,7 @@ def printed_unit(content: Content, part: Part) -> str:
 def variable_units(content: Content, part: Part) -> list[Inline]:
     """`x in mm, t in s.`"""
     words: list[Inline] = []
-    for variable in part.answer.variables if part.answer else ():
+    for variable in part.answer.variables if part.answer and not part.answer.is_literal else ():
         if variable.unit:
             unit = content.say("in_unit", unit=variable.unit.printed(content.language))
             words += [", "] * bool(words) + [content.symbol(variable.name), unit]

@@ -8,6 +8,7 @@ from decimal import Decimal
 from functools import lru_cache
 from statistics import median_high
 
+from examsmith.core.formulas.arrays import items_of
 from examsmith.core.language import say
 from examsmith.core.quantities.numbers import to_decimal
 from examsmith.core.quantities.units import Quantity
@@ -23,9 +24,16 @@ def _last_place(width: float) -> int:
     return to_decimal(2 * width).adjusted()
 
 
+def _is_rounded(part: Part) -> bool:
+    """Whether the answer is made of numbers that a student rounds."""
+    return bool(
+        part.answer and not part.answer.is_formula and not getattr(part.spec, "exact", False)
+    )
+
+
 def _digits_needed(part: Part) -> int:
     """0 where no count of digits follows from the tolerance. A key such as 1.005 is the worst."""
-    if not part.is_number or part.digits or not (share := part.computed.tolerance.share):
+    if not _is_rounded(part) or part.digits or not (share := part.computed.tolerance.share):
         return 0
     return max(_FEWEST_DIGITS, 1 - _last_place(share))
 
@@ -61,7 +69,7 @@ def part_note(variant: Variant, part: Part) -> str:
     language = variant.language
     if part.digits:
         return say(language, "paper.give_digits", digits=part.digits)
-    if not part.is_number:
+    if not _is_rounded(part):
         return ""
     if digits := _digits_needed(part):
         needs_more = digits > _question_digits(variant.question)
@@ -70,7 +78,8 @@ def part_note(variant: Variant, part: Part) -> str:
         return say(language, "hints.exact")
     place, unit = _last_place(amount), part.computed.unit
     if part.asks_unit:  # "to the nearest 0.1 mm" would tell the unit
-        digits = to_decimal(variant.key(part)).adjusted() - place + 1
+        largest = max(abs(unit.from_si(item)) for item in items_of(variant.values[part.name]))
+        digits = to_decimal(largest).adjusted() - place + 1
         return say(language, "hints.part_digits", digits=max(_FEWEST_DIGITS, digits))
     if place == 0 and not unit:
         return say(language, "hints.whole")

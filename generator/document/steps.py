@@ -74,7 +74,8 @@ class Step:
 def derivation(head: SetFormula, members: list[SetFormula], *, boxed: bool) -> Iterator[Block]:
     """`head = member = member`, with as many members to a line as fit."""
     symbol = head.lines[0]
-    if sum(head.widths) > _WIDEST_SYMBOL:
+    is_short = sum(sum(piece.widths) + SIGN_WIDTH for piece in (head, *members)) <= LINE_WIDTH
+    if sum(head.widths) > _WIDEST_SYMBOL and not is_short:
         yield Paragraph(in_a_sentence(head))
         symbol = Math("")
     if boxed and members[-1].lines[1:]:

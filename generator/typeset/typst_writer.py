@@ -76,6 +76,8 @@ class TypstWriter(Writer[bytes]):
             case nodes.Math():
                 is_short = inline.values and sizes.characters([inline]) < _WIDEST_UNBROKEN
                 equation = self._equation(f"${self._math(inline)}$", inline)
+                if r"\begin{" in inline.latex:  # a matrix, for which the lines must part
+                    return f"#box(inset: (y: 0.45em))[{equation}];"
                 return f"#box[{equation}];" if is_short else equation
             case nodes.Styled(style, content):
                 return f"#{_STYLES[style]}[{self.inlines(content)}];"

@@ -20,11 +20,10 @@ class Box:
 
 
 def _hint(part: Part, language: str) -> str:
-    if part.asks_unit:
-        return say(language, "lms.type_unit")
-    if part.answer and part.answer.unit:
-        return say(language, "lms.type_in", unit=part.answer.unit.printed(language))
-    return typing_hint(part, language)
+    unit = say(language, "lms.type_unit") if part.asks_unit else ""
+    if not unit and part.answer and part.answer.unit and not part.answer.is_literal:
+        unit = say(language, "lms.type_in", unit=part.answer.unit.printed(language))
+    return " – ".join(filter(None, (unit, typing_hint(part, language))))
 
 
 def answer_boxes(exam: Exam) -> Iterator[list[Box]]:

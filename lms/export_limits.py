@@ -41,7 +41,7 @@ def _has_unit(_: Question, part: Part) -> bool:
 
 
 def _requires_unit(_: Question, part: Part) -> bool:
-    return part.asks_unit
+    return part.asks_unit and part.is_number
 
 
 def _follows(question: Question, part: Part) -> bool:
@@ -53,12 +53,20 @@ def _has_mistakes(_: Question, part: Part) -> bool:
     return bool(part.spec.known_mistakes())
 
 
+def _is_formula(_: Question, part: Part) -> bool:
+    return bool(part.answer and part.answer.is_formula)
+
+
+def _is_compound(question: Question, part: Part) -> bool:
+    return bool(part.answer) and not part.is_number and not _is_formula(question, part)
+
+
 def _formula_mistakes(question: Question, part: Part) -> bool:
-    return part.holds is Holds.MATHS and _has_mistakes(question, part)
+    return bool(part.answer) and not part.is_number and _has_mistakes(question, part)
 
 
 def _odd_credit(_: Question, part: Part) -> bool:
-    mistakes = () if part.holds is Holds.MATHS else part.spec.known_mistakes()
+    mistakes = () if part.answer and not part.is_number else part.spec.known_mistakes()
     return any(round(mistake.credit * 100, 6) % 1 for mistake in mistakes)
 
 
@@ -70,7 +78,9 @@ _EVERYWHERE: dict[str, _Test] = {
     "reads no units, and compares the bare number": _has_unit,
     "gives no follow-through marks": _follows,
     "does not count significant digits": lambda _, part: part.digits,
-    "cannot mark a formula, and takes only the key's own spelling": _holds(Holds.MATHS),
+    "cannot mark a formula, and takes only the key's own spelling": _is_formula,
+    "cannot mark a vector, a matrix, a complex number, an exact value or an interval,"
+    " and takes only the key's own spelling": _is_compound,
     "cannot recognise the known mistakes of a formula": _formula_mistakes,
     "takes only the listed wordings, with their accents and no typo": _holds(Holds.WORDS),
     "cannot mark an open answer": lambda _, part: part.is_free,

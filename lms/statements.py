@@ -24,6 +24,10 @@ def typing_hint(part: Part, language: str) -> str:
             return say(language, "lms.type_letter" if is_single else "lms.type_letters")
         case Line(holds=Holds.LETTERS):
             return say(language, "lms.type_ordered_letters")
+        case Line(size=(count,)):
+            return say(language, "lms.type_vector", count=count)
+        case Line(size=(rows_of_matrix, _)):
+            return say(language, "lms.type_matrix", rows=rows_of_matrix)
         case LineTable():
             return say(language, "lms.type_letter_by_row")
         case TicksByRow(rows=rows, columns=columns):

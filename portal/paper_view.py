@@ -46,7 +46,9 @@ class PartView:
     marks: str
     ask: Markup
     hint: Markup
-    control: Literal["line", "menus", "radio", "checkbox", "tick-table", "textarea"] = "line"
+    control: Literal["line", "items", "menus", "radio", "checkbox", "tick-table", "textarea"] = (
+        "line"
+    )
     is_long: bool = False
     symbol: Markup = field(default_factory=Markup)
     unit: str = ""
@@ -56,6 +58,8 @@ class PartView:
     """Each letter, with its text as HTML and as the plain words that a menu can show."""
     rows: list[Markup] = field(default_factory=list)
     columns: list[Markup] = field(default_factory=list)
+    items_by_row: list[list[str]] = field(default_factory=list)
+    """What a screen reader calls each box of a vector or a matrix."""
 
 
 @dataclass
@@ -77,6 +81,14 @@ def _menu_words(content: Content, part: Part) -> list[str]:
     return ["" if text == letter or set(text) & set("$\\*_`[") else text for letter, text in texts]
 
 
+def _item_names(size: tuple[int, ...], language: str) -> list[list[str]]:
+    """A vector stands upright, which a phone has room for."""
+    rows, columns = range(1, size[0] + 1), range(1, size[-1] + 1)
+    if not size[1:]:
+        return [[say(language, "portal.vector_item", number=row)] for row in rows]
+    return [[say(language, "portal.matrix_item", row=r, column=c) for c in columns] for r in rows]
+
+
 def _part_view(content: Content, writer: PageWriter, label: str, part: Part) -> PartView:
     view = PartView(
         column(content.question, part),
@@ -91,6 +103,8 @@ def _part_view(content: Content, writer: PageWriter, label: str, part: Part) -> 
         view.symbol = writer.inlines([parts.answer_symbol(content, part)])
         view.unit = parts.printed_unit(content, part)
     match shape := part.shape:
+        case Line(size=size) if size:
+            view.control, view.items_by_row = "items", _item_names(size, content.language)
         case Line():
             view.control = "menus" if shape.letters else "line"
             view.is_long = not part.is_number

@@ -9,6 +9,7 @@ from examsmith.core.questions.shapes import FreeSpace, Line, LineTable, Ticks, T
 from examsmith.core.questions.ticking import tick_rows
 from examsmith.generator.document import nodes, sizes
 from examsmith.generator.document.content import Content
+from examsmith.generator.document.item_boxes import with_item_boxes
 from examsmith.generator.document.nodes import Block, Inline, Inlines
 from examsmith.generator.document.parts import answer_area, options
 
@@ -118,4 +119,4 @@ def boxed_area(content: Content, part: Part, index: int) -> Iterator[Block]:
         if isinstance(shape, Line):
             yield _tick_table(content, part, index)
             return
-    yield from (_boxed(block, content, part, index) for block in blocks)
+    yield from with_item_boxes((_boxed(b, content, part, index) for b in blocks), part, index)

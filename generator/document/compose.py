@@ -11,6 +11,7 @@ from examsmith.core.questions.variant import Variant
 from examsmith.generator.document import nodes, rounding_notes
 from examsmith.generator.document.boxes import boxed_area
 from examsmith.generator.document.content import Content
+from examsmith.generator.document.item_boxes import with_item_boxes
 from examsmith.generator.document.nodes import Block, Blocks, Document, Inline
 from examsmith.generator.document.parts import answer_area, with_hint_run_in
 from examsmith.generator.document.working import Working
@@ -73,7 +74,9 @@ def _question(exam: Exam, content: Content, number: int) -> Iterator[Block]:
             index = list(exam.columns).index(column(content.question, part))
             ask, body = with_hint_run_in(ask, list(boxed_area(content, part, index)))
         else:
-            ask, body = with_hint_run_in(ask, list(answer_area(content, part)))
+            ask, body = with_hint_run_in(
+                ask, list(with_item_boxes(answer_area(content, part), part, None))
+            )
         yield nodes.PartBlock(label, content.marks(part.marks), ask, body)
 
 

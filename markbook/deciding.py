@@ -129,7 +129,9 @@ class Judge:
         self, answers: Gathered, decisions: Mapping[str, Decision], faulty: Collection[str] = ()
     ) -> Marked:
         """For the `faulty` parts, the review sheet has a mark that cannot be used."""
-        script, standing, lapsed = answers.script, {}, {}
+        script = answers.script
+        standing: dict[str, Decision] = {}
+        lapsed: dict[str, Decision] = {}
         for part, decision in decisions.items():
             if decision.marks is None or not self.has_part(answers, part):
                 continue

@@ -84,10 +84,11 @@ class Holdings:
         with self.store.reading() as connection:
             return queries.has_answers(connection)
 
-    def notes_on_files(self) -> list[str]:
-        """Names the files that are remembered, and those that were edited since."""
-        files = self.files()
-        notes = listing("Answer files", (file.name for file in files))
+    def notes_on_files(self, given: Sequence[Path]) -> list[str]:
+        """Names the files of earlier runs, and those of them that were edited since."""
+        places = [relative_name(path, self.store.folder) for path in given]
+        files = [file for file in self.files() if file.place not in places]
+        notes = listing("Answer files from earlier runs", (file.name for file in files))
         for file in files:
             path = Path(os.path.normpath(self.store.folder / file.place))
             with suppress(InputError):

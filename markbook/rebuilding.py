@@ -46,7 +46,7 @@ def follow_build(book: Markbook, new: Sitting, aside: Path) -> list[str]:
                 "served or graded. Undo the edit and build again with --force; or, to start "
                 f"afresh, run: examsmith grade {book.store.folder} --forget portal. {kept}"
             ]
-    if new.seed != book.sitting.seed:
+    if new.seed != book.sitting.seed or book.sitting.lms_format:
         _start_afresh(book, new)
         return [f"The new papers start with no answers, marks or voids. {kept}"]
     if changed := redrawn(book.sitting, new):

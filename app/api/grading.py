@@ -117,7 +117,7 @@ def _tables(sitting: Sitting, graded: Graded) -> dict[str, bytes]:
 
 
 def _several(given: _One | Iterable[_One]) -> list[_One]:
-    return [given] if isinstance(given, str | Path) else list(given)  # type: ignore[list-item,arg-type]
+    return [given] if isinstance(given, str | Path) else list(given)
 
 
 def _pairs(paper: str | Iterable[str] | Mapping[str, str]) -> Iterator[tuple[str, str]]:
@@ -132,7 +132,7 @@ def _pairs(paper: str | Iterable[str] | Mapping[str, str]) -> Iterator[tuple[str
         yield who, which
 
 
-def _notes(book: Markbook, marks: ClassMarks) -> Iterator[str]:
+def _notes(book: Markbook, marks: ClassMarks, given: Sequence[Path]) -> Iterator[str]:
     folder, contents = book.store.folder, marks.contents
     yield from marks.notes
     if book.trial:
@@ -141,7 +141,7 @@ def _notes(book: Markbook, marks: ClassMarks) -> Iterator[str]:
         from examsmith.portal.progress import portal_notes
 
         yield from portal_notes(book, marks)
-        yield from book.notes_on_files()
+        yield from book.notes_on_files(given)
     if contents.files and all(result.script.absent for result in marks.results):
         yield "No answer was found. Did you save the sheet, and is it the one you named?"
     if marks.void:
@@ -206,7 +206,7 @@ def grade(
                 notes.append(f"Answers whose present marks you accepted: {book.settle()}.")
             found = book.marks(progress)
             graded = Graded(
-                out, found.results, found.problems, notes=[*notes, *_notes(book, found)]
+                out, found.results, found.problems, notes=[*notes, *_notes(book, found, paths)]
             )
             graded.warnings += edited_sources(folder)
             if not book.trial:

@@ -78,7 +78,10 @@ class ReviewSheet:
             (
                 name
                 for name in marked_on_paper(self._book.sitting.exam, results)
-                if any(r.parts[name].status is Status.BLANK for r in results if name in r.parts)
+                for result in results
+                if (part := result.parts.get(name))
+                and part.status is Status.BLANK
+                and not part.waits
             ),
             f"If they were handed in on paper, type their marks in {self._path}.",
         )

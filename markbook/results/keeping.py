@@ -25,7 +25,8 @@ def _is_edited(data: bytes, ours: list[str]) -> bool:
 
 def write_results(out: Path, files: Mapping[str, bytes]) -> list[str]:
     """Returns notes for the teacher."""
-    ours, known, notes = _content(out / _WRITTEN).decode("ascii", "ignore").split(), [], []
+    ours, notes = _content(out / _WRITTEN).decode("ascii", "ignore").split(), []
+    known: list[str] = []
     for name in filter(files.__contains__, _SHEETS):
         old, path = _content(out / name), out / name
         if old not in (b"", files[name]) and _is_edited(old, ours):

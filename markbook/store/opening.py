@@ -102,7 +102,7 @@ def _upgrade(connection: Connection, revision: str, where: str) -> None:
 def _copy_rows(source: Connection, target: Connection, tables: Iterable[Table]) -> None:
     for table in tables:
         for rows in source.execute(select(table)).mappings().partitions(_ROWS_AT_ONCE):
-            target.execute(insert(table), rows)
+            target.execute(insert(table), list(map(dict, rows)))
 
 
 def save_copy(database: Database, path: Path) -> None:

@@ -13,12 +13,18 @@ from examsmith.markbook.sheets.times import read_times
 
 _QUESTION = re.compile(r"[0-9]+:(\s|$)")
 _PART = re.compile(r"[A-Z0-9]{3}-[A-Z0-9]{3}\s*\(([a-z]+)\)")
+_BARE_NUMBER = re.compile(r"[-+−0-9.,'’eE\s]*[0-9]")  # as written in the student's locale
 _OPTION = re.compile(r"(?:^|(?<!\\),)([A-Z])\.\s")
 
 
 def read_canvas(listing: Listing, intake: Intake) -> list[Submission] | None:
     """None if the table is not a Student Analysis."""
     table, header = listing.table, listing.header
+    if {"itemtype", "earnedpoints"} <= {cell.replace(" ", "").lower() for cell in header.cells}:
+        cure = "import the package as a Classic Quiz, or copy the answers into a sheet"
+        raise InputError(
+            table.fault("is a New Quizzes report, which cannot be read", cure, header.line)
+        )
     pairs = [index for index, text in enumerate(header.cells[:-1]) if _QUESTION.match(text)]
     if not pairs or not {"section_id", "submitted", "canvas_id"} & listing.named.keys():
         return None
@@ -72,6 +78,8 @@ def _blanks(
     if len(blanks) in counts:
         return [blank.replace("\\,", ",").strip() for blank in blanks]
     message = f"question {number + 1} has {len(blanks)} blank(s) for {min(counts)} part(s)"
+    if len(blanks) < min(counts):
+        message += ": Canvas may have cut it at a '<'"
     intake.report(entry, message, "read the attempt in SpeedGrader, and mark it in review.csv")
     return [intake.incomplete(cell, "lms.gaps_differ")] * min(counts)
 
@@ -111,9 +119,7 @@ def _read_variants(
             entry.answers[name] = " ".join(_OPTION.findall(cell)) or cell
         elif part.is_number:
             # Canvas's number box takes no unit, so the package prints it, and it drops final zeros.
-            if re.fullmatch(r"-?[0-9]+(\.[0-9]+)?", cell):
-                entry.answers[name] = Numeric(cell)
-            is_bare = re.fullmatch(r"[-+0-9.,eE\s]*[0-9]", cell)
-            if part.asks_unit and is_bare and entry.answers[name] == cell:
-                entry.answers[name] = Numeric(f"{cell} {part.computed.unit.text}")
+            if _BARE_NUMBER.fullmatch(cell):
+                unit = f" {part.computed.unit.text}" if part.asks_unit else ""
+                entry.answers[name] = Numeric(cell + unit)
             intake.restore_zeros(entry, name, surely=True)

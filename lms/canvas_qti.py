@@ -15,17 +15,18 @@ from examsmith.core.exams.exam import Sitting
 from examsmith.core.language import say
 from examsmith.core.quantities.numbers import round_digits
 from examsmith.core.quantities.units import Quantity
-from examsmith.core.questions.keys import right_letters
+from examsmith.core.questions.keys import right_letters, typed_key
 from examsmith.core.questions.question import Part, Question
 from examsmith.core.questions.shapes import Ticks
 from examsmith.core.questions.variant import Variant
 from examsmith.generator.document import nodes
 from examsmith.generator.document.parts import options
 from examsmith.lms.answer_boxes import answer_boxes
+from examsmith.lms.canvas_sizes import LONGEST_COMMENT, comment, fitted, question_text
 from examsmith.lms.expected import plain, ranges, spellings
 from examsmith.lms.markup import Markup
 from examsmith.lms.packages import Element, clean, package_id, xml_bytes, zip_bytes
-from examsmith.lms.statements import Asked, Statement, instructions, section_texts
+from examsmith.lms.statements import Asked, Statement, instructions, less_than_notice, section_texts
 from examsmith.lms.variants import Slot, Version, slots
 
 
@@ -127,7 +128,15 @@ class _Question:
         self.asked: Asked = statement.parts[place]
         self.part = self.asked.part
         self.conditions = [_shows("general_fb", Q.other())]
-        self.feedback = [_feedback("general_fb", markup.blocks(statement.solution(place + 1)))]
+        self.feedback = [_feedback("general_fb", self._solution())]
+
+    def _solution(self) -> str:
+        """With the parts before it if there is room; at worst, the key alone."""
+        own, language = self.asked.solution, self.statement.language
+        notice = nodes.Paragraph([say(language, "lms.long_solution")], "note")
+        key = nodes.Paragraph([typed_key(self.variant, self.part)])
+        drafts = self.statement.solution(self.place + 1), own, [key, notice], [notice]
+        return fitted(self.markup, LONGEST_COMMENT, *drafts) or ""
 
     def item(self, package: str) -> Element:
         statement, asked = self.statement, self.asked
@@ -143,13 +152,15 @@ class _Question:
             if asked.before or asked.after:
                 blocks.append(nodes.Paragraph([*asked.before, " … ", *asked.after]))
             kind, response = self._number() if self.part.is_number else self._words()
+            blocks += [] if self.part.is_number else [less_than_notice(statement.language)]
+        name = f"{self.variant.question.id}.{self.part.name}"
         code = statement.version.code
         return _item(
             f"{package}_{code.replace('-', '')}_{self.place}",
-            f"{self.variant.question.id}.{self.part.name} {code}",
+            f"{name} {code}",
             kind,
             self.part.marks,
-            [_material(self.markup.blocks(blocks)), response],
+            [_material(question_text(self.markup, name, blocks)), response],
             self.conditions,
             self.feedback,
         )
@@ -178,8 +189,7 @@ class _Question:
         ]
         if remarks:
             self.conditions.append(_shows("general_incorrect_fb", Q.other()))
-            html = "".join(f"<p>{escape(remark)}</p>" for remark in remarks)
-            self.feedback.append(_feedback("general_incorrect_fb", html))
+            self.feedback.append(_feedback("general_incorrect_fb", comment(*remarks)))
         return kind, box
 
     def _words(self) -> tuple[str, Element]:
@@ -203,7 +213,7 @@ class _Question:
                 tests.append(Q("not", _equals(str(number))))
             if remark := self.variant.plain(remarks.get(letter, "")):
                 self.conditions.append(_shows(f"{number}_fb", _equals(str(number))))
-                self.feedback.append(_feedback(f"{number}_fb", escape(remark)))
+                self.feedback.append(_feedback(f"{number}_fb", comment(remark)))
         self.conditions += map(_earns, tests) if is_single else [_earns(Q("and", *tests))]
         cardinality = "Single" if is_single else "Multiple"
         response = Q.response_lid(
@@ -217,7 +227,7 @@ def _groups(sitting: Sitting, markup: Markup) -> Iterator[Element]:
     for slot in slots(sitting.exam):
         if slot.number in texts:
             title = say(sitting.exam.language, "lms.text_before", number=slot.number)
-            material = _material(markup.blocks(texts[slot.number]))
+            material = _material(question_text(markup, title, texts[slot.number]))
             yield _item(f"{package}_text_{slot.number}", title, "text_only", 0, [material])
         versions = drawn_versions(slot, sitting)
         statements = [Statement(version, takes_units=False) for version in versions]
@@ -241,7 +251,8 @@ def canvas_quiz(sitting: Sitting) -> bytes:
 
 def canvas_sheet(sitting: Sitting) -> bytes:
     exam, language = sitting.exam, sitting.exam.language
-    notice, items = f"<p>{escape(say(language, 'lms.sheet_notice'))}</p>", []
+    words = f"{say(language, 'lms.sheet_notice')} {say(language, 'lms.less_than')}"
+    notice, items = f"<p>{escape(words)}</p>", []
     for number, boxes in enumerate(answer_boxes(exam), 1):
         title = say(language, "paper.question", number=number)
         lines, blanks, conditions = [f"<p><strong>{title}</strong></p>", notice], [], []
@@ -249,8 +260,8 @@ def canvas_sheet(sitting: Sitting) -> bytes:
             blank, response = f"part{place}", f"response_part{place}"
             lines.append(f"<p>{box.label}) [{blank}] {escape(box.hint)}</p>")
             # Canvas makes a box only for a blank that has an answer.
-            words = Q.material(Q.mattext(say(language, "lms.marked_later"), texttype="text/plain"))
-            choice = Q.render_choice(Q.response_label(words, ident=str(place)))
+            later = Q.material(Q.mattext(say(language, "lms.marked_later"), texttype="text/plain"))
+            choice = Q.render_choice(Q.response_label(later, ident=str(place)))
             blanks.append(Q.response_lid(Q.material(Q.mattext(blank)), choice, ident=response))
             nothing = Q.setvar("0", action="Add", varname="SCORE")
             conditions.append(

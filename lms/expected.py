@@ -15,6 +15,7 @@ from examsmith.core.spec.parts import WrongWording
 
 _WIDTH_DIGITS = 5
 _MOST_DIGITS = 12
+_USUAL_DIGITS = (2, 3, 4, 5)
 _SEPARATORS = (" ", "", ",", ", ")
 
 
@@ -74,6 +75,15 @@ def ranges(variant: Variant, part: Part) -> list[Range]:
     return found
 
 
+def _with_unit(variant: Variant, part: Part) -> Iterator[str]:
+    """The key in each usual rounding that earns the marks."""
+    key, answer = variant.key(part), part.computed
+    for digits in [part.digits] if part.digits else _USUAL_DIGITS:
+        if answer.tolerance.accepts(float(rounded := round_digits(key, digits)), key):
+            for number in (f"{rounded:f}", f"{rounded:f}".replace(".", ",")):
+                yield from (number + space + answer.unit.text for space in (" ", ""))
+
+
 def _right_spellings(variant: Variant, part: Part) -> Iterator[str]:
     key, shape = typed_key(variant, part), part.shape
     yield key
@@ -82,6 +92,8 @@ def _right_spellings(variant: Variant, part: Part) -> Iterator[str]:
     if isinstance(shape, LineTable | TicksByRow):
         rows = shape.typed(shape.filled(key)).split()
         yield from (separator.join(rows) for separator in _SEPARATORS)
+    if part.is_number and part.asks_unit:
+        yield from _with_unit(variant, part)
     if part.holds in (Holds.MATHS, Holds.NUMBERS):
         yield (key := key.removeprefix(f"{part.name} = "))
         keyboard = re.sub(r"√(\d+)", r"sqrt(\1)", key).replace("√", "sqrt").replace("π", "pi")

@@ -100,8 +100,10 @@ def _own_rules(sitting: Sitting) -> dict[str, _Test]:
 
     if sitting.lms_format == "moodle":
         return {
-            "does not check the unit that you require, nor convert another": _requires_unit,
-            "reads 1,5 as 15 in English, and 1,5 N.m as 15 in any language": _holds(Holds.NUMBER),
+            "takes a number with its unit only as the key spells it": _requires_unit,
+            "reads 1,5 as 15 in English, and 1,5 N.m as 15 in any language": lambda _, part: (
+                part.is_number and not part.asks_unit
+            ),
             _ALL_OR_NOTHING: _has_pieces(Ticks, Line, LineTable, TicksByRow),
             "gets the credit of a known mistake rounded to a whole percent": _odd_credit,
         }
@@ -110,9 +112,16 @@ def _own_rules(sitting: Sitting) -> dict[str, _Test]:
             _SHOWS_UNIT: _requires_unit,
             _ALL_OR_NOTHING: _has_pieces(Line, LineTable, TicksByRow),
             "gives no partial credit for a known mistake, nor spots one": _has_mistakes,
+            "may drop final zeros, so an answer short of digits will wait": lambda _, part: (
+                part.digits
+            ),
             "rounds tiny values to four decimals, so they are asked as text": too_fine,
         }
-    return {_SHOWS_UNIT: _requires_unit, _ALL_OR_NOTHING: _has_pieces(Line, TicksByRow)}
+    return {
+        "may refuse a decimal comma, so students are told to type a point": _holds(Holds.NUMBER),
+        _SHOWS_UNIT: _requires_unit,
+        _ALL_OR_NOTHING: _has_pieces(Line, TicksByRow),
+    }
 
 
 def _of_the_quiz(sitting: Sitting) -> Iterator[str]:
@@ -125,10 +134,14 @@ def _of_the_quiz(sitting: Sitting) -> Iterator[str]:
     if exam.spec.duration or exam.spec.opens or exam.spec.closes:
         yield "Set the quiz's time limit and dates in the LMS: the package holds none."
     if sitting.lms_format == "moodle":
-        if (factor := weight_factor(exam)) > 1:
-            yield f"Moodle takes no fractional weights, so every weight is multiplied by {factor}."
+        factors = {name: weight_factor(question) for name, question in exam.questions.items()}
+        if raised := ", ".join(f"{name} by {n}" for name, n in factors.items() if n > 1):
+            yield f"Moodle takes no fractional weights, so they are multiplied: {raised}."
         marks = ", ".join(plain(slot.questions[0].marks) for slot in slots(exam))
-        yield f"Add one random question from each numbered category, with the marks {marks}."
+        yield (
+            "Add one random question from each numbered category (choose it, then 'Apply filters'),"
+            f" with the marks {marks}."
+        )
         if exam.spec.instructions or exam.spec.sections:
             yield "Add the exam's own texts, which are descriptions in the top category."
     if sitting.lms_format == "canvas":
@@ -148,6 +161,7 @@ def _of_the_quiz(sitting: Sitting) -> Iterator[str]:
             ):
                 yield f"Canvas needs the same parts in every variant, so it never asks: {left}."
         yield "Results and solutions are hidden from students until you show them in the quiz."
+        yield "Import it as a Classic Quiz. A solution too long for Canvas (5 KB) is shortened."
 
 
 def export_limits(sitting: Sitting) -> list[str]:

@@ -23,8 +23,9 @@ FORMATS = {
     "moodle-sheet": Format(
         moodle_sheet,
         False,
-        f"{_MOODLE} Add the questions to a quiz in order. It only collects answers, so hide its"
-        " marks in the review options.",
+        f"{_MOODLE} Add the questions to a quiz in order. It only collects answers, so set the"
+        " quiz's 'Maximum grade' to 0, or it adds free marks to the course total. In its review"
+        " options, untick 'Marks' and 'Whether correct'.",
     ),
     "canvas-sheet": Format(canvas_sheet, False, f"{_CANVAS} The quiz only collects answers."),
     "form": Format(
@@ -33,7 +34,12 @@ FORMATS = {
         "In Google or Microsoft Forms, add a short-answer field for each line, with that title.",
     ),
     "moodle": Format(
-        moodle_quiz, True, f"{_MOODLE} Tick 'question text' when you download the Responses."
+        moodle_quiz,
+        True,
+        f"{_MOODLE} In the quiz's settings, set 'Attempts allowed' to 1, and untick the review"
+        " options until the quiz is closed: by default, students see the solution at once and may"
+        " try again. Leave 'Whether correct' and 'Marks' unticked even then. Tick 'question text'"
+        " when you download the Responses.",
     ),
     "canvas": Format(canvas_quiz, True, f"{_CANVAS} Afterwards, download the Student Analysis."),
     "qti21": Format(qti21_package, True, "Import the ZIP into a QTI 2.1 player."),

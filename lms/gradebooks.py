@@ -25,6 +25,12 @@ from examsmith.markbook.sheets.people import Listing
 _DECIMALS = 2  # three could pass for a group of thousands
 _SUFFIX = re.compile(r"(?s)(.*?)\s*\(([^()]*)\)")
 _CANVAS_TOTAL = re.compile(r"(?i)(current|final|override) (score|points|grade|status)")
+_CANVAS_STATES = {"EX": "excused in Canvas", "N/A": "not assigned in Canvas"}
+_UPLOAD_WORKSHEET = (
+    "When you upload the worksheet, tick 'Allow updating records that have been modified more"
+    " recently in Moodle than in the spreadsheet', or Moodle may take none of its marks."
+)
+_UPLOAD_GRADEBOOK = "In Moodle's import, map the marks' column to its item: it starts as 'Ignore'."
 _Changes = dict[int, dict[int, str]]
 
 
@@ -72,6 +78,8 @@ def fill_gradebook(
         if chosen.comments is not None and not own[0].cells[chosen.comments]:
             changes[own[0].line][chosen.comments] = _comment(result, language)
     notes += [f"No mark in {path.name} ({why}): {'; '.join(who)}." for why, who in left.items()]
+    if "canvas_id" not in listing.named:
+        notes.append(_UPLOAD_WORKSHEET if "participant" in listing.named else _UPLOAD_GRADEBOOK)
     data = read_bytes(path, TABLE_BYTES)
     if table.separator:
         return with_cells(data, table.separator, changes), notes
@@ -85,7 +93,7 @@ def _why_left(listing: Listing, item: _Item, result: StudentResult, rows: list[R
         return "on several of its rows" if rows else "on none of its rows"
     if meaning_of(listing.cell("changeable", rows[0]), "lms", "cells") == "no":
         return "locked in Moodle"
-    return "excused in Canvas" if rows[0].cells[item.index].upper() == "EX" else ""
+    return _CANVAS_STATES.get(rows[0].cells[item.index].strip().upper(), "")
 
 
 def _rows_by_student(

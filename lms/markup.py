@@ -10,13 +10,13 @@ class Markup(HtmlWriter):
     def __init__(self, language: str, folder: str, maths: Literal["mathml", "latex"]) -> None:
         """`folder` is what the LMS wants before a file's name."""
         super().__init__(language, self._keep, maths)
-        self._folder = folder
+        self.folder = folder
         self.files: dict[str, bytes] = {}
 
     def _keep(self, image: Image) -> str:
         name = f"{image.digest}.{image.format}"
         self.files[name] = image.data
-        return self._folder + name
+        return self.folder + name
 
     def blocks(self, blocks: Blocks) -> str:
         return super().blocks(blocks).replace("<table>", '<table border="1" cellpadding="5">')

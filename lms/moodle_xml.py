@@ -10,18 +10,24 @@ from html import escape
 from lxml import etree
 from lxml.builder import E
 
-from examsmith.core.exams.exam import Exam, Sitting
+from examsmith.core.exams.exam import Sitting
 from examsmith.core.language import say
 from examsmith.core.questions.keys import right_letters
-from examsmith.core.questions.question import Part
+from examsmith.core.questions.question import Part, Question
 from examsmith.core.questions.shapes import Holds, Ticks
 from examsmith.core.questions.variant import Variant
-from examsmith.generator.document.nodes import Blocks
+from examsmith.generator.document.nodes import Blocks, Paragraph
 from examsmith.lms.answer_boxes import answer_boxes
 from examsmith.lms.expected import plain, ranges, spellings
 from examsmith.lms.markup import Markup
 from examsmith.lms.packages import Element, clean, xml_bytes
-from examsmith.lms.statements import Statement, instructions, section_texts
+from examsmith.lms.statements import (
+    Statement,
+    instructions,
+    less_than_notice,
+    section_texts,
+    shared_blocks,
+)
 from examsmith.lms.variants import slots
 
 _FILES = "@@PLUGINFILE@@/"
@@ -30,9 +36,9 @@ _LINE, _LONG_LINE = 24, 60
 _FINEST_SHARE = 100
 
 
-def weight_factor(exam: Exam) -> int:
+def weight_factor(question: Question) -> int:
     """The least multiplier that makes every part's marks a whole number, as a gap needs."""
-    marks = (Fraction(part.marks) for _, part in exam.columns.values())
+    marks = (Fraction(part.marks) for part in question.parts.values())
     factor = math.lcm(*(each.limit_denominator(_FINEST_SHARE).denominator for each in marks))
     return min(factor, _FINEST_SHARE * 10)
 
@@ -60,7 +66,7 @@ def _is_menu(part: Part) -> bool:
 
 
 def _alternatives(variant: Variant, part: Part) -> tuple[str, list[str]]:
-    if part.is_number:
+    if part.is_number and not part.asks_unit:  # a numerical gap calls a unit "Incomplete answer"
         return "NUMERICAL", [
             _alternative(f"{plain(each.centre)}:{plain(each.width)}", each.credit, each.feedback)
             for each in ranges(variant, part)
@@ -114,7 +120,8 @@ def _description(name: str, blocks: Blocks, language: str) -> Element:
     )
 
 
-def _cloze(statement: Statement, factor: int) -> Element:
+def _cloze(statement: Statement, shared: Blocks) -> Element:
+    language, factor = statement.language, weight_factor(statement.version.question)
     text, solution = (Markup(statement.language, _FILES, maths="latex") for _ in range(2))
 
     def inert(html: str) -> str:
@@ -130,6 +137,15 @@ def _cloze(statement: Statement, factor: int) -> Element:
         )
         before, after = inert(text.inlines(asked.before)), inert(text.inlines(asked.after))
         pieces.append(f"<p>{before} {gap} {after}</p>")
+        if asked.part.is_free or asked.part.asks_unit or asked.part.holds is Holds.MATHS:
+            pieces.append(
+                text.blocks([Paragraph([say(language, "lms.marked_by_teacher")], "note")])
+            )
+    if shared:  # a quiz shows one question to a page
+        title = escape(say(language, "lms.shared"))
+        pieces.append(f"<details><summary>{title}</summary>{inert(text.blocks(shared))}</details>")
+    if not all(_is_menu(asked.part) for asked in statement.parts):
+        pieces.append(text.blocks([less_than_notice(language)]))
     return _question(
         "cloze",
         f"{statement.version.question.id} {statement.version.code}",
@@ -155,11 +171,11 @@ def moodle_quiz(sitting: Sitting) -> bytes:
             if blocks:
                 name = say(language, "lms.text_before", number=number or 1)
                 yield _description(name if number else exam.title, blocks, language)
-        factor = weight_factor(exam)
         for slot in slots(exam):
             names = ", ".join(question.id for question in slot.questions)
             yield _category(exam.title, f"{slot.number:02} {names}")
-            yield from (_cloze(Statement(version), factor) for version in slot.versions(sitting))
+            shared = shared_blocks(exam, slot.number)
+            yield from (_cloze(Statement(version), shared) for version in slot.versions(sitting))
 
     return _quiz(questions())
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 
 from lxml.builder import ElementMaker
 
-from examsmith.core.exams.exam import Sitting
+from examsmith.core.exams.exam import Exam, Sitting
 from examsmith.core.language import say
 from examsmith.core.questions.keys import filled_key, right_letters
 from examsmith.core.questions.shapes import Holds, Line, LineTable, Ticks, TicksByRow
@@ -15,7 +15,7 @@ from examsmith.lms.expected import plain, ranges, spellings
 from examsmith.lms.markup import Markup
 from examsmith.lms.packages import Element, clean, package_id, xml_bytes, zip_bytes
 from examsmith.lms.qti21_xhtml import NAMESPACE, as_qti
-from examsmith.lms.statements import Asked, Statement, instructions, section_texts
+from examsmith.lms.statements import Asked, Statement, instructions, section_texts, shared_blocks
 from examsmith.lms.variants import slots
 
 _PACKAGING = "http://www.imsglobal.org/xsd/imscp_v1p1"
@@ -93,7 +93,12 @@ class _Item:
         self.declarations.append(declared)
         return declared
 
-    def _first_of(self, cases: Iterable[tuple[Element, float, str]]) -> None:
+    def _if_answered(self, name: str, rule: Element) -> None:
+        """Some players give up on all later rules at a comparison with no answer."""
+        answered = Q("not", Q.isNull(Q.variable(identifier=name)))
+        self.rules.append(Q.responseCondition(Q.responseIf(answered, rule)))
+
+    def _first_of(self, name: str, cases: Iterable[tuple[Element, float, str]]) -> None:
         """Each case is a test, the points that it earns, and what to say."""
         rule = Q.responseCondition()
         for test, points, remark in cases:
@@ -102,18 +107,17 @@ class _Item:
             )
             case.extend([self._tell([nodes.Paragraph([remark])])] if remark else [])
             rule.append(case)
-        self.rules += [rule] if len(rule) else []
+        if len(rule):
+            self._if_answered(name, rule)
 
     def _mapped(self, declared: Element, name: str, points: Mapping[str, float]) -> None:
         entries = (Q.mapEntry(mapKey=key, mappedValue=plain(each)) for key, each in points.items())
         declared.append(Q.mapping(*entries, lowerBound="0", defaultValue="0"))
-        answered = Q("not", Q.isNull(Q.variable(identifier=name)))
-        add = _add(Q.mapResponse(identifier=name))
-        self.rules.append(Q.responseCondition(Q.responseIf(answered, add)))
+        self._if_answered(name, _add(Q.mapResponse(identifier=name)))
 
     def _whole(self, name: str, marks: float) -> None:
         self._first_of(
-            [(Q.match(Q.variable(identifier=name), Q.correct(identifier=name)), marks, "")]
+            name, [(Q.match(Q.variable(identifier=name), Q.correct(identifier=name)), marks, "")]
         )
 
     def _part(self, asked: Asked, name: str) -> list[Element]:
@@ -124,7 +128,8 @@ class _Item:
                 return [self._blocks(asked.ask), self._ordered(asked, name)]
             case LineTable() | TicksByRow():
                 return [self._blocks(asked.ask), self._by_row(asked, shape, name)]
-        text = self._blocks([*asked.ask, *asked.area])
+        point = nodes.Paragraph([say(self.statement.language, "lms.type_point")], "note")
+        text = self._blocks([*asked.ask, *asked.area, *[point] * asked.part.is_number])
         if asked.part.is_free:
             self._declare(name, "single", "string", [])
             return [text, Q.extendedTextInteraction(responseIdentifier=name)]
@@ -140,30 +145,38 @@ class _Item:
         found = ranges(self.variant, asked.part)
         self._declare(name, "single", "float", [plain(found[0].centre)])
         self._first_of(
+            name,
             (
-                Q(
-                    "and",
-                    Q.gte(Q.variable(identifier=name), _value(plain(each.low))),
-                    Q.lte(Q.variable(identifier=name), _value(plain(each.high))),
-                ),
-                each.credit * asked.part.marks,
-                each.feedback,
-            )
-            for each in found
+                (
+                    Q(
+                        "and",
+                        Q.gte(Q.variable(identifier=name), _value(plain(each.low))),
+                        Q.lte(Q.variable(identifier=name), _value(plain(each.high))),
+                    ),
+                    each.credit * asked.part.marks,
+                    each.feedback,
+                )
+                for each in found
+            ),
         )
 
     def _text(self, asked: Asked, name: str) -> None:
         found = spellings(self.variant, asked.part)
         self._declare(name, "single", "string", [each.text for each in found[:1]])
         self._first_of(
+            name,
             (
-                Q.stringMatch(
-                    Q.variable(identifier=name), _value(each.text, "string"), caseSensitive="false"
-                ),
-                each.credit * asked.part.marks,
-                each.feedback,
-            )
-            for each in found
+                (
+                    Q.stringMatch(
+                        Q.variable(identifier=name),
+                        _value(each.text, "string"),
+                        caseSensitive="false",
+                    ),
+                    each.credit * asked.part.marks,
+                    each.feedback,
+                )
+                for each in found
+            ),
         )
 
     def _options(self, asked: Asked, name: str, tag: str, **attributes: str) -> list[Element]:
@@ -185,7 +198,9 @@ class _Item:
         for each, letter in zip(names, shape.letters, strict=True):
             if each not in right and (remark := self.variant.plain(remarks.get(letter, ""))):
                 operands = _value(each, "identifier"), Q.variable(identifier=name)
-                self._first_of([(Q("match" if is_single else "member", *operands), 0, remark)])
+                self._first_of(
+                    name, [(Q("match" if is_single else "member", *operands), 0, remark)]
+                )
         limit = "1" if is_single else "0"
         return Q.choiceInteraction(
             *choices, responseIdentifier=name, shuffle="false", maxChoices=limit
@@ -234,6 +249,11 @@ def _resource(identifier: str, kind: str, images: Iterable[str]) -> Element:
     return _MANIFEST.resource(*files, identifier=identifier, type=kind, href=paths[0])
 
 
+def _with_shared(exam: Exam, number: int, texts: Mapping[int, Blocks]) -> Blocks:
+    own = texts.get(number, [])
+    return [*own, *(block for block in shared_blocks(exam, number) if block not in own)]
+
+
 def qti21_package(sitting: Sitting) -> bytes:
     exam, package = sitting.exam, package_id(sitting)
     documents: dict[str, Element] = {}
@@ -250,7 +270,7 @@ def qti21_package(sitting: Sitting) -> bytes:
             title=title,
             visible="true",
         )
-        if blocks := texts.get(slot.number):
+        if blocks := _with_shared(exam, slot.number, texts):
             section.append(Q.rubricBlock(as_qti("div", shared.blocks(blocks)), view="candidate"))
         for version in slot.versions(sitting):
             item, name = _Item(Statement(version, takes_units=False)), f"variant_{version.code}"
@@ -263,7 +283,11 @@ def qti21_package(sitting: Sitting) -> bytes:
     documents["test.xml"] = Q.assessmentTest(
         _outcome("SCORE", 0),
         Q.testPart(
-            *sections, identifier="exam", navigationMode="nonlinear", submissionMode="simultaneous"
+            Q.itemSessionControl(showFeedback="true", showSolution="true", allowReview="true"),
+            *sections,
+            identifier="exam",
+            navigationMode="nonlinear",
+            submissionMode="simultaneous",
         ),
         Q.outcomeProcessing(Q.setOutcomeValue(total, identifier="SCORE")),
         identifier=package,

@@ -43,6 +43,26 @@ def _led_by(lead: Inlines, blocks: Blocks) -> list[Block]:
     return [nodes.Paragraph(lead), *blocks]
 
 
+def _without_boxes(block: Block, part: Part, language: str) -> list[Block]:
+    """A table to fill in, less its empty cells, since the answer is typed below it."""
+    if isinstance(block, nodes.Matching):
+        return [block.options, *_without_boxes(block.table, part, language)]
+    if not isinstance(block, nodes.PrintedTable) or not block.to_fill:
+        return [block]
+    if isinstance(part.shape, LineTable):
+        return [nodes.Items([[nodes.Paragraph(row[1])] for row in block.rows], 1)]
+    columns: list[Inline] = [say(language, "lms.grid_columns"), " "]
+    for heading in block.head[1:]:
+        columns += [*heading, " | "]
+    rows = nodes.Items([[nodes.Paragraph(row[0])] for row in block.rows], 1)
+    return [nodes.Paragraph(columns[:-1]), rows]
+
+
+def less_than_notice(language: str) -> Block:
+    """Both Moodle's and Canvas's reports take `x<y` for the start of a tag, and cut it."""
+    return nodes.Paragraph([say(language, "lms.less_than")], "note")
+
+
 @dataclass(frozen=True)
 class Asked:
     """One part, as it is put to the student."""
@@ -104,7 +124,7 @@ class Statement:
                 elif isinstance(block, nodes.Options):
                     area.append(replace(block, ticks=None))
                 elif not isinstance(block, nodes.Lines | nodes.Frame):
-                    area.append(block)
+                    area += _without_boxes(block, part, self.language)
             ask = _led_by([*lead, marks], self.content.blocks(part.spec.ask))
             solution = [
                 *_led_by(lead, self._solved.blocks(part.spec.ask)),
@@ -115,6 +135,14 @@ class Statement:
 
 def instructions(exam: Exam) -> list[Block]:
     return list(front(exam).blocks(exam.spec.instructions))
+
+
+def shared_blocks(exam: Exam, number: int) -> list[Block]:
+    """The drawings and tables that a paper shows once, and that this question may need."""
+    sections = section_texts(exam)
+    own = sections.get(max((first for first in sections if first <= number), default=0), [])
+    blocks = [*instructions(exam), *own]
+    return [block for block in blocks if isinstance(block, nodes.Picture | nodes.PrintedTable)]
 
 
 def section_texts(exam: Exam) -> dict[int, list[Block]]:

@@ -42,5 +42,5 @@ def pack(
         *notes,
         *provisional,
         f"PDFs in {out}: {len(members)}.",
-        "In the Moodle assignment, choose 'Upload multiple feedback files in a zip'.",
+        "In the Moodle assignment, choose Submissions > Actions > Upload feedback files in a zip.",
     ]

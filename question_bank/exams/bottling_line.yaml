@@ -18,7 +18,7 @@ figures:
 
 instructions:
   en: |
-    Answer on this paper. You may use a calculator, but no notes. The questions are independent.
+    You may use a calculator, but no notes. The questions are independent.
 
     A conveyor brings empty bottles to a capping unit. It must stop while a bottle is capped, and
     then start again. Motor M runs all the time: a clutch-brake starts and stops drum T, which pulls
@@ -49,7 +49,7 @@ instructions:
 
     Section of the clutch-brake and the gearbox, with **no current in coil 19**. Not to scale.
   fr: |
-    Répondez sur le sujet. Calculatrice autorisée, aucun document. Les questions sont indépendantes.
+    Calculatrice autorisée, aucun document. Les questions sont indépendantes.
 
     Un convoyeur amène des bouteilles vides à un poste de bouchage. Il doit s'arrêter pendant le
     bouchage, puis repartir. Le moteur M tourne en permanence : c'est un embrayage-frein qui assure la

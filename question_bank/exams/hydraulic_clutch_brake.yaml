@@ -13,7 +13,7 @@ figures:
 
 instructions:
   en: |
-    Answer on this paper. Use a ruler and a calculator, but no notes. The sections are independent.
+    Use a ruler and a calculator, but no notes. The sections are independent.
 
     The motor of a small press turns pulley 1 all the time. A clutch-brake starts and stops crankshaft
     33, which moves the ram. The section, not to scale, shows it **with its control off**. Shaft 12 and
@@ -31,7 +31,7 @@ instructions:
     | 7, 8 | Circlip | 18 | Rod (×4) | 27 | Bleed screw | 37 | Lining |
     | 12 | Shaft | 19 | Thrust bearing | 28 | Key | 39 | Lined disc |
   fr: |
-    Répondez sur le sujet. Règle et calculatrice, aucun document. Les parties sont indépendantes.
+    Règle et calculatrice, aucun document. Les parties sont indépendantes.
 
     Le moteur d'une presse entraîne en permanence la poulie 1. Un embrayage-frein entraîne ou arrête le
     vilebrequin 33, qui actionne le coulisseau (voir question 1). Il est représenté ici sans échelle,

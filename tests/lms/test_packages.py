@@ -80,7 +80,7 @@ def test_qti_scores_the_key_and_the_known_mistake():
         ("moodle", "no units", "signs.M, signs.M_2."),
         ("moodle", "follow-through", "signs.M_2."),
         ("moodle", "mark a formula", "signs.V."),
-        ("moodle", "fractional weights", "by 2."),
+        ("moodle", "fractional weights", "signs by 2."),
         ("canvas", "tiny values", "signs.tiny."),
         ("canvas", "partial credit for a known mistake", "signs.M."),
         ("qti21", "no partial credit", "signs.steps, signs.cells."),

@@ -51,8 +51,6 @@ def test_what_the_lms_calls_right_is_right(tmp_path, path, lms):
             # The simulated student types the bare middle of the range.
             if getattr(spec, "digits", None):
                 allowed |= {"wrong-digits", "review"}
-            if getattr(spec, "unit_required", False) and lms == "moodle":
-                allowed |= {"wrong-unit"}
             assert part.status in allowed, (name, part.typed)
     (tmp_path / "book.csv").write_text(GRADEBOOKS[lms])
     filled, _ = fill_gradebook(tmp_path / "book.csv", results, "en", item=None, maximum=None)
@@ -67,7 +65,7 @@ def test_our_rules_apply_to_moodles_answers(tmp_path):
     sitting, data = exported(SIGNS, "moodle")
     attempts = simulated.sit_moodle(data)
     typed = attempts[0][0][1]
-    typed[:2] = [f"{float(typed[0]) / 1000} kN.m".replace(".", ",", 1), f"{typed[1]} N.m"]
+    typed[0] = f"{float(typed[0]) / 1000} kN.m".replace(".", ",", 1)
     attempts[1][0][1][:2] = ["1,5 N.m", "3 N.m"]
     results, _ = graded(sitting, simulated.moodle_report(attempts), tmp_path)
     assert results[0].score == 10.5

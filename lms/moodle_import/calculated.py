@@ -184,23 +184,9 @@ def calculated(texts: Texts, question: Element) -> None:
         own.keep_sign(name, key)
 
 
-def _keep_apart(draft: Draft, answers: Sequence[Answer]) -> None:
-    """No student may get a wrong option that reads like a right one."""
-    value = re.compile(r"<< ([\w.]+) >>|(-?\d+(?:\.\d+)?)")
-    for right in (answer for answer in answers if answer.share > 0):
-        for wrong in (answer for answer in answers if answer.share <= 0):
-            if value.sub("#", right.text) == value.sub("#", wrong.text):
-                pairs = zip(value.findall(right.text), value.findall(wrong.text), strict=True)
-                differing = [(a, b) for a, b in pairs if a != b]
-                if differing and all(a[0] or b[0] for a, b in differing):
-                    tests = (f"{''.join(a)} != {''.join(b)}" for a, b in differing)
-                    draft.require.append(" or ".join(tests))
-
-
 def calculated_choice(texts: Texts, question: Element) -> None:
     own, answers = _Calculated(texts, question), []
     for answer in question.iterfind("answer"):
         text = Texts(texts.draft, partial(own.fill, answer=answer), texts.moved).line(answer)
         answers.append(Answer(text, share_of(answer), texts.remark(answer, "feedback")))
-    _keep_apart(texts.draft, answers)
     plain.add_only_part(texts, question, plain.choices(texts, question, answers))

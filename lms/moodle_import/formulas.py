@@ -21,6 +21,7 @@ from examsmith.lms.moodle_import.texts import Texts
 _VALUE = re.compile(r"\{([A-Za-z]\w*(?:\[\d+\])*)\}|\{=([^}]+)\}")
 _BOX = re.compile(r"\{_(\d+|u)(?::(\w+)(?::(MC[ES]*))?)?(?:\|[^}]*)?\}")
 _ALGEBRAIC = "1000"
+_COARSE = Decimal("0.001")
 _MOST_SHUFFLED = 5
 
 
@@ -100,6 +101,8 @@ def _tolerance(program: Program, part: Element) -> str | None:
         return None
     if test.text == "==" and size:
         return None
+    if test.text == "<" and error.text == "_err" and size >= _COARSE:
+        size *= Decimal("0.9999")  # our tolerance includes its ends, and `_err < 1` refuses 1
     return written(size) if error.text == "_err" else parts.percent(size)
 
 

@@ -118,8 +118,8 @@ def test_zeros_that_canvas_may_have_dropped_cost_nothing_unseen(tmp_path, cell, 
 
 def test_a_new_quizzes_report_is_refused(tmp_path):
     report = (
-        "Name,ID,SISID,SectionIDs,Submitted,Attempt,ItemID,ItemType,1: How much?,EarnedPoints,Status\n"
-        "Li Wei,8,A7,1,2027-05-03 09:00:00 UTC,1,55,numeric,12,0,Graded\n"
+        "Name,ID,SISID,Submitted,Attempt,ItemID,ItemType,1: How much?,EarnedPoints,Status\n"
+        "Li Wei,8,A7,2027-05-03 09:00:00 UTC,1,55,numeric,12,0,Graded\n"
     )
     with pytest.raises(InputError, match="New Quizzes"):
         graded(exported(SIGNS, "canvas")[0], report, tmp_path)

@@ -19,6 +19,7 @@ from examsmith.lms.moodle_import.terms import Term, named
 Keys = dict[str, Any]
 TOKEN = re.compile("\ue100(\\d+)\ue101")
 _TAKEN = {*RESERVED, *LANGUAGES, "range", "loop", "quantity", "in", "is", "true", "false", "none"}
+_MOST_NAMES = 1_000
 _WIDEST_FLOW = 84
 
 
@@ -58,6 +59,8 @@ class Draft:
             self.losses.append(what)
 
     def free_name(self, wanted: str) -> str:
+        if len(self._names) > _MOST_NAMES:
+            raise AuthorError(f"it needs more than {_MOST_NAMES:,} named values")
         base = re.sub(r"\W+", "_", wanted).strip("_") or "value"
         base = base if re.fullmatch(NAME, base) else "v" + re.sub(r"[^0-9a-zA-Z]", "", base)
         names = chain([base], (f"{base}_{turn}" for turn in count(2)))

@@ -87,7 +87,7 @@ def test_the_other_types(tmp_path):
     words = "".join(fields(selectoption=f"<text>{w}</text><group>1</group>") for w in "xy")
     imported = run(
         tmp_path,
-        '<question type="category"><category><text>$course$/top/A/N//mm</text></category></question>',
+        '<question type="category"><category><text>$course$/A/N//mm</text></category></question>',
         question("truefalse", "Le fer est dans les métaux.", answer("true", 0), answer("false")),
         question("matching", "Match.", rows),
         question("ordering", "Order.", answer("b", 1), answer("c", 2), answer("a", 3)),

@@ -2,6 +2,7 @@
 mistakes. It changes nothing, so that any reading of an answer can be tried."""
 
 import math
+from dataclasses import replace
 
 from examsmith.core.errors import UndefinedError
 from examsmith.core.exams.marks import Mark, Status
@@ -57,6 +58,9 @@ def judge_value(number: float, part: Part, work: Work, slack: float = 0.0) -> Ma
             repeats = _repeats(number, answer, premises, scope, work)
             return work.followed(part, premises, repeats=repeats)
     for formula, mistake in () if slack else answer.mistakes:
-        if any(_gives(formula, scope, answer, number, 0.0) for scope in scopes):
+        own = (
+            replace(answer, tolerance=answer.tolerance_of(mistake)) if mistake.tolerance else answer
+        )
+        if any(_gives(formula, scope, own, number, 0.0) for scope in scopes):
             return work.mistaken(mistake)
     return None

@@ -7,6 +7,7 @@ from decimal import ROUND_CEILING, Decimal
 
 from examsmith.core.errors import UndefinedError
 from examsmith.core.quantities.numbers import round_digits, to_decimal, trimmed
+from examsmith.core.quantities.tolerance import Tolerance
 from examsmith.core.questions.keys import right_letters, typed_key
 from examsmith.core.questions.question import Part
 from examsmith.core.questions.shapes import Holds, LineTable, TicksByRow
@@ -47,8 +48,8 @@ def plain(number: Decimal | float) -> str:
     return f"{trimmed(number if isinstance(number, Decimal) else to_decimal(number)):f}"
 
 
-def _range(part: Part, key: float, credit: float = 1.0, feedback: str = "") -> Range:
-    width = round_digits(part.computed.tolerance.width(key), _WIDTH_DIGITS, ROUND_CEILING)
+def _range(tolerance: Tolerance, key: float, credit: float = 1.0, feedback: str = "") -> Range:
+    width = round_digits(tolerance.width(key), _WIDTH_DIGITS, ROUND_CEILING)
     digits = to_decimal(key).adjusted() - width.adjusted() + _WIDTH_DIGITS
     centre = round_digits(
         key, min(max(digits, _WIDTH_DIGITS), _MOST_DIGITS) if width else _MOST_DIGITS
@@ -62,7 +63,7 @@ def ranges(variant: Variant, part: Part) -> list[Range]:
     found, rounded = [], []
     for formula in answer.rights:
         key = answer.unit.from_si(formula.evaluate(variant.values))
-        found.append(right := _range(part, key))
+        found.append(right := _range(answer.tolerance, key))
         if not right.low <= (printed := answer.tolerance.printed_key(key)) <= right.high:
             rounded.append(Range(printed, Decimal(0)))
     found += rounded
@@ -71,7 +72,9 @@ def ranges(variant: Variant, part: Part) -> list[Range]:
             value = answer.unit.from_si(formula.evaluate(variant.values))
         except UndefinedError:  # no student can make this mistake with these values
             continue
-        found.append(_range(part, value, mistake.credit, variant.plain(mistake.say)))
+        found.append(
+            _range(answer.tolerance_of(mistake), value, mistake.credit, variant.plain(mistake.say))
+        )
     return found
 
 

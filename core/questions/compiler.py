@@ -112,6 +112,11 @@ def _answer(names: Names, name: str, spec: ComputedPart) -> Answer:
         variables,
         type=definition.formula.type,
     )
+    for index, mistake in enumerate(spec.mistakes):
+        with names.at(*place, "mistakes", index, "tolerance"):
+            answer.tolerance_of(mistake)
+            if mistake.tolerance and not Part(name, spec, answer).is_number:
+                raise AuthorError("only a single number's mistake has a tolerance", "take it out")
     for other in answer.formulas():
         if other.type.size != answer.type.size:
             message = f"'{other.source}' is {other.type}, but the answer is {answer.type}"

@@ -89,6 +89,11 @@ class Answer:
     def names(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys(name for formula in self.formulas() for name in formula.names))
 
+    def tolerance_of(self, mistake: Mistake) -> Tolerance:
+        if not mistake.tolerance:
+            return self.tolerance
+        return Tolerance.parse(mistake.tolerance, self.unit)
+
     def formulas(self) -> Iterator[Formula]:
         yield from self.rights
         yield from (formula for formula, _ in self.mistakes)

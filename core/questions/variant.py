@@ -147,7 +147,7 @@ class Variant:
         let = question.spec.let[name]
         number = round_digits(exact, let.digits)
         is_count = not unit and exact == round(exact) and let.digits == DEFAULT_DIGITS
-        return Quantity(trimmed(number) if is_count else number, unit)
+        return Quantity(trimmed(number) if is_count or let.trim else number, unit)
 
     def fill(self, text: Text) -> Filled:
         return compile_text(translation(text, self.language)).fill(self.shown)

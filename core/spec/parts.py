@@ -62,6 +62,8 @@ class Mistake(Spec):
     """What to tell a student who gives it."""
     credit: Share = 0.0
     """The share of the marks that it earns."""
+    tolerance: Scalars = Field(default_factory=list)
+    """For a single number: how near the answer must be, if not as near as for the key."""
 
 
 class WrongWording(Spec):

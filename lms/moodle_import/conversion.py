@@ -12,9 +12,9 @@ from examsmith.core.questions.givens import Draw
 from examsmith.core.questions.question import Question
 from examsmith.core.questions.variant import Variant, stable_hash
 from examsmith.generator.checks.checker import check
-from examsmith.lms.moodle_import import calculated, cloze, formulas, plain
 from examsmith.lms.moodle_import.bank import Element, Entry, text_of
 from examsmith.lms.moodle_import.draft import Draft
+from examsmith.lms.moodle_import.kinds import calculated, cloze, formulas, plain
 from examsmith.lms.moodle_import.terms import UNDEFINED
 from examsmith.lms.moodle_import.texts import Texts, escaped
 

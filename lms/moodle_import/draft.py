@@ -11,6 +11,7 @@ from ruamel.yaml import YAML
 from ruamel.yaml.comments import CommentedMap, CommentedSeq
 from ruamel.yaml.representer import RoundTripRepresenter
 
+from examsmith.core.errors import AuthorError
 from examsmith.core.formulas.syntax import NAME, RESERVED
 from examsmith.core.language import LANGUAGES, say
 from examsmith.core.spec.parts import MOST_DIGITS

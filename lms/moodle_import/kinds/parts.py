@@ -90,6 +90,15 @@ def _tolerance(answer: Answer) -> str:
     return percent(size if answer.tolerance_type == RELATIVE else size / (1 + size))
 
 
+def _hides(first: Answer, key: Answer) -> bool:
+    """Whether an answer takes some of the values that the key would."""
+    assert first.term and key.term
+    if not (first.term.is_constant and key.term.is_constant and key.tolerance_type == NOMINAL):
+        return first.term.text == key.term.text
+    gap = abs(first.term.in_moodle({}) - key.term.in_moodle({}))
+    return gap <= abs(first.tolerance) + abs(key.tolerance)
+
+
 def number_part(
     draft: Draft, answers: Sequence[Answer], unit: str = ""
 ) -> tuple[Keys, Term | None]:
@@ -106,24 +115,24 @@ def number_part(
     assert key.term
     accept, mistakes = [], []
     for answer in answers:
-        if answer.term is None or answer is key:
+        if answer.term is None or answer in same:
             continue
-        source = answer.term.in_unit(unit)
-        if answer.term.text == key.term.text:
-            if 0 < answer.share < _FULL:
-                draft.lose(
-                    f"{percent(answer.share)} for being within {_tolerance(answer)} is not given"
-                )
-            continue
-        if _tolerance(answer) != _tolerance(key):
-            draft.lose(
-                f"the answer {answer.term.text} has the key's tolerance, "
-                f"{_tolerance(key)}, in place of {_tolerance(answer)}"
-            )
-        if answer.is_right:
+        source, tolerance = answer.term.in_unit(unit), _tolerance(answer)
+        if answer.tolerance_type == GEOMETRIC and answer.share > 0:
+            draft.lose(f"the answer {answer.term.text} has the relative tolerance {tolerance}")
+        if (
+            not answer.is_right
+            and _hides(answer, key)
+            and answers.index(answer) < answers.index(key)
+        ):
+            draft.lose(f"the key now comes before the answer {answer.term.text}, which overlaps it")
+        if answer.is_right and tolerance == _tolerance(key):
             accept.append(source)
-        else:
-            mistakes.append(_mistake(draft, answer, source))
+            continue
+        if answer.is_right:  # only a mistake can have a tolerance of its own
+            answer = replace(answer, feedback=answer.feedback or draft.say("accepted"))
+        own = {"tolerance": tolerance} if tolerance != _tolerance(key) else {}
+        mistakes.append(_mistake(draft, answer, source) | own)
     if key.tolerance_type == GEOMETRIC and (size := abs(key.tolerance)):
         # From key / (1 + t) to key × (1 + t) is lopsided: two bands together cover just that.
         higher = constant(float(f"{(1 + size) ** 2 / (1 + 2 * size):.12g}"))
@@ -135,6 +144,8 @@ def number_part(
         "tolerance": _tolerance(key),
         "accept": accept,
         "mistakes": mistakes,
+        "expect": ["mistake-near-key"]
+        * any(m["answer"] == key.term.in_unit(unit) for m in mistakes),
         "explain": paragraphs(*(answer.feedback for answer in _right(answers)), others),
     }, key.term
 

@@ -7,11 +7,11 @@ from dataclasses import replace
 from decimal import Decimal
 
 from examsmith.core.errors import AuthorError
-from examsmith.lms.moodle_import import parts
 from examsmith.lms.moodle_import.bank import Element, is_on, number, text_of
 from examsmith.lms.moodle_import.draft import Keys
-from examsmith.lms.moodle_import.parts import Answer
-from examsmith.lms.moodle_import.plain import marks_of, statement
+from examsmith.lms.moodle_import.kinds import parts
+from examsmith.lms.moodle_import.kinds.parts import Answer
+from examsmith.lms.moodle_import.kinds.plain import marks_of, statement
 from examsmith.lms.moodle_import.terms import Term, constant, written
 from examsmith.lms.moodle_import.texts import Texts
 

@@ -10,10 +10,10 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 from functools import partial
 
 from examsmith.core.errors import AuthorError
-from examsmith.lms.moodle_import import plain
 from examsmith.lms.moodle_import.bank import Element, is_on, number_of, share_of, text_of
 from examsmith.lms.moodle_import.draft import Draft
-from examsmith.lms.moodle_import.parts import RELATIVE, Answer
+from examsmith.lms.moodle_import.kinds import plain
+from examsmith.lms.moodle_import.kinds.parts import RELATIVE, Answer
 from examsmith.lms.moodle_import.programs import Program, as_term
 from examsmith.lms.moodle_import.terms import UNDEFINED, Term, apply, constant, drawn, written
 from examsmith.lms.moodle_import.texts import Texts

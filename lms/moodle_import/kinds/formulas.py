@@ -9,10 +9,10 @@ from itertools import permutations
 
 from examsmith.core.errors import AuthorError
 from examsmith.core.formulas.syntax import NAME
-from examsmith.lms.moodle_import import parts
 from examsmith.lms.moodle_import.bank import Element, number_of, text_of
 from examsmith.lms.moodle_import.draft import TOKEN, Draft, Keys
-from examsmith.lms.moodle_import.plain import feedback, statement
+from examsmith.lms.moodle_import.kinds import parts
+from examsmith.lms.moodle_import.kinds.plain import feedback, statement
 from examsmith.lms.moodle_import.programs import Program, Value, Words, as_list, as_term
 from examsmith.lms.moodle_import.syntax import Tree, parse_formula, parse_program
 from examsmith.lms.moodle_import.terms import Term, apply, constant, drawn, written

@@ -5,10 +5,10 @@ from decimal import Decimal
 
 from examsmith.core.errors import AuthorError
 from examsmith.core.quantities.units import author_unit, conversion
-from examsmith.lms.moodle_import import parts
 from examsmith.lms.moodle_import.bank import Element, is_on, number, number_of, share_of, text_of
 from examsmith.lms.moodle_import.draft import Draft, Keys
-from examsmith.lms.moodle_import.parts import Answer
+from examsmith.lms.moodle_import.kinds import parts
+from examsmith.lms.moodle_import.kinds.parts import Answer
 from examsmith.lms.moodle_import.terms import Term, constant, written
 from examsmith.lms.moodle_import.texts import Texts
 

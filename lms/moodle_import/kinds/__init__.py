@@ -1,0 +1,1 @@
+"""Moodle's types of question, and the kinds of part that they become."""

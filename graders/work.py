@@ -90,7 +90,8 @@ class Work:
 
     def premises(self, part: Part) -> Iterator[Premises]:
         """What the student may have worked from: right answers alone, all, then wrong alone."""
-        if not (needed := _needed(self.variant.question, part)):
+        question = self.variant.question
+        if not (needed := _needed(question, part)) and not question.names.tables:
             return
         right = {name: value for name, value in self.right.items() if name in needed}
         wrong = {name: value for name, value in self.wrong.items() if name in needed}
@@ -101,6 +102,23 @@ class Work:
             yield Premises(right | wrong, functions, names)
             if right:
                 yield Premises(wrong, functions, names)
+        if self.wrong and question.names.tables:
+            for name, row, number in self._picked_rows():
+                if row in question.needs(part.answer.names if part.answer else ()):
+                    yield Premises(right | wrong | {row: number}, functions, (*names, name))
+
+    def _picked_rows(self) -> Iterator[tuple[str, str, float]]:
+        """A wrong answer that is a row's field, as `beam.h` is, tells which row was taken."""
+        question = self.variant.question
+        for name, value in self.wrong.items():
+            answer = question.parts[name].computed
+            node = unbracketed(answer.formula.node)
+            row, _, field = node.name.partition(".") if isinstance(node, Name) else ("", "", "")
+            if (table := question.type_of(row).table) and answer.type.is_real:
+                cells = map(answer.unit.from_si, self.variant.values[f"{table}.{field}"])
+                for number, cell in enumerate(cells, 1):
+                    if answer.tolerance.accepts(answer.unit.from_si(value), cell):
+                        yield name, row, float(number)
 
     def say(self, key: str, **details: object) -> str:
         return say(self.variant.language, f"marking.{key}", **details)

@@ -16,6 +16,7 @@ from examsmith.graders.scripts import grade_script
 
 FIXTURES = Path(__file__).parent / "fixtures"
 EXAMPLES = FIXTURES / "examples"
+MATHEMATICS = FIXTURES / "mathematics"
 CLUTCH = {"F_a": 650, "F_p": 150, "f": 0.6, "R_e": 210, "r_e": 140, "speed": 1200}
 SHAFT = {"p": 20, "AB": 40, "BC": 10, "CD": 60, "DE": 20, "F_C": 2000, "d": 20}
 

@@ -104,7 +104,8 @@ def _row(variant: Variant, block: str, name: str) -> list[str]:
         options = lettered_options(variant, part)
         rows = part.shape.in_words(entry["value"], options) if options else []
         words = [variant.plain(text) for _, texts in rows for text in texts]
-        value = f"{entry['value']} {entry['unit']}".strip() or "(marked by the teacher)"
+        unit = "" if part.asks_unit else entry["unit"]
+        value = f"{entry['value']} {unit}".strip() or "(marked by the teacher)"
         return [block, name, value, f"= {formula}" if formula else "; ".join(words)]
     shown = variant.shown(name)
     value = shown if isinstance(shown, str) else shown.typed(variant.language)

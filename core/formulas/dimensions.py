@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cache, reduce
@@ -23,6 +24,7 @@ from examsmith.core.formulas.syntax import (
     own_variables,
     source_of,
     unbracketed,
+    walk,
 )
 from examsmith.core.formulas.value_types import ValueType, type_of
 from examsmith.core.quantities.units import NO_UNIT, Dimension, Unit, author_unit
@@ -158,9 +160,22 @@ def variable_dimension(
 ) -> Dimension:
     """That of the variable which a call names: its limits tell, or else the question does."""
     limits = node.operands[2:]
-    if all(map(_fits_all, limits)):
-        return known.get(own_variables(node)[0], NUMBER)
-    return _common(node, limits, [dimension_of(limit, known, facts) for limit in limits])
+    if not all(map(_fits_all, limits)):
+        return _common(node, limits, [dimension_of(limit, known, facts) for limit in limits])
+    function, [name] = node.operands[0], own_variables(node)
+    if name in known or not limits:
+        return known.get(name, NUMBER)
+    # From 0 to infinity, only the function tells: the t of exp(-t / tau) is a time.
+    beside = [known[other] for other in names_in(function) if other in known]
+    beside += [
+        leaf.quantity.unit.dimension for leaf in walk(function) if isinstance(leaf, Constant)
+    ]
+    pairs = (a * b**power for a in (NUMBER, *beside) for b in beside for power in (1, -1))
+    for candidate in dict.fromkeys((NUMBER, *pairs)):
+        with suppress(AuthorError):
+            dimension_of(function, {**known, name: candidate}, facts)
+            return candidate
+    return NUMBER
 
 
 def _of_calculus(node: Operation, known: Mapping[str, Dimension], facts: Facts) -> Dimension:

@@ -142,6 +142,7 @@ class WrittenFormula(Compound):
 
 def typed_formula(node: Node, language: str) -> str:
     text = source_of(node).replace(", ", "; ")
+    text = re.sub(r"\ba(?=(?:sin|cos|tan)h\()", "arc", text)  # acosh may be read as a × cosh
     return re.sub(r"(?<=\d)\.(?=\d)", decimal_mark(language), text)
 
 

@@ -26,6 +26,7 @@ _PLACES = [*(-size for size in reversed(_SIZES)), 0.0, *_SIZES]
 _NEAR = [1 + sign * 10 ** (-step / 4) for step in range(2, 20) for sign in (-1, 1)]
 _MOST_REFINED = 24
 _SAME_PLACE = 1e-7
+_VANISHING = 1e-100
 
 
 class Piece(NamedTuple):
@@ -81,10 +82,11 @@ def _touches(curve: Curve, points: list[tuple[float, float]]) -> Iterator[float]
 
 def _zeros(curve: Curve) -> list[float]:
     points = sampled(curve, _PLACES)
-    while points[1:] and points[-1][1] == points[-2][1] == 0:  # too small for any number
-        points.pop()
-    while points[1:] and points[0][1] == points[1][1] == 0:
-        points.pop(0)
+    sized = [index for index, (_, value) in enumerate(points) if value]
+    if sized and abs(points[sized[-1]][1]) < _VANISHING:  # past it, exp(-x) only seems to be 0
+        points = points[: sized[-1] + 1]
+    if sized and abs(points[sized[0]][1]) < _VANISHING:
+        points = points[sized[0] :]
     points = sorted({*points, *sampled(curve, list(_touches(curve, points)))})
     found = list(zeros(curve, points))
     if len(found) <= _MOST_REFINED:  # others may lie close by

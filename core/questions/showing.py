@@ -163,8 +163,7 @@ def _tidy(names: "Names", insert: Insert) -> Show:
     letters |= names.free(tree)
     if not names.type_of(tree).is_single:
         raise AuthorError("tidy takes a formula, not a list or words", "print its items one by one")
-    node = names.algebra.written_out(tree, lambda name: not names.free(Name(name)))
-    if node is None or names.algebra.holds_calculus(node, letters):
+    if (node := names.worked(tree, tuple(sorted(letters)))) is None:
         raise AuthorError("tidy finds no formula to print", "write it out yourself", insert.source)
     return _Tidy(node, frozenset(letters))
 

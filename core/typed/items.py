@@ -30,7 +30,7 @@ def split_unit(text: str, unit: Unit) -> tuple[str, str]:
             text[: cut.start()].rstrip(),
             re.sub(r"^(?:in|en) |^\[(.*)\]$", r"\1", text[cut.start() :]),
         )
-        for cut in re.finditer(r"(?<=[\d)\]}>⟩\s])(?=[^\W\d]|[°%\[])", text)
+        for cut in re.finditer(r"(?:(?<=[\d)\]}>⟩\s])|(?<=\d[ij]))(?=[^\W\d]|[°%\[])", text)
         if cut.start() >= start
     ]
     cuts = [(body, tail) for body, tail in cuts if body and not _NO_UNITS.fullmatch(tail)]

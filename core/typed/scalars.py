@@ -1,5 +1,6 @@
 """Reads one value that may be more than a plain number: `√2/2`, `3 + j4`, `5∠53.1°`."""
 
+import cmath
 import math
 import re
 from collections.abc import Iterator
@@ -8,6 +9,7 @@ from dataclasses import dataclass, field, replace
 
 from examsmith.core.errors import UndefinedError, UnreadableError
 from examsmith.core.formulas.any_value import compile_any
+from examsmith.core.formulas.numerical import real_if_possible
 from examsmith.core.formulas.syntax import Constant, Node, Operation, unbracketed, walk
 from examsmith.core.quantities.units import NO_UNIT, Unit
 from examsmith.core.typed.expressions import Trees, read_expression
@@ -111,7 +113,9 @@ def _polar(found: re.Match[str], unit: Unit, language: str) -> Scalars:
     turns = [angle if is_radians else angle * math.radians(1)]
     turns += [angle] * (not found["scale"] and not is_radians and abs(angle) <= math.tau)
     first, *others = (
-        replace(reading, value=reading.value * math.e ** (1j * turn), unit=typed_unit)
+        replace(
+            reading, value=real_if_possible(reading.value * cmath.exp(1j * turn)), unit=typed_unit
+        )
         for turn in turns
         for reading in (size.likeliest, *size.others)
     )

@@ -29,6 +29,8 @@ DERIVED = {
 _HYPERBOLIC = ("sinh", "cosh", "tanh")
 _WORDS: dict[str, Token] = {
     **{name: name for name in ("cbrt", "log2", *_HYPERBOLIC)},
+    **{f"{start}{name}": f"a{name}" for start in ("ar", "arc", "arg") for name in _HYPERBOLIC},
+    **{plain_spelling(name): name for name in IN_ANSWERS if name == "erf" or name[5:]},
     "x": "*",
     "deg": Name(DEGREE),
     "pi": Pi(),
@@ -45,7 +47,6 @@ _WORDS: dict[str, Token] = {
 # These may also be products of symbols, which come first: "ch" may be c × h.
 _SHORT_WORDS: dict[str, Token] = {
     **{plain_spelling(name): name for name in (*IN_ANSWERS, *DERIVED)},
-    **{f"{start}{name}": f"a{name}" for start in ("ar", "arc", "arg") for name in _HYPERBOLIC},
     "sgn": "sign",
     "sh": "sinh",
     "ch": "cosh",

@@ -39,11 +39,11 @@ from examsmith.core.questions.showing import (
 from examsmith.core.texts.slots import Shown
 from examsmith.generator.document import spelt_out
 from examsmith.generator.document.calculation_units import Leaf, is_same_size, si_unit
-from examsmith.generator.document.compounds import is_column
+from examsmith.generator.document.compounds import CompoundSetter, is_column
 from examsmith.generator.document.content import Content
 from examsmith.generator.document.digits import rounded, solution_value
 from examsmith.generator.document.formula_latex import SetFormula
-from examsmith.generator.document.nodes import Block, Equation, Inline, Paragraph
+from examsmith.generator.document.nodes import Block, Equation, Inline, Math, Paragraph
 from examsmith.generator.document.steps import Step, Steps, derivation, in_a_sentence
 
 Line = tuple[list[Block], list[SetFormula]]
@@ -260,7 +260,9 @@ class AnySteps(Steps):
             return before, [self._set(result)]
         results: list[Shown] = [result]
         if not self._holds_as_printed(filled, leaves, result):
-            leaves = {leaf: self._in_si(value) for leaf, value in leaves.items()}
+            in_si = {leaf: self._in_si(value) for leaf, value in leaves.items()}
+            before += self._conversions(leaves, in_si)
+            leaves = in_si
             results.insert(0, self._in_si(result))
         members = self._with_numbers(filled, leaves)
         match filled:
@@ -268,6 +270,17 @@ class AnySteps(Steps):
                 rows = spelt_out.cross_product(leaves[left], leaves[right])
                 members += [self.setter().set(rows)] if rows else []
         return before, members + [self._set(value) for value in dict.fromkeys(results)]
+
+    def _conversions(self, own: dict[Leaf, Shown], in_si: dict[Leaf, Shown]) -> list[Block]:
+        words: list[Inline] = []
+        for leaf, value in own.items():
+            if in_si[leaf] is not value:
+                numbers: list[Quantity | str] = []
+                setter = CompoundSetter(numbers, self.content.language, upright=False)
+                members = [self._symbol(leaf.name)] if isinstance(leaf, Name) else []
+                members += [setter.latex(value), setter.latex(in_si[leaf])]
+                words += [self.content.say("between"), Math(" = ".join(members), tuple(numbers))]
+        return [Paragraph(words[1:])] if words else []
 
     def _holds_as_printed(self, node: Node, leaves: dict[Leaf, Shown], result: _Numeric) -> bool:
         """Whether a calculator, given the bare numbers, shows the result in its own unit."""

@@ -22,10 +22,12 @@ KNOWS_A_KIND = re.compile(
         [
             rf"\b(?:{'|'.join(model.__name__ for model in kinds().values())})\b",
             rf"\bkinds(?:\.| import .*\b)(?:{'|'.join(kinds())})\b",
+            rf"""["']kind["']: {_NAME}""",
             rf"kind\b\W* (?:[=!]==?|in|not in) [(\[{{]?{_NAME}",
             r"\bmatch [\w.]*\b(?:part|spec)\.kind\b",
             r"[gh][ea][ts]attr\((?:part|(?:\w+\.)*part\.spec),",
-            r"""["'](?:pairs|unit_required|unit_credit)["']""",  # keys that only one kind has
+            # Keys that only one kind has.
+            r"""(?<!class=)["'](?:pairs|unit_required|unit_credit)["']""",
         ]
     )
 )
@@ -40,6 +42,7 @@ KNOWS_A_KIND = re.compile(
         'if part.kind != "open":',
         '{% if part.kind in ("match", "order") %}',
         'if (slot.dataset.kind === "grid") {',
+        'return {"kind": "match"}',
         'getattr(part.spec, "options", ())',
     ],
 )

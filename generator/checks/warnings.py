@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from copy import copy
 from itertools import combinations, islice
+from math import prod
 
 from examsmith.core.errors import AuthorError, UndefinedError
 from examsmith.core.formulas.syntax import Name, unbracketed, walk
@@ -165,7 +166,11 @@ def _shown(variants: Sequence[Variant], language: str) -> set[str]:
 def _deduced(question: Question, shown: set[str]) -> set[str]:
     """Hidden givens that follow from as many printed values, as roots do from coefficients."""
     lets = (question.definitions[name].formula for name in question.spec.let if name in shown)
-    equations = [set(_hidden_givens(question, [formula], shown)) for formula in lets]
+    equations = [
+        set(_hidden_givens(question, [formula], shown))
+        for formula in lets
+        for _ in range(min(prod(formula.type.size), len(question.samples)))  # one for each item
+    ]
     return {
         name
         for unknowns in equations

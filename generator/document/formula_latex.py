@@ -59,7 +59,8 @@ class SetFormula:
 
     def reads_as(self, other: "SetFormula") -> bool:
         def spelt(line: Math) -> str:
-            return SLOT.sub(lambda found: repr(line.values[int(found[1])]), line.latex)
+            latex = re.sub(r"\{(\w)\}", r"\1", line.latex.replace(" ", ""))
+            return SLOT.sub(lambda found: repr(line.values[int(found[1])]), latex)
 
         return list(map(spelt, self.lines)) == list(map(spelt, other.lines))
 
@@ -167,7 +168,9 @@ class FormulaSetter:
     def _item(self, holder: Node, places: tuple[Node, ...]) -> _Set:
         indexes = [self._bare(place) for place in places]
         below = self._base(holder)
-        below = below.after("{", 0).before("}", 0) if "_" in below.latex else below
+        if "_" in below.latex:  # TeX drops braces round an accent, as in {\vec u_B}_1
+            is_plain = "\\" not in below.latex
+            below = below.after("{", 0).before("}", 0) if is_plain else below.fenced()
         index = ",".join(place.latex for place in indexes)
         return below.before(f"_{{{index}}}", sum(place.width for place in indexes))
 

@@ -131,7 +131,7 @@ class Working:
         head, lone = steps.in_symbols(Name(name)), unbracketed(node)
         if isinstance(lone, Operation) or names_in(lone) or not members:
             symbols = steps.last_law(node)
-            members = [symbols, *members] if symbols != head else members
+            members = members if symbols.reads_as(head) else [symbols, *members]
         if last := steps.setter().set(key) if key else last:
             members = members if key else members[:-1]
             members = [member for member in members if not member.reads_as(last)] + [last]

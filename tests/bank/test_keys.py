@@ -10,7 +10,7 @@ from examsmith.api.solving import specimen_of
 from examsmith.core.exams.marks import Script
 from examsmith.core.questions.keys import lettered_options, right_letters
 from examsmith.graders.scripts import grade_script
-from tests.bank import physics
+from tests.bank import further_physics, physics
 from tests.bank.entries import SINGLES, variants
 
 DRAWS = 50
@@ -58,10 +58,19 @@ def right_texts(variant, name):
 
 def printed_numbers(variant):
     """The givens, under names that a Python function can take."""
-    return {
+    question = variant.question
+    numbers = {
         name.replace(".", "_") + "_" * keyword.iskeyword(name): float(variant.shown(name).number)
-        for name in variant.question.numeric_givens
+        for name in question.plain_givens
     }
+    for name in set(question.numeric_givens) - set(question.plain_givens):
+        numbers[name] = list(map(question.unit_of(name).from_si, variant.values[name]))
+    return numbers | ({"held": variant.draw["held"]} if "held" in variant.draw else {})
+
+
+def in_its_unit(variant, part):
+    value, unit = variant.values[part.name], part.computed.unit
+    return tuple(map(unit.from_si, value)) if isinstance(value, tuple) else unit.from_si(value)
 
 
 @pytest.mark.parametrize("single", REFERENCES)
@@ -78,9 +87,12 @@ def test_every_number_agrees_with_a_second_calculation(single):
     margin = 1e-3 if single == "controls/clutch_coil" else 1e-6
     for variant in variants(single, DRAWS):
         parts = variant.question.parts
-        keys = {name: variant.key(part) for name, part in parts.items() if part.kind == "number"}
-        expected = getattr(physics, variant.question.id)(**printed_numbers(variant))
-        assert keys == pytest.approx(expected, rel=margin), variant.draw
+        keys = {name: in_its_unit(variant, p) for name, p in parts.items() if p.kind == "number"}
+        calculation = (vars(further_physics) | vars(physics))[variant.question.id]
+        expected = calculation(**printed_numbers(variant))
+        assert keys == {n: pytest.approx(key, rel=margin) for n, key in expected.items()}, (
+            variant.draw
+        )
 
 
 @pytest.mark.parametrize(
@@ -188,3 +200,41 @@ def test_each_joint_is_keyed_to_the_symbol_that_draws_it():
     [variant] = variants("kinematics/joint_symbols", 1)
     types = variant.question.spec.figures["symbols"]["types"]
     assert [text.lower() for text in right_texts(variant, "names")] == types
+
+
+@pytest.mark.parametrize(
+    ("held", "typed", "status"),
+    [
+        ("ring", "Z_1/(Z_1+Z_3)", "right"),
+        ("ring", "1/(1 + Z3/Z1)", "right"),
+        ("ring", "Z1/(2*(Z1+Z2))", "right"),
+        ("ring", "Z1/(Z1-Z3)", "known-mistake"),
+        ("ring", "Z3/(Z1+Z3)", "wrong"),
+        ("sun", "Z3/(Z1+Z3)", "right"),
+    ],
+)
+def test_the_ratio_of_the_epicyclic_train_is_literal(held, typed, status):
+    part = "r_1" if held == "ring" else "r_3"
+    values = {"Z_1": 21, "Z_3": 81, "held": held}
+    assert graded("gears/epicyclic_train", {part: typed}, values)[part].status == status
+
+
+@pytest.mark.parametrize(
+    ("single", "values", "answers"),
+    [
+        (
+            "gears/epicyclic_train",
+            {"Z_1": 21, "Z_3": 81, "held": "ring", "omega_e": 1620},
+            {"r_1": "Z1/Z3", "omega_s": "420"},
+        ),
+        (
+            "electricity/power_factor",
+            {"U": 230, "R": 30, "L": 150},
+            {"Z": "30+40j", "I": "2.76-3.68j"},
+        ),
+        ("systems/bode_first_order", {"omega_c": 100, "omega_1": 200}, {"tau": "5", "phi": "-45"}),
+    ],
+)
+def test_an_error_in_a_formula_an_impedance_or_a_reading_is_carried(single, values, answers):
+    statuses = [part.status for part in graded(single, answers, values).values()]
+    assert statuses == ["wrong", "follow-through"]

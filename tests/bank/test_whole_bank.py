@@ -7,6 +7,7 @@ import pytest
 
 import examsmith
 from examsmith.core.exams.marks import Script
+from examsmith.core.formulas.arrays import items_of
 from examsmith.core.questions.keys import typed_key
 from examsmith.core.questions.symbols import symbol
 from examsmith.generator.figures import KINDS
@@ -45,7 +46,7 @@ def test_the_typed_key_earns_full_marks(entry, language):
         answers = {
             column: typed_key(variant, part)
             for variant in sitting.variants(paper)
-            for column, part in variant.question.columns.items()
+            for column, part in variant.columns.items()
             if part.kind != "open"
         }
         parts = grade_script(sitting, Script.on(paper, answers)).parts
@@ -60,7 +61,9 @@ def test_each_known_mistake_gets_its_own_feedback(single):
         for part in variant.question.parts.values():
             for formula, mistake in part.computed.mistakes if part.kind == "number" else ():
                 unit = part.computed.unit
-                typed = f"{unit.from_si(formula.evaluate(variant.values)):.6g} {unit.text}"
+                items = items_of(formula.evaluate(variant.values))
+                typed = "; ".join(f"{unit.from_si(item):.6g}" for item in items)
+                typed = f"{typed if part.is_number else f'({typed})'} {unit.text}"
                 feedback = mark_answer(typed, part, Work(variant)).feedback
                 assert feedback == variant.plain(mistake.say), (part.name, variant.draw)
 
@@ -103,7 +106,8 @@ def test_french_symbols_are_those_of_a_french_teacher(single):
     names = [*asked.numeric_givens, *asked.definitions]
     symbols = {name: symbol(asked, name, "fr") for name in names}
     speeds = [name for name in names if getattr(asked.unit_of(name), "text", "") == "rpm"]
-    assert speeds == [name for name in names if name.startswith("omega")]
+    if not asked.spec.complex:  # where ω is an angular frequency
+        assert speeds == [name for name in names if name.startswith("omega")]
     assert all(symbols[name].startswith("N") for name in speeds)
     assert not speeds or not any(symbols[n].startswith("N") for n in names if n not in speeds)
     assert not {"Fs", "Ek", "Ce"} & {re.sub(r"[_{}]", "", latex) for latex in symbols.values()}

@@ -73,7 +73,8 @@ def misplaced_labels(svg, page):
     for label in labels(svg):
         text = "".join(label.itertext())
         # Typst writes each glyph of an SVG as its own object.
-        bounds = [glyph.get_bounds() for glyph in islice(glyphs, len(text))]
+        count = len(re.sub("ff[il]?|f[il]", "f", text))  # a ligature is one glyph
+        bounds = [glyph.get_bounds() for glyph in islice(glyphs, count)]
         corners = [complex(*pair) for box in bounds for pair in (box[:2], box[2:])]
         boxes.append((text, Box.around(corners)))
     assert next(glyphs, None) is None

@@ -53,6 +53,7 @@ def quantity(latex):
         (r"\%", "percent"),
         ("€", ""),
         ("rev", "turn"),
+        ("var", "W"),
         ("Hz", "turn/s"),
     ]:
         unit = unit.replace(old, new)

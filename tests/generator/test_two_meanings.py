@@ -139,3 +139,9 @@ def test_a_slow_check_is_ended(here, monkeypatch):
 )
 def test_messages(here, given, answer, more, words):
     assert words in said(given, answer, more=more)[0][1]
+
+
+def test_a_printed_vector_shows_each_of_its_items(here):
+    question = "given: {a: 1 to 90, b: 1 to 9}\nlet: {F: '[a, b]'}\ntext: << F >>\n"
+    write("q.yaml", question + "parts: {y: {ask: y, answer: a / b, marks: 1}}")
+    assert examsmith.check("q.yaml") == []

@@ -15,6 +15,7 @@ from tests.needs import require_pdflatex
 from tests.using import FIXTURES, edit, run, squeezed, write
 
 HARD = FIXTURES / "working.yaml"
+BEYOND_THE_CALCULATOR = r"pmatrix|\bj\b"
 
 
 def assert_same(one, other):
@@ -38,8 +39,10 @@ def redo(sitting):
                 results = [q for member in found if (q := quantity(member)) is not None]
                 if results[1:]:
                     assert_same(*results)
-                if results and (formulas := found[: -len(results)])[1:]:
+                formulas = found[: -len(results)]
+                if formulas[1:] and not re.search(BEYOND_THE_CALCULATOR, formulas[-1]):
                     radians |= "{rad" in formulas[-1] + found[-len(results)]
+                    radians &= not (r"\arc" in formulas[-1] and r"\circ" in found[-len(results)])
                     typed = Calculator(formulas[-1], radians=radians).result
                     is_rounded = len(re.sub(r"\D", "", found[-1].split("\\")[0])) < 3
                     assert typed == pytest.approx(

@@ -22,6 +22,7 @@ _USUAL_BEND_MM = 2.5
 _TILE_ERROR_MM = 0.2
 _FAIR_MATCH = 0.45
 _WIDEST_INK_MM = 8
+_STREAK = 7  # pixels: a wider one could hide a digit, and stays
 
 
 def _shrunk(pixels: Grey, size: Sequence[int]) -> Grey:
@@ -35,6 +36,20 @@ def darkness(pixels: Grey, coarse: Grey) -> Grey:
     floor = max(1, int(np.median(light[::4, ::4])) // 3)  # darker than any shadow: a blot
     light = cv2.resize(np.maximum(light, floor), pixels.shape[::-1])
     return np.asarray(cv2.bitwise_not(cv2.divide(pixels, light, scale=255)), np.uint8)
+
+
+def without_streaks(pixels: Grey) -> Grey:
+    """Dust on a feeder's glass draws a thin line along the whole of every page."""
+    cleaned = pixels.copy()
+    for view in (cleaned, cleaned.T):
+        lightest = np.percentile(view[:: len(view) // 60 + 1], 85, axis=0).astype(np.uint8)[None]
+        around = cv2.morphologyEx(lightest, cv2.MORPH_CLOSE, np.ones((1, _STREAK), np.uint8))
+        is_streak = cv2.dilate((around - lightest > 14).astype(np.uint8), np.ones((1, 3), np.uint8))
+        edges = np.flatnonzero(np.diff(is_streak[0], prepend=0, append=0))
+        for start, end in edges.reshape(-1, 2):
+            sides = view[:, [max(start - 1, 0), min(end, view.shape[1] - 1)]]
+            view[:, start:end] = np.linspace(*sides.T, end - start + 2)[1:-1].T
+    return cleaned
 
 
 def _coarse_view(pixels: Grey, matrix: Points, size: Sequence[float]) -> Grey:

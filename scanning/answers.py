@@ -1,5 +1,6 @@
 """Turns what was found on one paper's pages into the markbook's entries, and back."""
 
+import re
 from dataclasses import asdict, dataclass, replace
 from itertools import product
 from statistics import median
@@ -15,6 +16,7 @@ from examsmith.scanning.findings import Doubt, Finding
 _FILLED, _HEAVY = 0.82, 0.55  # shares of a tick box that are ink
 _HEAVIER = 1.7  # than the student's other ticks
 _MOST_READINGS = 40
+_POINT = re.compile(r"\.(?=\d)")
 _OF_THE_SCAN = {"poor_page", "no_frame", "no_model"}
 """Doubts that a better scan ends, whatever the student wrote."""
 
@@ -167,7 +169,7 @@ def _written(shape: Shape, found: Finding, language: str) -> list[tuple[str, flo
     joint: list[tuple[dict[str, str], float]] = [({}, 1.0)]
     for cell, held in found.cells.items():
         grown = (
-            (boxes | {cell: text.replace(".", decimal_mark(language), 1)}, before * p)
+            (boxes | {cell: _POINT.sub(decimal_mark(language), text)}, before * p)
             for (boxes, before), (text, p) in product(joint, held.readings)
         )
         joint = sorted(grown, key=lambda reading: -reading[1])[:_MOST_READINGS]

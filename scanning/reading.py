@@ -87,6 +87,7 @@ class PageReader:
 
     def _place(self, scan: Scan, read: ReadScan) -> bool:
         """Whether it has any page code."""
+        scan = Scan(scan.name, aligning.without_streaks(scan.pixels))
         found = codes.find_codes(scan.pixels)
         for (print_id, number), corners in sorted(found.items(), key=lambda page: -len(page[1])):
             printed = load_print(self._folder, print_id)
@@ -198,7 +199,7 @@ class PageReader:
         )
         if writing is None:
             return None
-        if not isinstance(shape, Line) or not holds_numbers(shape):
+        if not isinstance(shape, Line) or not holds_numbers(shape) or box.cell not in shape.cells:
             return CellFinding("to_read")
         if self._recogniser is None:
             return CellFinding("no_model")

@@ -13,7 +13,7 @@ from examsmith.scanning.answers import ScannedPaper
 
 def holds_numbers(shape: Shape) -> bool:
     """Whether the recogniser reads its boxes."""
-    return isinstance(shape, Line) and shape.holds is Holds.NUMBER
+    return isinstance(shape, Line) and shape.holds in (Holds.NUMBER, Holds.NUMBERS)
 
 
 def scanned_papers(book: Markbook) -> Iterator[ScannedPaper]:

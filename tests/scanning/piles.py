@@ -32,6 +32,12 @@ R, M, MADE = "lever.R", "lever.M", "lever.made"
 WHY, JOINT, MORE = "kinds.why", "kinds.joint", "kinds.more_torque"
 
 
+def bare_key(variant, part):
+    """Without the unit, which is printed beside the box."""
+    key = typed_key(variant, part)
+    return key.split()[0] if part.is_number else key
+
+
 class Paper:
     """One paper, with a pen. Parts that are not named get their key; `None` leaves one empty."""
 
@@ -39,11 +45,9 @@ class Paper:
         sitting = store.load_sitting(folder := Path(folder))
         self.printed = prints.load_print(folder, prints.print_ids(folder, name)[0])
         self.keys = {
-            column: typed_key(variant, part).split()[0]
-            if part.is_number
-            else typed_key(variant, part)
+            column: bare_key(variant, part)
             for variant in sitting.variants(sitting.printed[name])
-            for column, part in variant.question.columns.items()
+            for column, part in variant.columns.items()
         }
         given = answers(self.keys) if callable(answers) else answers or {}
         typed = {part: text for part, text in (self.keys | given).items() if text}

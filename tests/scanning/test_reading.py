@@ -1,6 +1,7 @@
 """From ink in printed boxes to marks."""
 
 import json
+import re
 from dataclasses import replace
 from pathlib import Path
 
@@ -13,7 +14,19 @@ import examsmith
 from examsmith.scanning.simulation import copier, pupil
 from examsmith.scanning.simulation.pen import MM, page_pictures
 from tests.needs import require_pdflatex
-from tests.scanning.piles import JOINT, MADE, MORE, WHY, M, Paper, R, scanned, waiting
+from tests.scanning.piles import (
+    JOINT,
+    MADE,
+    MORE,
+    WHY,
+    M,
+    Paper,
+    R,
+    parts,
+    picture,
+    scanned,
+    waiting,
+)
 from tests.using import edit, run, write
 
 pytestmark = pytest.mark.usefixtures("school")
@@ -150,3 +163,28 @@ def test_a_required_unit_must_be_read_surely(unit, waits):
     found = scanned(Paper(answers=lambda keys: {R: keys[R] + unit}).page_of(R))
     assert found[R].waits == waits
     assert waits or found[R].status == "right"
+
+
+def test_a_vector_is_read_item_by_item():
+    write(
+        "sum.yaml",
+        """
+        given: {F: {count: 3, from: 20.2 to 88.8 step 0.2 N}}
+        text: Take << F >>.
+        parts:
+          G: {ask: Double it., answer: 2 * F, unit: N, marks: 3}
+          H: {ask: Reverse it., answer: -F, unit: N, marks: 3}
+        """,
+    )
+    run("build sum.yaml --copies 1 --seed 1 --language fr --no-solutions --force --out class")
+    paper = Paper(answers=lambda keys: {"sum.G": re.sub(r"\([^;]+", "(555", keys["sum.G"])})
+    found = scanned(*paper.pages)
+    assert [(part.marks, part.waits) for part in found.values()] == [(2, False), (3, False)]
+
+
+def test_a_streak_from_the_feeder_is_not_ink():
+    paper = Paper()
+    page, x = paper.page_of(R), round((paper.box(R).x + 35) * MM)
+    page[:, x : x + 2] = 90
+    assert examsmith.scan("class", picture(page, "a.png")).problems == []
+    assert (parts()[R].status, parts()[R].waits) == ("right", False)

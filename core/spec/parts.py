@@ -248,7 +248,7 @@ class _OfAnyKind:
             return {**others, "kind": kind}
 
         models = reduce(or_, kinds().values())
-        validator = BeforeValidator(with_kind, json_schema_input_type=models)
+        validator = BeforeValidator(with_kind)
         return handler.generate_schema(Annotated[models, Field(discriminator="kind"), validator])
 
 

@@ -55,7 +55,8 @@ class _AsYamlSeesIt(GenerateJsonSchema):
         return {"type": "string"}
 
     def tagged_union_schema(self, schema: core_schema.TaggedUnionSchema) -> JsonSchemaValue:
-        return {"anyOf": [self.generate_inner(choice) for choice in schema["choices"].values()]}
+        choices = (self.generate_inner(choice) for choice in schema["choices"].values())
+        return self.get_flattened_anyof(list(choices))  # a model may serve several kinds
 
     def field_title_should_be_set(self, schema: Any) -> bool:
         return False

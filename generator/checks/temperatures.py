@@ -19,6 +19,7 @@ from examsmith.core.questions.question import Part, Question
 from examsmith.generator.checks.doubts import Doubt, changed, steps, unit_of
 
 _DIFFERENCE = "give a rise or a fall the unit K or delta_degC"
+_CELSIUS_ZERO = 273  # T - 273.15 [K], asked in °C, gives what its author means
 _Weights = Mapping[str, temperatures.Weight]
 
 
@@ -57,11 +58,13 @@ def _guessed_kelvins(question: Question, name: str) -> Iterator[Doubt]:
     if not _zero(question, name) or temperatures.names_a_difference(name):
         return
     weight, weights = question.definitions[name].weight, _weights(question)
-    for given in question.needs((name,)):
-        sample = question.samples.get(given)
-        if not sample or not sample.unit.dimension.matches(TEMPERATURE):
-            continue
-        is_guessed = temperatures.is_guessed(sample, given, largest(question.givens, given).si)
+    sizes = {
+        given: largest(question.givens, given)
+        for given in question.needs((name,))
+        if (sample := question.samples.get(given)) and sample.unit.dimension.matches(TEMPERATURE)
+    }
+    for given, size in sorted(sizes.items(), key=lambda item: item[1].si):
+        is_guessed = temperatures.is_guessed(size, given, size.si)
         if is_guessed and {weight, _weight_if_flipped(question, name, given)} == {0, 1}:
             taken = "temperature" if weights[given] else "difference"
             field = given.rpartition(".")[2]
@@ -69,6 +72,13 @@ def _guessed_kelvins(question: Question, name: str) -> Iterator[Doubt]:
             if field.startswith("T_"):
                 cure = f"give a difference the unit delta_degC, or ask for '{name}' in K"
             yield _other_meaning(question, name, f"'{given}' is taken as a {taken}", cure)
+    for node in walk(question.definitions[name].formula.node) if weight == 0 else ():
+        value = node.quantity if isinstance(node, Constant) else None
+        is_taken = value and not value.unit.offset and temperatures.weight_of_value(value)
+        if value and is_taken and round(value.si) != _CELSIUS_ZERO:
+            message = f"'{source_of(node)}' is taken as a temperature"
+            cure = f"write a difference in delta_degC; if '{name}' is one, call it Delta_{name}"
+            yield _other_meaning(question, name, message, cure)
 
 
 def _absolute_factor(question: Question, node: Node) -> Iterator[Doubt]:

@@ -8,7 +8,15 @@ from itertools import combinations, islice
 from math import prod
 
 from examsmith.core.errors import AuthorError, UndefinedError
-from examsmith.core.formulas.syntax import Name, unbracketed, walk
+from examsmith.core.formulas.syntax import (
+    Name,
+    Node,
+    Operation,
+    factors_of,
+    names_in,
+    unbracketed,
+    walk,
+)
 from examsmith.core.language import decimal_mark, translation
 from examsmith.core.questions.counts import LARGEST_COUNT, asks_for_a_count, has_usual_tolerance
 from examsmith.core.questions.curves import key_curve, sample_points
@@ -91,14 +99,24 @@ def _mistakes_alike(variants: Sequence[Variant], part: Part, deadline: Deadline)
             yield "mistakes-alike", ("mistakes", other), AuthorError(message, cure)
 
 
+def _counts(node: Node) -> bool:
+    """Whether it rounds, or has the form of 2^n or n (n - 1)."""
+    factors = [factor for factor, _ in factors_of(node)]
+    used = [name for factor in factors for name in names_in(factor)]
+    return len(used) > len(set(used)) or any(
+        factor.operator in _COUNTING or (factor.operator == "^" and names_in(factor.operands[1]))
+        for factor in factors
+        if isinstance(factor, Operation)
+    )
+
+
 def _loose_count(variants: Sequence[Variant], part: Part) -> Found:
     """A key that is always a whole number, whose neighbour the usual tolerance lets pass."""
     answer = part.computed
     assert isinstance(part.spec, ComputedPart)
     if answer.unit or not has_usual_tolerance(part.spec):
         return
-    counts = getattr(unbracketed(answer.formula.node), "operator", "") in _COUNTING
-    if not counts and not asks_for_a_count(part.spec):
+    if not _counts(unbracketed(answer.formula.node)) and not asks_for_a_count(part.spec):
         return
     keys = [abs(variant.key(part)) for variant in variants]
     is_whole = all(abs(key - round(key)) < 1e-9 and key < LARGEST_COUNT for key in keys)

@@ -78,16 +78,18 @@ class _Values:
     def language(self) -> str:
         return self.variant.language
 
-    def number(self, formula: str, **variables: float) -> float:
+    def _value(self, formula: str, variables: dict[str, float]) -> Any:
         scope = self.variant.scope(variables) if variables else self.variant.values
         return figure_formula(self.variant.question, formula, *self.variables).evaluate(scope)
 
+    def number(self, formula: str, **variables: float) -> float:
+        return float(self._value(formula, variables))
+
     def numbers(self, formula: str) -> Sequence[float]:
-        items: Any = self.number(formula)
-        return tuple(items)
+        return tuple(self._value(formula, {}))
 
     def complex_number(self, formula: str, **variables: float) -> complex:
-        return self.number(formula, **variables)
+        return complex(self._value(formula, variables))
 
     def word(self, key: str) -> str:
         return say(self.language, f"paper.figure_{key}")

@@ -61,7 +61,8 @@ class Bode(Figure):
 
     def draw(self, values: Values) -> Drawing:
         start, end = sizes.finite(values, self.start), sizes.finite(values, self.end)
-        x = axes.LogRuler.fitting(*(values.convert(f, self.unit) for f in (start, end)), WIDTH, 10)
+        low, high = values.convert(start, self.unit), values.convert(end, self.unit)
+        x = axes.LogRuler.fitting(low, high, WIDTH, 10)
         frequencies = axes.spread(start, end, SAMPLES, log=True)
         response = [self._response(values, frequency) for frequency in frequencies]
         gains = [20 * math.log10(abs(value)) for value in response]

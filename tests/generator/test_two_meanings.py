@@ -31,6 +31,15 @@ def said(given, answer, unit="", more="", part=""):
         ("p: 5 mm, k: 3 rev", "p * k", "mm", "converts-units", "94.25 mm, but 15 mm"),
         ("n: 600 rpm", "1 / n", "ms", "converts-units", "15.92 ms, but 100 ms"),
         ("k: 4 N/m, m: 1 kg", "sqrt(k / m)", "Hz", "converts-units", "2 Hz, but 0.3183 Hz"),
+        ("T: 2 s", "1 / T", "rpm", "converts-units", "4.775 rpm, but 30 rpm"),
+        ("Q: 6 L/min, V: 10 cm^3", "Q / V", "rpm", "converts-units", "95.49 rpm, but 600 rpm"),
+        ("f: 50 Hz, C: 2 N.m", "f * C", "W", "converts-units", "100 W, but 628.3 W"),
+        ("f: 50 Hz, r: 2 m", "f * r", "m/s", "converts-units", "100 m/s, but 628.3 m/s"),
+        ("T: 2 s", "2 * pi / T", "Hz", "converts-units", "3.142 Hz, but 0.5 Hz"),
+        ("R: 4 ohm, C: 1 mF", "1 / (R * C)", "Hz", "converts-units", "250 Hz, but 39.79 Hz"),
+        ("n: 60 rpm, k: 2", "k * pi * n", "Hz", "converts-units", "39.48 Hz, but 6.283 Hz"),
+        ("p: 5 mm, n: 60 rpm", "2 [m/s] - p * n", "m/s", "converts-units", "'p' for a radius"),
+        ("T_1: 500 K", "T_1 - 200 [K]", "degC", "temperature", "300 °C, but 26.85 °C"),
         ("d: 3", "max(0,5 * d, 1)", "", "comma", "15, but 1.5"),
         ("d: 3", "min(2,5 * d; 9)", "", "comma", "2, but 7.5"),
         ("a: 5 EUR", "3 * a", "USD", "currency", "1 EUR as 1 USD"),
@@ -58,6 +67,15 @@ def test_both_keys_are_shown(here, given, answer, unit, warning, keys):
         ("L: 50 mm, w: 6 rad/s", "w * L", "m/s"),
         ("C: 50 N.m, n: 600 rpm", "C * n", "kW"),
         ("p: 5 mm, n: 600 rpm", "p * n / (2 * pi)", "mm/s"),
+        ("T: 2 s", "1 / T", "Hz"),
+        ("T: 2 s", "2 * pi / T", "rpm"),
+        ("v: 2 m/s, r: 1 m", "v / r", "rpm"),
+        ("f: 50 Hz, lambda: 2 m", "f * lambda", "m/s"),
+        ("f: 50 Hz, E: 2 J", "f * E", "W"),
+        ("F: 50 N, mu: 2 g/m, L: 1 m", "sqrt(F / mu) / (2 * L)", "Hz"),
+        ("R: 4 ohm, C: 1 mF", "1 / (2 * pi * R * C)", "Hz"),
+        ("R: 4 ohm, C: 1 mF", "1.44 / (R * C)", "Hz"),
+        ("T_1: 500 K", "T_1 - 273.15 [K]", "degC"),
         ("d: 3", "max(0,5 * d)", ""),
         ("x_1: 3", "max(x_1,5, 1)", ""),
         ("a: 5 EUR, r: 1.1 USD/EUR", "a * r", "USD"),
@@ -89,6 +107,22 @@ def test_a_count_that_follows_from_measurements(here):
     [(name, text)] = said("L: 30 m, s: 7 cm", "ceil(L / s)")
     assert name == "count" and "430 would pass for 429" in text
     assert said("L: 30 m, s: 7 cm", "ceil(L / s)", part=", tolerance: 0") == []
+
+
+@pytest.mark.parametrize("answer", ["n * (n - 1)", "2^n", "3 * binomial(n, 2)"])
+def test_a_count_that_is_not_called_one(here, answer):
+    assert [name for name, _ in said("n: 12 to 15", answer)] == ["count"]
+
+
+def test_each_faulty_file_is_sound_or_has_its_fault_named():
+    named = {
+        file.stem: [f.warning for f in examsmith.check(file)] for file in FAULTS.glob("*.yaml")
+    }
+    assert {name: warnings for name, warnings in named.items() if warnings} == {
+        "currency": ["currency"],
+        "inequality_key": [""],
+        "variable_range": ["little-variation"],  # it has three rows
+    }
 
 
 def test_a_link_to_a_file(here):

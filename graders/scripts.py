@@ -143,6 +143,7 @@ def grade_script(
                 doubt = verdict.doubt
             if column in doubts and column not in void and column not in unsettled:
                 doubt = doubts[column]
+                feedback = work.say("open") if doubt and status is Status.BLANK else feedback
             typed = answer if isinstance(answer, str) else answer.text
             key = work.variant.values[part.name] if part.is_number else 0.0
             wrong = work.wrong.get(part.name) if part.is_number else None

@@ -3,7 +3,7 @@
 import threading
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
 
@@ -36,6 +36,7 @@ class Given:
     comment: str = ""
     seen: str = ""
     """What `Marked.seen` gave for that page."""
+    ticks: str = ""
 
 
 @dataclass
@@ -178,7 +179,11 @@ class Markbook(Holdings):
                 refused[given.student, part] = "bad_mark"
                 continue
             old, now = marked.standing.get(part), marked.seen(part)
-            if old and (old.marks, old.comment) == (given.marks, given.comment):
+            if old and (old.marks, old.comment, old.ticks) == (
+                given.marks,
+                given.comment,
+                given.ticks,
+            ):
                 continue  # a double click
             if given.seen not in ("", now):
                 is_same_answer = given.seen.partition("-")[0] == now.partition("-")[0]
@@ -186,7 +191,8 @@ class Markbook(Holdings):
                     "mark_changed" if is_same_answer else "answer_changed"
                 )
             elif given.marks is not None or part in marked.decisions:
-                new.append((marked, marked.decision(part, given.marks, given.comment)))
+                decision = marked.decision(part, given.marks, given.comment)
+                new.append((marked, replace(decision, ticks=given.ticks)))
         return refused | dict.fromkeys(self._decide(new), "mark_changed")
 
     def settle(self, parts: Collection[str] | None = None) -> int:

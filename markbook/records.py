@@ -88,6 +88,8 @@ class Decision:
     """The teacher accepted the automatic mark."""
     sheet: str = ""
     """The review sheet and edition that it was typed in, so that each edit is taken once."""
+    ticks: str = ""
+    """The lines of the rubric that the teacher ticked, counted from 1, as in "1 3"."""
     revision: int = 0
     """When it was stored, in milliseconds since 1970, and never less than an earlier one's."""
 

@@ -13,7 +13,7 @@ from sqlalchemy import (
     Text,
 )
 
-REVISION = "0002"
+REVISION = "0003"
 metadata = MetaData()
 
 portal = Table(
@@ -147,6 +147,7 @@ decisions = Table(
     Column("key_digest", Text, nullable=False),
     Column("had_answers", Boolean, nullable=False),
     Column("sheet", Text, nullable=False),
+    Column("ticks", Text, nullable=False, server_default=""),
 )
 
 voids = Table(

@@ -32,17 +32,18 @@ LONGEST_COMMENT = 5_000
 class Typed:
     marks: str = ""
     comment: str = ""
+    ticks: str = ""
     problem: str = ""
 
     @classmethod
     def of(cls, mark: Decision | None) -> "Typed":
-        return (
-            cls(format_marks(mark.marks or 0.0, exam().language), mark.comment) if mark else cls()
-        )
+        if mark is None:
+            return cls()
+        return cls(format_marks(mark.marks or 0.0, exam().language), mark.comment, mark.ticks)
 
     @property
     def digest(self) -> str:
-        return digest(self.marks, self.comment)
+        return digest(self.marks, self.comment, self.ticks)
 
 
 @dataclass(frozen=True)
@@ -111,7 +112,7 @@ def _given(key: Key, typed: Typed, seen: str) -> Given | str:
         return words("comment_needs_mark")
     if marks is None:
         return Given(*key, None, "", seen)
-    return Given(*key, marks + 0.0, typed.comment, seen)
+    return Given(*key, marks + 0.0, typed.comment, seen, typed.ticks)
 
 
 def _stored(key: Key) -> Typed:
@@ -135,7 +136,11 @@ def save_marks() -> tuple[int, dict[Key, Typed]]:
         key = form[f"student.{index}"], form[f"part.{index}"]
         if not book.has_part(*key):
             abort(400)
-        typed = Typed(*(storable(form.get(f"{name}.{index}", "")) for name in ("marks", "comment")))
+        marks, comment = (storable(form.get(f"{n}.{index}", "")) for n in ("marks", "comment"))
+        lines = range(1, len(exam().columns[key[1]][1].spec.criteria()) + 1)
+        typed = Typed(
+            marks, comment, " ".join(str(n) for n in lines if f"tick.{index}.{n}" in form)
+        )
         seen, _, shown = form[f"seen.{index}"].partition(":")
         if shown != typed.digest:
             changed[key] = typed

@@ -40,4 +40,6 @@ def test_a_durable_file_is_whole_on_the_disk_before_it_takes_its_name(tmp_path, 
         os, "fsync", lambda fd: synced.append((os.fstat(fd).st_size, path.exists()))
     )
     files.write_atomically(path, "12345", durable=True)
-    assert synced == [(5, False)]
+    assert synced[0] == (5, False)
+    if os.name != "nt":  # and then its folder is, so that the new name lasts
+        assert synced[1:] == [(tmp_path.stat().st_size, True)]

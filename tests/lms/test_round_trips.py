@@ -91,9 +91,9 @@ def test_without_the_question_text_the_box_to_tick_is_named(tmp_path):
 def test_answers_to_another_export_are_never_marked(tmp_path):
     sitting, data = exported(SIGNS, "moodle")
     other = draw_variants(sitting.exam, "another seed", 2, "moodle")
-    results, faults = graded(other, sit("moodle", data), tmp_path)
-    assert {status for result in results for status in statuses(result)} == {"review"}
-    assert len(faults) == 3 and "no variant code" in faults[0]
+    with pytest.raises(InputError, match="no variant code") as refusal:
+        graded(other, sit("moodle", data), tmp_path)
+    assert len(refusal.value.faults) == 1
 
 
 def test_a_sheet_may_name_the_variants(tmp_path):

@@ -58,6 +58,13 @@ def test_two_sources_that_disagree_wait_in_the_portals_queue(site):
     assert grade(site)[AMEL] == ("final", 11)
 
 
+def test_the_rubrics_ticks_are_kept_with_the_mark(site):
+    hand_in(site.paper(AMEL), {WHY: "So."})
+    queue(site).press("Save the marks", {"marks.1": "1", "tick.1.2": "on"})
+    assert grade(site) == grade(site) == {AMEL: ("final", 1)}
+    assert queue(site, f"{WHY}&show=all").tree.xpath("//input[@checked]/@name") == ["tick.1.2"]
+
+
 def test_a_latecomer_is_marked_in_the_portal(site):
     build(site.folder.parent, spares=1)
     late = write(site.folder.parent / "late.csv", f"id,{WHY}\n900,It wedges")

@@ -7,6 +7,7 @@ from examsmith.core.language import fold, translations
 from examsmith.core.quantities.units import NO_UNIT, Unit
 from examsmith.core.questions.question import Part, Question
 from examsmith.core.questions.symbols import plain_spelling, shown_names, symbol_spellings
+from examsmith.core.spec.parts import ComputedPart
 
 ANY_CONSTANT = "C\u200b"
 """The name of a constant that the student adds, where `up_to` allows one. It prints as C."""
@@ -40,9 +41,8 @@ def usable_spellings(question: Question, part: Part) -> dict[str, str]:
     """The name for each plain spelling. A printed symbol comes before a name in the file."""
     names = usable_symbols(question, part)
     printed = {spelt: name for name in names for spelt in symbol_spellings(question, name)}
-    free = dict.fromkeys(
-        _CONSTANTS.split() if getattr(part.spec, "up_to", None) else (), ANY_CONSTANT
-    )
+    has_constant = isinstance(part.spec, ComputedPart) and part.spec.allows_a_constant()
+    free = dict.fromkeys(_CONSTANTS.split() if has_constant else (), ANY_CONSTANT)
     free |= dict.fromkeys("ij" if question.spec.complex else "", question.spec.complex)
     return free | {plain_spelling(name): name for name in names} | printed
 

@@ -68,6 +68,12 @@ class FormulaPart(ComputedPart):
         scopes = map(variant.scope, sample_points(variant, part.computed))
         return self.aligned([part.computed.unit.from_si(formula.evaluate(s)) for s in scopes])
 
+    def is_rounded(self) -> bool:
+        return False
+
+    def allows_a_constant(self) -> bool:
+        return bool(self.up_to)
+
     def aligned(self, curve: list[Value]) -> list[Value]:
         """One curve for all those that differ only by what `up_to` allows."""
         if self.up_to == "constant":

@@ -97,6 +97,9 @@ class NumberPart(ComputedPart):
     def keys_needing_algebra(self, papers: int) -> int:
         return papers * self.exact
 
+    def is_rounded(self) -> bool:
+        return not self.exact
+
     def required_digits(self) -> int | None:
         return self.digits
 

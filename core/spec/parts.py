@@ -219,6 +219,14 @@ class ComputedPart(PartSpec):
         """The unit of what `answer` computes."""
         return self.unit
 
+    def is_rounded(self) -> bool:
+        """Whether the answer is made of numbers that a student rounds."""
+        return True
+
+    def allows_a_constant(self) -> bool:
+        """Whether a student may write a constant of their own, as in + C."""
+        return False
+
     def required_digits(self) -> int | None:
         return None
 

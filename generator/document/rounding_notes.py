@@ -14,6 +14,7 @@ from examsmith.core.quantities.numbers import to_decimal
 from examsmith.core.quantities.units import Quantity
 from examsmith.core.questions.question import Part, Question
 from examsmith.core.questions.variant import Variant
+from examsmith.core.spec.parts import ComputedPart
 from examsmith.generator.document.nodes import Block, Paragraph
 
 _FEWEST_DIGITS = 2
@@ -25,10 +26,7 @@ def _last_place(width: float) -> int:
 
 
 def _is_rounded(part: Part) -> bool:
-    """Whether the answer is made of numbers that a student rounds."""
-    return bool(
-        part.answer and not part.answer.is_formula and not getattr(part.spec, "exact", False)
-    )
+    return isinstance(part.spec, ComputedPart) and part.spec.is_rounded()
 
 
 def _digits_needed(part: Part) -> int:

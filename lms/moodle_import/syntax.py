@@ -125,14 +125,14 @@ class _Parser:
             return Tree("set", "", self.items("}"))
         if self.tokens[-1][0] in ("sign", "end"):
             raise self.fail()
-        kind, text = self.tokens.pop()
-        if kind == "name" and self.takes("("):
+        sort, text = self.tokens.pop()
+        if sort == "name" and self.takes("("):
             return Tree("call", text, self.items(")"))
-        if kind == "string":
+        if sort == "string":
             text = text[1:-1].replace("\\" + text[0], text[0])
-        if kind == "number" and self.dialect == "php" and re.fullmatch("0[0-7]+", text):
+        if sort == "number" and self.dialect == "php" and re.fullmatch("0[0-7]+", text):
             text = str(int(text, 8))
-        return Tree(kind, text)
+        return Tree(sort, text)
 
     def items(self, end: str) -> tuple[Tree, ...]:
         items: list[Tree] = []

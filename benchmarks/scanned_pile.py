@@ -1,9 +1,11 @@
 """Puts real handwriting into printed boxes, degrades the pages, scans them and marks them.
 
-python benchmarks/scanned_pile.py SAMPLES [accuracy] [speed] [memory]
+python benchmarks/scanned_pile.py SAMPLES [copier] [pencil] [photo] [one-bit]
+    [crossed-out] [speed] [memory]
 
 SAMPLES is a folder of pictures of numbers at 200 dpi, with a `labels.tsv` of `file`, `label` and
 `writer`. The thresholds were chosen on every second writer; this measures the others.
+SCANNED_PAGES sets the size of a pile, and PILES those of the piles for `memory`.
 """
 
 import csv
@@ -15,6 +17,7 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 from random import Random
 from tempfile import TemporaryDirectory
@@ -136,36 +139,25 @@ def filled(
         yield condition.degrade(page, pen.random)
 
 
-def accuracy(folder: Path, listed: list[Case]) -> None:
-    for condition in (
-        Condition("copier", copier.copied, PAGES),
-        Condition("pencil", copier.copied, PAGES // 3, is_pencil=True),
-        Condition("photo", copier.photographed, PAGES // 3),
-        Condition("one-bit", copier.in_one_bit, PAGES // 3),
-        Condition("crossed-out", copier.copied, PAGES // 3, crosses_out=True),
-    ):
-        built, pile = build(folder, listed, condition.pages, condition.name), folder / "pile.pdf"
-        truth: dict[tuple[str, str], str] = {}
-        copier.write_pile(filled(built, listed, condition, truth), pile)
-        lost = len(examsmith.scan(built, pile).problems)
-        students = {student.id: student for student in examsmith.grade(built).students}
-        counts: dict[str, Counter[str]] = defaultdict(Counter)
-        for (name, part), kind in truth.items():
-            result = students[name].parts.get(part)
-            is_settled = result is not None and not result.waits
-            is_wrong = bool(
-                is_settled and result and result.marks != (kind in ("right", "tick right"))
-            )
-            if is_wrong or (is_settled and kind == "crossed out"):
-                print(f"  {name} {part}: {kind}, read as {result and result.typed}")
-            for row in ["ticks"] if kind.startswith("tick") else ["numbers", kind]:
-                counts[row].update(all=1, settled=is_settled, wrong=is_wrong)
-        print(f"{condition.name}: {condition.pages} pages, {lost} not placed")
-        for row, n in sorted(counts.items()):
-            share, wrong = n["settled"] / n["all"], n["wrong"]
-            print(
-                f"  {row:14} {n['settled']:4} of {n['all']:4} settled, {share:6.1%}; wrong: {wrong}"
-            )
+def accuracy(condition: Condition, folder: Path, listed: list[Case]) -> None:
+    built, pile = build(folder, listed, condition.pages, condition.name), folder / "pile.pdf"
+    truth: dict[tuple[str, str], str] = {}
+    copier.write_pile(filled(built, listed, condition, truth), pile)
+    lost = len(examsmith.scan(built, pile).problems)
+    students = {student.id: student for student in examsmith.grade(built).students}
+    counts: dict[str, Counter[str]] = defaultdict(Counter)
+    for (name, part), kind in truth.items():
+        result = students[name].parts.get(part)
+        is_settled = result is not None and not result.waits
+        is_wrong = bool(is_settled and result and result.marks != (kind in ("right", "tick right")))
+        if is_wrong or (is_settled and kind == "crossed out"):
+            print(f"  {name} {part}: {kind}, read as {result and result.typed}")
+        for row in ["ticks"] if kind.startswith("tick") else ["numbers", kind]:
+            counts[row].update(all=1, settled=is_settled, wrong=is_wrong)
+    print(f"{condition.name}: {condition.pages} pages, {lost} not placed")
+    for row, n in sorted(counts.items()):
+        share, wrong = n["settled"] / n["all"], n["wrong"]
+        print(f"  {row:14} {n['settled']:4} of {n['all']:4} settled, {share:6.1%}; wrong: {wrong}")
 
 
 def baseline(pile: Path, boxes: list[Path]) -> None:
@@ -203,10 +195,22 @@ def memory(folder: Path, listed: list[Case]) -> None:
         print(f"{size}: peak {measured.megabytes:.0f} MB, in {measured.seconds:.0f} s")
 
 
+CONDITIONS = (
+    Condition("copier", copier.copied, PAGES),
+    Condition("pencil", copier.copied, PAGES // 3, is_pencil=True),
+    Condition("photo", copier.photographed, PAGES // 3),
+    Condition("one-bit", copier.in_one_bit, PAGES // 3),
+    Condition("crossed-out", copier.copied, PAGES // 3, crosses_out=True),
+)
+MEASURES: dict[str, Callable[[Path, list[Case]], None]] = {
+    **{condition.name: partial(accuracy, condition) for condition in CONDITIONS},
+    "speed": speed,
+    "memory": memory,
+}
+
 if __name__ == "__main__":
-    if len(sys.argv) < 2:
+    if len(sys.argv) < 2 or not MEASURES.keys() >= set(sys.argv[2:]):
         sys.exit(__doc__)
-    for measure in (accuracy, speed, memory):
-        if measure.__name__ in sys.argv[2:] or not sys.argv[2:]:
-            with TemporaryDirectory() as scratch:
-                measure(Path(scratch), cases(Path(sys.argv[1])))
+    for name in sys.argv[2:] or MEASURES:
+        with TemporaryDirectory() as scratch:
+            MEASURES[name](Path(scratch), cases(Path(sys.argv[1])))

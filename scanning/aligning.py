@@ -47,8 +47,8 @@ def without_streaks(pixels: Grey) -> Grey:
         is_streak = cv2.dilate((around - lightest > 14).astype(np.uint8), np.ones((1, 3), np.uint8))
         edges = np.flatnonzero(np.diff(is_streak[0], prepend=0, append=0))
         for start, end in edges.reshape(-1, 2):
-            sides = view[:, [max(start - 1, 0), min(end, view.shape[1] - 1)]]
-            view[:, start:end] = np.linspace(*sides.T, end - start + 2)[1:-1].T
+            left, right = view[:, max(start - 1, 0)], view[:, min(end, view.shape[1] - 1)]
+            view[:, start:end] = np.linspace(left, right, int(end - start) + 2)[1:-1].T
     return cleaned
 
 

@@ -123,7 +123,8 @@ class MarkedPart:
     def _is_on_paper(self) -> bool:
         """The teacher looks at the paper itself, so no text here is not "no answer"."""
         is_blank = self.result.status is Status.BLANK and not self.result.waits
-        return isinstance(self.part.shape, FreeSpace) and not self.result.typed and not is_blank
+        is_read_by_eye = isinstance(self.part.shape, FreeSpace) or bool(self.pictures)
+        return is_read_by_eye and not self.result.typed and not is_blank
 
     @cached_property
     def _images(self) -> list[nodes.Image]:

@@ -94,7 +94,7 @@ def test_writing_a_question(browse, entrance, folder, inspect):
 
     button(page, "Whole file").click()
     page.get_by_label("Whole file").fill(saved.replace("unit: N\n", "unit: kg\n"))
-    expect(page.locator("#mirror .faulty").first).to_have_text("    unit: kg")
+    expect(page.locator("#mirror .faulty").first).to_have_text("    answer: m * g")
     inspect(page, "editor-file")
     file.write_text(f"{saved}# from Notepad\n")
     page.keyboard.press("Control+s")

@@ -2,7 +2,7 @@
 
 from flask import Response, request
 
-from examsmith.api.workspace import classes, overview, sittings
+from examsmith.api.workspace import catalogue, classes, overview, sittings
 from examsmith.api.workspace.classes import Class
 from examsmith.desk.pages import (
     desk,
@@ -30,7 +30,10 @@ def posted_class() -> Class:
 
 @routes.get("/classes")
 def listing() -> Response:
-    return page("classes.html", classes=classes.classes(desk().workspace))
+    workspace = desk().workspace
+    return page(
+        "classes.html", classes=classes.classes(workspace), sat=classes.exams_sat(workspace)
+    )
 
 
 @routes.post("/classes")
@@ -48,7 +51,10 @@ def students(id: str) -> Response:
         for one in desk().workspace.items("sitting")
         if sittings.origin(one).roster == item.name
     ]
-    return page("class.html", shown=classes.read(item), sittings=sat)
+    exams = [catalogue.own_card(one, language()) for one in desk().workspace.items("exam")]
+    taken = {one.exam.id for one in sat if one.exam}
+    others = [card for card in exams if not card.has_faults and card.key not in taken]
+    return page("class.html", shown=classes.read(item), sittings=sat, exams=others)
 
 
 @routes.post("/classes/<id>")

@@ -95,3 +95,9 @@ def assign_paper(id: str) -> Response:
         book.assign_papers([(student_id, request.form["paper"].strip())])
     tell("paper_assigned")
     return go_to("collecting.collect", id=id)
+
+
+@routes.post("/sittings/<id>/trial")
+def clear_trial(id: str) -> Response:
+    item, here = find(id, "sitting"), url_for("collecting.collect", id=id)
+    return in_background("clear", item, collecting.clearing_trial(item), here, here)

@@ -39,6 +39,8 @@ class _Typed:
     seed: int = 1
     language: str | None = None
     save: bool = False
+    is_untouched: bool = False
+    """Whether nothing was typed since the file was opened or saved."""
 
 
 def _document(identifier: str) -> Item:
@@ -65,6 +67,25 @@ def _form_html(item: Item, text: str, shown_in: str) -> tuple[str, Form | None]:
     return render_template("desk/question_form.html", form=form), form
 
 
+def _keep(item: Item, typed: _Typed) -> tuple[Document, Path, str]:
+    """The text after the edits, the file that now holds it, and why an edit was refused."""
+    if typed.is_untouched:  # it follows the file, and leaves another tab's draft alone
+        return documents.read(item), item.path, ""
+    text, problem = typed.text, ""
+    for edit in typed.edits:
+        try:
+            text = Form(text, language()).apply([edit])
+        except RefusedError as refusal:
+            problem = explained(refusal)
+    document = Document(text, typed.version)
+    source = documents.keep_draft(item, document)
+    if source == item.path:
+        return documents.read(item), source, problem
+    if typed.save and document.version == documents.read(item).version:
+        return Document(text, documents.save(item, document)), item.path, problem
+    return document, source, problem
+
+
 @routes.post("/files/<id>")
 def update(id: str) -> Response:
     """Keeps the draft, saves it if asked, and answers with all that the editor shows."""
@@ -72,17 +93,8 @@ def update(id: str) -> Response:
         item, typed = _document(id), TypeAdapter(_Typed).validate_json(request.get_data())
     except ValidationError:
         abort(400)
-    text, version, problem = typed.text, typed.version, ""
-    for edit in typed.edits:
-        try:
-            text = Form(text, language()).apply([edit])
-        except RefusedError as refusal:
-            problem = explained(refusal)
-    source = documents.keep_draft(item, Document(text, version))
-    if source == item.path:
-        version = documents.read(item).version
-    elif typed.save and version == documents.read(item).version:
-        version, source = documents.save(item, Document(text, version)), item.path
+    document, source, problem = _keep(item, typed)
+    text, version = document.text, document.version
     shown = previews.preview_draft(item, source, typed.seed, typed.language, typed.answers)
     form_html, form = _form_html(item, text, shown.language or typed.language or language())
     own = [fault for fault in shown.faults if fault.file == str(item.path) and fault.line]

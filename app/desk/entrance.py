@@ -5,6 +5,7 @@ from importlib.resources import files
 from flask import Blueprint, Response, abort, request, session
 
 from examsmith.api.workspace import sittings
+from examsmith.api.workspace.network import STUDENTS_ONLY
 from examsmith.api.workspace.refusal import RefusedError
 from examsmith.api.workspace.settings import SHORTEST_PASSWORD
 from examsmith.desk.pages import desk, go_to, is_teacher, page, public, tell
@@ -36,10 +37,10 @@ def lobby() -> Response:
         return go_to("home.overview")
     online = desk().online
     exams = [(sittings.stored(one).exam.title, one) for one in online.sittings()]
-    if not exams:
+    if not exams and STUDENTS_ONLY not in request.environ:
         return go_to("entrance.password_form")
     listed = [(title, sittings.label(one), online.address(one)) for title, one in exams]
-    return page("lobby.html", exams=listed)
+    return page("lobby.html", exams=listed, has_sign_in=STUDENTS_ONLY not in request.environ)
 
 
 @routes.get("/teacher/enter")
@@ -87,5 +88,12 @@ def set_password() -> Response:
 
 @routes.post("/teacher/settings/language")
 def set_language() -> Response:
-    session["language"] = request.form["language"][:8]
+    with desk().settings.editing() as stored:
+        stored.language = request.form["language"][:8]
+    return go_to("entrance.settings")
+
+
+@routes.post("/teacher/settings/network")
+def set_network() -> Response:
+    desk().let_network_in(allowed=request.form["allowed"] == "yes")
     return go_to("entrance.settings")

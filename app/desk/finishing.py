@@ -35,6 +35,7 @@ def results(id: str) -> Response:
             summary=outputs.summary(book, marks),
             names=queue.names(book),
             places=book.sitting.exam.spec.decimals,
+            is_behind=sittings.is_behind_its_files(item),
             is_released=is_online and outputs.phase(book) == "released",
             still_writing=outputs.still_writing(book) if is_online else 0,
         )

@@ -13,8 +13,9 @@ _LISTS = {"question": "questions.library", "class": "classes.listing"}
 
 @routes.get("/")
 def overview() -> Response:
-    exams = standings.exams(desk(), language())
-    return page("home.html", exams=exams, classes=classes.classes(desk().workspace))
+    exams, workspace = standings.exams(desk(), language()), desk().workspace
+    listed, sat = classes.classes(workspace), classes.exams_sat(workspace)
+    return page("home.html", exams=exams, classes=listed, sat=sat)
 
 
 @routes.post("/delete/<id>")

@@ -1,7 +1,7 @@
 """What every route uses: the desk, the teacher's language, templates, notices and redirects."""
 
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from io import BytesIO
 from pathlib import Path
 from typing import Any
@@ -11,6 +11,7 @@ from flask import (
     Response,
     current_app,
     flash,
+    g,
     jsonify,
     make_response,
     render_template,
@@ -25,7 +26,9 @@ from examsmith.api.workspace.books import Markbook
 from examsmith.api.workspace.desk import Desk
 from examsmith.api.workspace.folder import Item, Kind
 from examsmith.api.workspace.jobs import Job, Work
+from examsmith.api.workspace.network import STUDENTS_ONLY
 from examsmith.api.workspace.refusal import RefusedError
+from examsmith.core.errors import InputError
 from examsmith.core.language import LANGUAGES, say, word_list
 
 _QUICK_SECONDS = 0.4
@@ -50,8 +53,12 @@ def markbook(identifier: str) -> Iterator[tuple[Item, Markbook]]:
 
 
 def language() -> str:
-    chosen = session.get("language") or request.accept_languages.best_match(LANGUAGES)
-    return chosen if chosen in LANGUAGES else "en"
+    if "language" not in g:
+        g.language = request.accept_languages.best_match(LANGUAGES) or "en"
+        with suppress(InputError):  # its message needs a language too
+            if (chosen := desk().settings.read().language) in LANGUAGES:
+                g.language = chosen
+    return str(g.language)
 
 
 def words(key: str, /, **details: object) -> str:
@@ -108,7 +115,8 @@ def in_background(kind: str, subject: Item, work: Work, back: str, then: str) ->
 
 
 def is_teacher() -> bool:
-    return desk().settings.is_signed_in(session.get("teacher", ""))
+    is_for_students = STUDENTS_ONLY in request.environ
+    return not is_for_students and desk().settings.is_signed_in(session.get("teacher", ""))
 
 
 def public(view: Callable[..., Response]) -> Callable[..., Response]:

@@ -2,7 +2,7 @@
 
 from flask import Response, request, url_for
 
-from examsmith.api.workspace import catalogue, classes, overview, sittings
+from examsmith.api.workspace import catalogue, classes, composing, overview, sittings
 from examsmith.api.workspace.folder import Item
 from examsmith.api.workspace.refusal import RefusedError
 from examsmith.api.workspace.sittings import Order
@@ -23,11 +23,12 @@ routes = teachers_routes("printing")
 
 @routes.get("/exams/<id>/print")
 def choose_class(id: str) -> Response:
-    item = find(id, "exam")
+    item = find(id, "exam", "question")
     return page(
         "build.html",
         item=item,
         card=catalogue.own_card(item, language()),
+        drafts=composing.with_drafts(desk().workspace, item),
         classes=[one for one in classes.classes(desk().workspace) if one.students],
         sittings=overview.sittings_of(desk(), item),
     )
@@ -40,7 +41,7 @@ def _build(sitting: Item, order: Order, back: str) -> Response:
 
 @routes.post("/exams/<id>/print")
 def build(id: str) -> Response:
-    form, order = request.form, Order(find(id, "exam"))
+    form, order = request.form, Order(find(id, "exam", "question"))
     match form.get("class"):
         case "nameless":
             order.copies = form.get("copies", 0, type=int)
@@ -64,6 +65,9 @@ def papers(id: str) -> Response:
         standing=overview.standing(desk(), item),
         papers=list(sittings.stored(item).printed.values()),
         to_print=sittings.to_print(item),
+        spare_count=len(sittings.stored(item).spares),
+        is_behind=sittings.is_behind_its_files(item),
+        spares=sittings.spares_to_print(item),
         pdf=lambda folder, student: sittings.student_pdf(item, folder, student),
     )
 
@@ -73,6 +77,8 @@ def build_again(id: str) -> Response:
     workspace, item = desk().workspace, find(id, "sitting")
     if (exam := sittings.exam_of(workspace, item)) is None:
         raise RefusedError("no_exam_file")
+    if "force" in request.form and overview.standing(desk(), item).answered:
+        raise RefusedError("has_answers")
     order = Order(exam, sittings.roster_of(workspace, item), force="force" in request.form)
     order.spares = request.form.get("spares", 0, type=int)
     return _build(item, order, url_for("printing.papers", id=id))

@@ -2,6 +2,7 @@
 
 import hashlib
 import logging
+import re
 from collections.abc import Iterable
 from datetime import datetime
 from importlib.resources import files
@@ -9,7 +10,7 @@ from pathlib import Path
 from types import ModuleType
 from wsgiref.types import StartResponse, WSGIEnvironment
 
-from flask import Flask, Response, current_app, jsonify, render_template, request, url_for
+from flask import Flask, Response, current_app, g, jsonify, render_template, request, url_for
 from flask_wtf.csrf import CSRFError, CSRFProtect
 from jinja2 import StrictUndefined
 from werkzeug.exceptions import HTTPException
@@ -132,10 +133,22 @@ def _number(value: float, places: int = 2) -> str:
 
 def _editor_of(fault: Fault) -> str:
     """The address at which the fault can be mended, if it is in one of the teacher's files."""
-    for item in pages.desk().workspace.items("question", "exam"):
-        if fault.file and Path(fault.file).resolve() == item.path.resolve():
-            return url_for("editing.editor", id=item.id, line=fault.line)
-    return ""
+    if "documents" not in g:
+        items = pages.desk().workspace.items("question", "exam")
+        g.documents = {item.path.resolve(): item.id for item in items}
+    found = fault.file and g.documents.get(Path(fault.file).resolve())
+    return url_for("editing.editor", id=found, line=fault.line) if found else ""
+
+
+def _for_the_desk(text: str) -> str:
+    """A message written for the command line, with short paths and the desk's own controls."""
+    controls = word_list(pages.language(), "desk")["controls"]
+    named = re.sub(
+        r"--([a-z]+)(?: \S+=[^\s.]+)?",
+        lambda flag: f"“{pages.words(controls[flag[1]])}”" if flag[1] in controls else flag[0],
+        text,
+    )
+    return pages.desk().workspace.shortened(named)
 
 
 def _teach_templates(app: Flask, desk: Desk) -> None:
@@ -144,6 +157,7 @@ def _teach_templates(app: Flask, desk: Desk) -> None:
     app.jinja_env.globals.update(
         desk=desk,
         menu=MENU,
+        site_prefix=PREFIX,
         section="",
         next_step=_NEXT_STEP,
         words=pages.words,
@@ -157,7 +171,7 @@ def _teach_templates(app: Flask, desk: Desk) -> None:
         editor_of=_editor_of,
         shown_job=jobs.shown_job,
     )
-    app.jinja_env.filters["short"] = desk.workspace.shortened
+    app.jinja_env.filters["short"] = _for_the_desk
 
 
 def _mount_students_sites(app: Flask, desk: Desk) -> None:
@@ -200,7 +214,7 @@ def desk_app(desk: Desk) -> Flask:
         MAX_FORM_MEMORY_SIZE=_LARGEST_REQUEST,
         MAX_FORM_PARTS=10_000,
     )
-    app.extensions["examsmith.desk"] = desk
+    app.extensions["examsmith.desk"], desk.app = desk, app
     app.before_request(_guard)
     app.after_request(_protect)
     CSRFProtect(app)

@@ -39,6 +39,7 @@ class Card:
     excerpt: str = ""
     has_picture: bool = False
     has_faults: bool = True
+    has_draft: bool = False
     words: str = ""
     """What a search looks in."""
 
@@ -47,21 +48,18 @@ class Card:
         return self.key.startswith(BANK)
 
 
-@lru_cache(maxsize=1024)
-def _read(source: str, _state: object) -> tuple[Loaded, dict[Path]]:
-    loaded = load(source)
-    return loaded, {path: file_state(path) for path in loaded.paths}
+_loaded: dict[str, tuple[Loaded, dict[Path, object]]] = {}
 
 
 def loaded_file(source: str) -> Loaded:
-    """Kept until one of its files changes."""
-    loaded, states = _read(source, file_state(Path(source)))
-    is_stale = any(file_state(path) != state for path, state in states.items())
-    if is_stale or (loaded.faults and not source.startswith(BANK)):
-        fresh = load(source)  # a missing file may have come
-        if is_stale or fresh.faults != loaded.faults:
-            _read.cache_clear()
-        return fresh
+    """Kept until one of its files changes. The cure for a fault may be a file that is missing."""
+    if kept := _loaded.get(source):
+        loaded, states = kept
+        if not loaded.faults and all(file_state(path) == was for path, was in states.items()):
+            return loaded
+    own: dict[Path, object] = {Path(source): file_state(Path(source))}  # before it is read
+    loaded = load(source)
+    _loaded[source] = loaded, {path: file_state(path) for path in loaded.paths} | own
     return loaded
 
 
@@ -92,7 +90,8 @@ def card(key: str, source: str, language: str) -> Card:
 
 
 def own_card(item: Item, language: str) -> Card:
-    return replace(card(item.id, str(item.path), language), is_exam=item.kind == "exam")
+    found, has_draft = card(item.id, str(item.path), language), documents.has_draft(item)
+    return replace(found, is_exam=item.kind == "exam", has_draft=has_draft)
 
 
 def source_of(workspace: Workspace, key: str) -> str:

@@ -2,6 +2,7 @@
 
 import re
 import tempfile
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
@@ -23,6 +24,8 @@ from examsmith.core.files import (
 from examsmith.core.tables import csv_bytes, read_tables
 from examsmith.markbook.sheets.people import Listing
 from examsmith.markbook.sheets.rosters import read_roster
+
+_LARGEST_TRIED = 1_000_000
 
 
 @dataclass(frozen=True)
@@ -51,8 +54,12 @@ def read(item: Item) -> Class:
 
 def classes(workspace: Workspace) -> list[Class]:
     """A table that lists no students is left out, unless it lies among the classes."""
-    found = map(read, workspace.items("class"))
-    return [one for one in found if one.students or one.item.path.parent.name == HOMES["class"]]
+    found = []
+    for item in workspace.items("class"):
+        is_small = (file_state(item.path) or (0, 0))[1] <= _LARGEST_TRIED
+        if item.path.parent.name == HOMES["class"] or (is_small and read(item).students):
+            found.append(read(item))
+    return found
 
 
 def _header_for(rows: Sequence[Sequence[str]]) -> list[str]:
@@ -116,3 +123,8 @@ def replace_list(workspace: Workspace, old: Item, new: Item) -> Item:
         if (origin := sittings.origin(sitting)).roster == old.name:
             sittings.note_origin(sitting, replace(origin, roster=item.name))
     return item
+
+
+def exams_sat(workspace: Workspace) -> Counter[str]:
+    """By the name of the class's file."""
+    return Counter(sittings.origin(item).roster for item in workspace.items("sitting"))

@@ -20,6 +20,7 @@ from examsmith.generator.document.parts import options
 from examsmith.lms.downloads import READERS
 from examsmith.markbook.book import ClassMarks, Markbook, open_markbook
 from examsmith.markbook.deciding import Marked
+from examsmith.markbook.rebuilding import clear_portal
 from examsmith.markbook.records import PORTAL, SCAN, TYPED, Entry
 from examsmith.markbook.results.naming import printed_numbers
 from examsmith.portal.controls import storable
@@ -80,6 +81,14 @@ def taking_in(item: Item, files: Sequence[Path]) -> Work:
         if outcome.faults and not any(outcome.counts.values()):
             raise InputError(*outcome.faults)
         return outcome
+
+    return work
+
+
+def clearing_trial(item: Item) -> Work:
+    def work(_: Progress) -> Outcome:
+        with open_markbook(item.path, None, READERS, checked=False) as book:
+            return Outcome(clear_portal(book))
 
     return work
 

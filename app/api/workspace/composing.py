@@ -28,7 +28,8 @@ class Entry:
 
 def _lists(form: Form) -> list[list[str | int]]:
     sections = range(len(form.names("sections")))
-    return [["questions"], *(["sections", position, "questions"] for position in sections)]
+    inner: list[list[str | int]] = [["sections", position, "questions"] for position in sections]
+    return [["questions"], *inner]
 
 
 def _card(workspace: Workspace, exam: Item, reference: str, language: str) -> Card:
@@ -37,9 +38,9 @@ def _card(workspace: Workspace, exam: Item, reference: str, language: str) -> Ca
             bank_path(reference)
             return catalogue.card(reference, reference, language)
         path = Path(os.path.normpath(beside(exam.path.parent, reference)))
-        is_ours = path.is_relative_to(workspace.root)
-        key = workspace.item("question", path).id if is_ours else ""
-        return catalogue.card(key, str(path), language)
+        if path.is_relative_to(workspace.root):
+            return catalogue.own_card(workspace.item("question", path), language)
+        return catalogue.card("", str(path), language)
     return Card("", "", reference)
 
 
@@ -96,3 +97,10 @@ def own_question(workspace: Workspace, exam: Item, key: str) -> Item:
                 documents.save(exam, Document(form.yaml.text, document.version))
                 return item
     raise RefusedError("gone")
+
+
+def with_drafts(workspace: Workspace, exam: Item) -> list[Item]:
+    """The exam's files that have a draft, which a build would leave out."""
+    used = {path.resolve() for path in catalogue.loaded_file(str(exam.path)).paths}
+    drafted = filter(documents.has_draft, workspace.items("question", "exam"))
+    return [item for item in drafted if item.path.resolve() in used]

@@ -47,6 +47,10 @@ def draft_path(item: Item) -> Path:
     return item.path.with_name(f".{item.path.stem}.draft{item.path.suffix}")
 
 
+def has_draft(item: Item) -> bool:
+    return draft_path(item).exists()
+
+
 def read_draft(item: Item) -> Document | None:
     try:
         text, _, version = draft_path(item).read_bytes().decode(errors="replace").rpartition(_FOOT)
@@ -107,7 +111,7 @@ def create(workspace: Workspace, kind: Kind, title: str, language: str) -> Item:
     text = YamlText(starter.read_text(encoding="utf-8"))
     if title := " ".join(title.split()):
         text.set(["title"], title)
-    item = workspace.new_item(kind, text.value("title") or "", ".yaml")
+    item = workspace.new_item(kind, title, ".yaml")
     write_atomically(item.path, text.text)
     return item
 

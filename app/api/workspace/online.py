@@ -35,6 +35,14 @@ class Online:
     def address(self, item: Item) -> str:
         return f"{self._url}{PREFIX}/{item.id}"
 
+    def move_to(self, url: str) -> None:
+        """The students' links follow."""
+        self._url = url
+        for item in self.sittings():
+            classroom = self.open(item).classroom
+            classroom.url = self.address(item)
+            classroom.write_links()
+
     def is_open(self, item: Item) -> bool:
         return item.id in self._settings.read().online
 

@@ -44,7 +44,9 @@ class Previewed:
 
 
 @lru_cache(maxsize=8)
-def _checked(source: str, language: str | None, _state: object) -> tuple[Loaded, dict[Path]]:
+def _checked(
+    source: str, language: str | None, _state: object
+) -> tuple[Loaded, dict[Path, object]]:
     loaded = check(source, language, QUICK)
     return loaded, {path: file_state(path) for path in loaded.paths}
 

@@ -110,14 +110,17 @@ def names(book: Markbook) -> Mapping[str, PrintedName]:
 def _answer(sitting: Sitting, marked: Marked, name: str) -> Answer:
     (question, part), sources = sitting.exam.columns[name], marked.sources(name)
     variant = sitting.variant(marked.result.script.paper_of(name), question.id)
-    scans = [source.text for source in sources if source.kind == SCAN]
+    is_scanned = [source.kind for source in sources if source.text or source.pictures] == [SCAN]
+    unit = part.answer.unit.text if part.answer and part.is_number else ""
+    text = sources[0].text if len(sources) == 1 else marked.answers.typed(name)
+    key = "" if part.is_free else typed_key(variant, part)
     return Answer(
         marked.result.student,
-        sources[0].text if len(sources) == 1 else marked.answers.typed(name),
+        text,
         [picture for source in sources for picture in source.pictures],
-        "" if part.is_free else typed_key(variant, part),
+        key if key.endswith(unit) else f"{key} {unit}",
         marked.seen(name),
-        scans[0] if scans and not part.is_free else None,
+        text if is_scanned and not part.is_free else None,
     )
 
 
@@ -140,9 +143,19 @@ def used_comments(marks: ClassMarks, part: str) -> list[str]:
     return list(dict.fromkeys(filter(None, comments)))[:_MOST_COMMENTS]
 
 
-def _present(marked: Marked, part: str) -> Given:
-    old = marked.standing.get(part)
-    return Given(marked.result.id, part, old and old.marks, old.comment if old else "")
+def _way_back(book: Markbook, before: Sequence[Marked], part: str) -> list[Given]:
+    """It holds only while nobody changes these marks again."""
+    marks = [(marked.result.id, marked.standing.get(part)) for marked in before]
+    return [
+        Given(
+            name,
+            part,
+            old.marks if old else None,
+            old.comment if old else "",
+            book.marks_of(name).seen(part),
+        )
+        for name, old in marks
+    ]
 
 
 def _checked(book: Markbook, part: str, seen: Mapping[str, str]) -> list[Marked]:
@@ -177,7 +190,7 @@ def give(book: Markbook, part: str, seen: Mapping[str, str], marks: str, comment
     )
     if refused:
         raise RefusedError("answer_changed")
-    return Taken([_present(marked, part) for marked in everyone])
+    return Taken(_way_back(book, everyone, part))
 
 
 def read_scan(
@@ -191,20 +204,21 @@ def read_scan(
     if why := review.decide(student, part, seen=seen[student], **typed):
         raise RefusedError(why)
     entry = found[0].entry
-    return Taken([_present(marked, part)], (entry.holder, part, entry.corrected))
+    return Taken(_way_back(book, [marked], part), (entry.holder, part, entry.corrected))
 
 
 def undo(book: Markbook, taken: Taken) -> None:
+    if book.give(taken.given):
+        raise RefusedError("answer_changed")
     if taken.reading:
         book.correct(SCAN, *taken.reading)
-    book.give(taken.given)
 
 
 def take_back(book: Markbook, part: str, seen: Mapping[str, str]) -> Taken:
     """Returns to the automatic mark."""
-    before = [_present(marked, part) for marked in _checked(book, part, seen)]
+    before = _checked(book, part, seen)
     book.give(Given(student, part, None, seen=token) for student, token in seen.items())
-    return Taken(before)
+    return Taken(_way_back(book, before, part))
 
 
 def picture(book: Markbook, student: str, name: str) -> bytes:

@@ -26,6 +26,10 @@ class Stored:
     password_hash: str = ""
     sign_ins: dict[str, float] = field(default_factory=dict)
     """When each browser signed in, by the key in its cookie."""
+    language: str = ""
+    """Empty for the browser's."""
+    students_port: int | None = None
+    """Where students on the network are let in, if they are."""
     online: list[str] = field(default_factory=list)
     """The ids of the sittings that students can reach."""
 

@@ -16,13 +16,15 @@ from examsmith.api.workspace.refusal import RefusedError
 from examsmith.core.errors import InputError
 from examsmith.core.exams import store
 from examsmith.core.exams.exam import Sitting
+from examsmith.core.exams.sources import edited_sources
 from examsmith.core.files import file_state, file_stem, write_atomically
 from examsmith.core.progress import Progress
 from examsmith.core.tables import csv_bytes
-from examsmith.generator.building.printing import print_files
+from examsmith.generator.building.printing import print_files, write_print_files
 from examsmith.generator.building.stamps import Stamps
 
 _ORIGIN_FILE = ".examsmith-origin.json"
+_SPARES = "spares"
 _WOULD_CHANGE = "this build would change papers that are already built: "
 
 
@@ -66,8 +68,8 @@ def note_origin(item: Item, came_from: Origin) -> None:
     write_atomically(item.path / _ORIGIN_FILE, json.dumps(asdict(came_from)))
 
 
-def _named(workspace: Workspace, name: str, kind: Kind) -> Item | None:
-    return next((item for item in workspace.items(kind) if item.name == name), None)
+def _named(workspace: Workspace, name: str, *kinds: Kind) -> Item | None:
+    return next((item for item in workspace.items(*kinds) if item.name == name), None)
 
 
 def roster_of(workspace: Workspace, item: Item) -> Item | None:
@@ -76,7 +78,7 @@ def roster_of(workspace: Workspace, item: Item) -> Item | None:
 
 def exam_of(workspace: Workspace, item: Item) -> Item | None:
     """For a folder that the command line built, the one file with its title and its questions."""
-    if named := _named(workspace, origin(item).exam, "exam"):
+    if named := _named(workspace, origin(item).exam, "exam", "question"):
         return named
     built, alike = stored(item).exam, []
     for other in workspace.items("exam", "question"):
@@ -142,7 +144,12 @@ def building(item: Item, order: Order) -> Work:
         finally:  # a cancelled build can be taken up again
             if (item.path / store.FILE_NAME).exists():
                 note_origin(item, came_from)
-        return Outcome(built.notes, built.warnings)
+        if spares := [
+            item.path / student_pdf(item, "papers", name) for name in stored(item).spares
+        ]:
+            write_print_files(spares, item.path / _SPARES)
+        notes = [note for note in built.notes if not note.startswith("Spare papers")]
+        return Outcome(notes, built.warnings)
 
     return work
 
@@ -156,6 +163,15 @@ def to_print(item: Item) -> list[str]:
     return [path.name for path in print_files(item.path)] if is_whole else []
 
 
+def spares_to_print(item: Item) -> list[str]:
+    return [f"{_SPARES}/{path.name}" for path in print_files(item.path / _SPARES)]
+
+
+def is_behind_its_files(item: Item) -> bool:
+    """Whether the exam or one of its questions was edited after the build."""
+    return bool(edited_sources(item.path))
+
+
 def student_pdf(item: Item, folder: str, student_id: str) -> str:
     """The name of a student's file in that folder of the sitting, or nothing if there is none."""
     name = f"{folder}/{file_stem(student_id)}.pdf"
@@ -165,7 +181,7 @@ def student_pdf(item: Item, folder: str, student_id: str) -> str:
 def download(item: Item, name: str) -> Path:
     """Only what Examsmith writes for the teacher to open."""
     patterns = ("print*.pdf", "answers.xlsx", "links.csv", "papers/*.pdf", "solutions/*.pdf")
-    for pattern in patterns:
+    for pattern in (*patterns, f"{_SPARES}/print*.pdf"):
         for path in item.path.glob(pattern) if Path(name).match(pattern) else ():
             if path.relative_to(item.path).as_posix() == name and path.is_file():
                 return path

@@ -12,9 +12,11 @@ let changes = 0;
 let isFormStale = true;
 let lastField = null;
 let timer;
+let savedText = get("discard").hidden ? text.value : null;
 
 // What the desk has not yet received waits here, in case the page is reloaded.
 function remember() {
+  if (text.value === savedText && !edits.length) return sessionStorage.removeItem(address);
   sessionStorage.setItem(address, JSON.stringify({ text: text.value, version: state.version, edits }));
 }
 
@@ -86,10 +88,17 @@ function linkPdf() {
 
 async function update(save = false) {
   const [sent, sentText, upTo] = [[...edits], text.value, changes];
-  const body = JSON.stringify({ ...state, text: sentText, edits: sent, save });
+  const untouched = sentText === savedText && !sent.length;
+  const body = JSON.stringify({ ...state, text: sentText, edits: sent, save, is_untouched: untouched });
   const answer = await send(address, body, { "Content-Type": "application/json" });
   edits = edits.slice(sent.length);
+  if (untouched && answer.text !== sentText) {
+    // The file was changed elsewhere. What was typed meanwhile belongs to the old version.
+    if (edits.length || text.value !== sentText) return;
+    isFormStale = true;
+  }
   state.version = answer.version;
+  savedText = answer.saved ? answer.text : null;
   if (text.value === sentText && answer.text !== sentText) text.value = answer.text;
   if (answer.problem) complain(answer.problem);
   else if (upTo) get("notices").replaceChildren();
@@ -191,6 +200,7 @@ get("image").addEventListener("change", ({ target }) =>
   }),
 );
 
+addEventListener("focus", () => inTurn(update)); // back from another editor, perhaps
 get("save").addEventListener("click", save);
 get("save-and-go")?.addEventListener("click", async (event) => {
   event.preventDefault();

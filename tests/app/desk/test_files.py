@@ -121,13 +121,24 @@ def test_a_newcomer_gets_a_paper_and_an_edit_asks_before_it_changes_one(teacher,
     before = (paper := folder / SITTING / "papers" / "101.pdf").read_bytes()
     batch = teacher.drop({"liste.txt": f"{CLASS}104\tInès Fictive\n".encode("utf-16")})
     teacher.post(f"classes/{teacher.id('classes/1A.csv')}", batch=batch)
-    assert "5 papers are ready" in text_of(teacher.post(f"{sitting}/build"))
+    assert "4 papers are ready" in text_of(teacher.post(f"{sitting}/build"))
+    assert teacher.get(f"/teacher/{sitting}/file?name=spares/print.pdf").data[:4] == b"%PDF"
     edit(folder / "hoist.yaml", "A hoist", "A crane")
     assert "papers that you may have printed" in text_of(teacher.post(f"{sitting}/build"))
     assert "would change what the students were asked" in teacher.read(f"{sitting}/mend")
     assert paper.read_bytes() == before
     teacher.post(f"{sitting}/build", force="yes")
     assert "A crane" in pages(paper)[0]
+    teacher.post(f"{sitting}/student?student=101", part="hoist.F", was="", answer="5")
+    assert "cannot be replaced" in text_of(teacher.post(f"{sitting}/build", force="yes"))
+
+
+def test_a_build_warns_of_a_draft_and_an_idle_tab_leaves_it_alone(teacher, folder):
+    write(folder / "hoist.yaml", HOIST)
+    write(folder / "exam.yaml", EXAM)
+    update(teacher, "hoist.yaml", text=HOIST.replace("A hoist", "A crane"))
+    assert update(teacher, "hoist.yaml", text=HOIST, is_untouched=True)["saved"]
+    assert "draft that is not saved" in teacher.read(f"exams/{teacher.id('exam.yaml')}/print")
 
 
 def test_a_failed_build_links_to_the_line_and_can_be_tried_again(teacher, folder):

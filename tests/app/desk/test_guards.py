@@ -2,9 +2,13 @@
 
 import re
 import time
+from contextlib import closing
+from http.client import HTTPConnection
+from urllib.parse import urlsplit
 
 import pytest
 
+from examsmith.api.workspace import network
 from examsmith.core.language import LANGUAGES, word_list
 from tests.app.desk.teachers import SITTING, Teacher, Visitor, text_of
 from tests.using import rows
@@ -101,6 +105,31 @@ def test_the_desk_speaks_the_browser_s_language_until_told_otherwise(teacher):
     teacher.client.environ_base["HTTP_ACCEPT_LANGUAGE"] = "fr-CA,fr;q=0.9"
     assert "Nouveau sujet" in teacher.read("")
     assert "Composer" in text_of(teacher.post("exams"))
-    assert "language: fr" in (teacher.folder / "exams" / "nouveau_sujet.yaml").read_text("utf-8")
+    assert "language: fr" in (teacher.folder / "exams" / "exam.yaml").read_text("utf-8")
     teacher.post("settings/language", language="en")
     assert "New exam" in teacher.read("")
+
+
+def test_the_students_door_leads_to_the_exams_alone(teacher, folder, monkeypatch):
+    monkeypatch.setattr(network, "EVERY_ADDRESS", "127.0.0.1")
+    monkeypatch.setattr("examsmith.api.workspace.desk._STUDENTS_PORT", 0)
+    teacher.post(f"{teacher.built()}/online", online="yes")
+    teacher.post("settings/network", allowed="yes")
+    link = urlsplit(rows(folder / SITTING / "links.csv")[0]["link"])
+    assert link.hostname == "127.0.0.1"
+    name = teacher.app.config["SESSION_COOKIE_NAME"]
+    cookie = f"{name}={teacher.client.get_cookie(name).value}"  # even the teacher's own
+
+    def status(path):
+        with closing(HTTPConnection(link.netloc, timeout=30)) as door:
+            door.request("GET", path, headers={"Cookie": cookie})
+            return door.getresponse().status
+
+    site = f"/e/{teacher.id(SITTING)}"
+    assert [status(path) for path in ("/", f"{site}/")] == [200, 200]
+    assert status(link.path) < 400
+    own = ["/teacher/", "/teacher/sign-in", f"{site}/teacher/", f"{site}//teacher/"]
+    own.append(teacher.desk.entrance.removeprefix("http://localhost"))
+    assert {status(path) for path in own} == {404}
+    teacher.post("settings/network", allowed="no")
+    assert status(link.path) == 404

@@ -57,7 +57,7 @@ def test_writing_a_question(browse, entrance, folder, inspect):
     page = browse(entrance)
     link(page, "Questions").click()
     button(page, "Write a question").click()
-    paper, file = page.locator("#paper"), folder / "questions" / "hoist.yaml"
+    paper, file = page.locator("#paper"), folder / "questions" / "question.yaml"
     page.get_by_label("Values of m").fill("[500 kg]")
     expect(paper).to_contain_text("load of 500 kg")
     page.get_by_label("Try an answer to 1").fill("4.905 kN")
@@ -90,8 +90,11 @@ def test_writing_a_question(browse, entrance, folder, inspect):
     expect(page.locator("#saving")).to_have_text("Saved")
     saved = file.read_text()
     assert "  r: 100 to 300 step 10 mm\n\n# << m >> prints" in saved
-    assert [path.name for path in file.parent.iterdir()] == ["hoist.yaml"]
+    assert [path.name for path in file.parent.iterdir()] == ["question.yaml"]
 
+    file.write_text(saved := saved.replace("A hoist", "A crane"))
+    page.evaluate("dispatchEvent(new Event('focus'))")
+    expect(page.get_by_label("Statement")).to_have_value(re.compile("^A crane"))
     button(page, "Whole file").click()
     page.get_by_label("Whole file").fill(saved.replace("unit: N\n", "unit: kg\n"))
     expect(page.locator("#mirror .faulty").first).to_have_text("    answer: m * g")
@@ -99,9 +102,9 @@ def test_writing_a_question(browse, entrance, folder, inspect):
     file.write_text(f"{saved}# from Notepad\n")
     page.keyboard.press("Control+s")
     button(page, "Save mine as a copy").click()
-    expect(page.locator("#notices")).to_contain_text("hoist-2.yaml")
+    expect(page.locator("#notices")).to_contain_text("question-2.yaml")
     assert file.read_text() == f"{saved}# from Notepad\n"
-    assert "unit: kg" in file.with_name("hoist-2.yaml").read_text()
+    assert "unit: kg" in file.with_name("question-2.yaml").read_text()
 
 
 def build_hoist(page, folder, roster=CLASS, name="1A"):

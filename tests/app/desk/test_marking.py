@@ -6,6 +6,8 @@ from io import BytesIO
 import pytest
 from lxml import html
 
+from examsmith.lms.downloads import READERS
+from examsmith.markbook.book import Given, open_markbook
 from tests.app.desk.teachers import SITTING, masses, text_of
 from tests.using import edit, graded, run, write
 
@@ -102,7 +104,7 @@ def test_a_key_from_the_bank_is_mended_in_the_teacher_s_own_copy(teacher):
     sitting = f"sittings/{teacher.id('class')}"
     teacher.post(f"{sitting}/key", part="cone.phi")
     assert "[questions/cone.yaml]" in exam.read_text()
-    assert "as they were built" in teacher.read(f"{sitting}/mend")
+    assert "No key and no text differs" in teacher.read(f"{sitting}/mend")
     edit("questions/cone.yaml", "answer: atan(f)", "answer: atan(f)\n    tolerance: 90%")
     assert "The marks of 1 student move" in teacher.read(f"{sitting}/mend")
     assert "now follow your edits" in text_of(teacher.post(f"{sitting}/mend"))
@@ -132,3 +134,20 @@ def test_nothing_is_released_behind_the_back_of_students_who_still_write(teacher
     shown = text_of(teacher.post(f"{sitting}/release", released="yes", closing="on"))
     assert "Hide the marks again" in shown
     assert "Release online" in text_of(teacher.post(f"{sitting}/release", released="no"))
+
+
+def test_undo_leaves_a_mark_that_was_changed_since(teacher, sitting):
+    drop(teacher, sitting, "id,hoist.F,hoist.why\n101,,Because\n")
+    teacher.post(f"{sitting}/mark", **marking_form(teacher, sitting) | {"marks": "1"})
+    with open_markbook(teacher.folder / SITTING, readers=READERS) as book:
+        book.give([Given("101", "hoist.why", 3)])
+    assert "has changed" in text_of(teacher.post(f"{sitting}/mark/undo"))
+    assert graded(SITTING)["101"]["score"] == 3
+
+
+def test_an_lms_package_becomes_a_sitting(teacher, sitting):
+    teacher.post(f"exams/{teacher.id('exam.yaml')}/package", to="moodle", variants=2)
+    package = f"sittings/{teacher.id('packages/exam-moodle-variants')}"
+    assert "In the LMS" in teacher.read("")
+    for page in ("", "/collect", "/mark", "/finish"):
+        assert "Lifting test" in teacher.read(package + page)

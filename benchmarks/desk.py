@@ -19,7 +19,8 @@ from examsmith.api.workspace.folder import Workspace
 EDITS = 3
 # Adds a word to the statement, and waits until the paper shows it.
 TIME_AN_EDIT = """(word) => new Promise((done) => {
-    const [field, paper] = ["#form [data-path=text]", "#paper"].map((s) => document.querySelector(s));
+    const field = document.querySelector("#form [data-path=text]");
+    const paper = document.querySelector("#paper");
     const start = performance.now();
     new MutationObserver(() => paper.textContent.includes(word) && done(performance.now() - start))
         .observe(paper, { childList: true });

@@ -11,6 +11,7 @@ from examsmith.api.workspace import catalogue, documents, previews
 from examsmith.api.workspace.documents import Document
 from examsmith.api.workspace.folder import Item
 from examsmith.api.workspace.forms import Edit, Form
+from examsmith.api.workspace.previews import Wanted
 from examsmith.api.workspace.refusal import RefusedError
 from examsmith.desk.pages import (
     desk,
@@ -35,9 +36,7 @@ class _Typed:
     text: str
     version: str
     edits: list[Edit] = field(default_factory=list)
-    answers: dict[str, str] = field(default_factory=dict)
-    seed: int = 1
-    language: str | None = None
+    wanted: Wanted = field(default_factory=Wanted)
     save: bool = False
     is_untouched: bool = False
     """Whether nothing was typed since the file was opened or saved."""
@@ -95,8 +94,8 @@ def update(id: str) -> Response:
         abort(400)
     document, source, problem = _keep(item, typed)
     text, version = document.text, document.version
-    shown = previews.preview_draft(item, source, typed.seed, typed.language, typed.answers)
-    form_html, form = _form_html(item, text, shown.language or typed.language or language())
+    shown = previews.preview_draft(item, source, typed.wanted)
+    form_html, form = _form_html(item, text, shown.language or typed.wanted.language or language())
     own = [fault for fault in shown.faults if fault.file == str(item.path) and fault.line]
     return jsonify(
         text=text,
@@ -104,6 +103,7 @@ def update(id: str) -> Response:
         saved=source == item.path,
         conflict=version != documents.read(item).version,
         problem=problem,
+        glance=shown.is_glance,
         form=form_html,
         preview=render_template("desk/preview.html", shown=shown, item=item),
         marks=[

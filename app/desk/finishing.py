@@ -37,7 +37,7 @@ def results(id: str) -> Response:
             places=book.sitting.exam.spec.decimals,
             is_behind=sittings.is_behind_its_files(item),
             is_released=is_online and outputs.phase(book) == "released",
-            still_writing=outputs.still_writing(book) if is_online else 0,
+            concerns=outputs.concerns(book, is_online=is_online),
         )
 
 
@@ -109,9 +109,9 @@ def apply_edits(id: str) -> Response:
 def release(id: str) -> Response:
     is_releasing = request.form["released"] == "yes"
     with markbook(id) as (item, book):
-        is_sat_now = desk().online.is_open(item) and outputs.still_writing(book)
-    if is_releasing and is_sat_now and "closing" not in request.form:
-        raise RefusedError("still_writing")
+        concerns = outputs.concerns(book, is_online=desk().online.is_open(item))
+    if is_releasing and concerns.keys() - request.form.keys():
+        raise RefusedError("unconfirmed")
     outputs.release(desk().online.open(item).classroom.markbook, released=is_releasing)
     return go_to("finishing.results", id=id)
 

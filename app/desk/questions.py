@@ -51,7 +51,9 @@ def bring_in() -> Response:
 def look() -> Response:
     source, key, seed = _source(), request.args["key"], request.args.get("seed", 1, type=int)
     card = catalogue.card(key, source, language())
-    shown = previews.preview(source, seed, language() if card.is_from_bank else None, {})
+    shown = previews.preview(
+        source, previews.Wanted(seed, language() if card.is_from_bank else None)
+    )
     return page("look.html", card=card, shown=shown, seed=seed)
 
 

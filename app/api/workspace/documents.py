@@ -16,7 +16,14 @@ from examsmith.api.workspace.folder import Item, Kind, Workspace, stem_for
 from examsmith.api.workspace.refusal import RefusedError
 from examsmith.api.workspace.yaml_text import YamlText
 from examsmith.core import limits
-from examsmith.core.files import decode, read_bytes, unused_name, write_atomically, writing
+from examsmith.core.files import (
+    decode,
+    read_bytes,
+    unused_name,
+    write_atomically,
+    write_if_changed,
+    writing,
+)
 from examsmith.generator.loading.loader import IMAGE_SUFFIXES
 
 _FOOT = "\n# draft of "
@@ -65,7 +72,7 @@ def keep_draft(item: Item, document: Document) -> Path:
         _forget_draft(item)
         return item.path
     version = re.sub(r"\W", "", document.version)
-    write_atomically(draft_path(item), f"{document.text}{_FOOT}{version}\n")
+    write_if_changed(draft_path(item), f"{document.text}{_FOOT}{version}\n".encode())
     return draft_path(item)
 
 

@@ -1,6 +1,7 @@
 """One paper of a question or an exam as HTML, with its solution, its faults and tried answers."""
 
 import tempfile
+import time
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
@@ -22,6 +23,11 @@ from examsmith.generator.loading.loader import Loaded, languages_of
 from examsmith.graders.scripts import grade_script
 from examsmith.portal.paper_view import PageWriter
 
+_SLOW_SECONDS = 0.3
+_FEW_DRAWS = 10
+_is_slow: dict[str, bool] = {}
+"""By file, as its last whole check found."""
+
 
 @dataclass(frozen=True)
 class Piece:
@@ -41,22 +47,36 @@ class Previewed:
     paper: list[Piece] = field(default_factory=list)
     solution: Markup = field(default_factory=Markup)
     tried: Mapping[str, PartResult] = field(default_factory=dict)
+    is_glance: bool = False
+    """Whether the whole check is still to be done."""
+
+
+@dataclass(frozen=True)
+class Wanted:
+    seed: int = 1
+    language: str | None = None
+    answers: Mapping[str, str] = field(default_factory=dict)
+    is_hurried: bool = False
+    """The teacher is typing, so a slow check gives way to a glance."""
 
 
 @lru_cache(maxsize=8)
 def _checked(
-    source: str, language: str | None, _state: object
+    source: str, language: str | None, draws: int, _state: object
 ) -> tuple[Loaded, dict[Path, object]]:
-    loaded = check(source, language, QUICK)
+    start = time.perf_counter()
+    loaded = check(source, language, draws)
+    if draws == QUICK:
+        _is_slow[source] = time.perf_counter() - start > _SLOW_SECONDS
     return loaded, {path: file_state(path) for path in loaded.paths}
 
 
-def _loaded(source: str, language: str | None) -> Loaded:
+def _loaded(source: str, language: str | None, draws: int) -> Loaded:
     """Trying an answer or another draw need not check the same files again."""
-    loaded, states = _checked(source, language, file_state(Path(source)))
+    loaded, states = _checked(source, language, draws, file_state(Path(source)))
     if any(file_state(path) != state for path, state in states.items()):
         _checked.cache_clear()
-        return _loaded(source, language)
+        return _loaded(source, language, draws)
     if any(not fault.warning for fault in loaded.faults):
         _checked.cache_clear()  # the cure may be a file that is missing now
     return loaded
@@ -84,26 +104,27 @@ def _drawn(sitting: Sitting, answers: Mapping[str, str], faults: list[Fault]) ->
     )
 
 
-def preview(
-    source: str | Path, seed: int, language: str | None, answers: Mapping[str, str]
-) -> Previewed:
+def preview(source: str | Path, wanted: Wanted, *, is_glance: bool = False) -> Previewed:
     try:
-        loaded = _loaded(str(source), language)
-        return _drawn(checked_specimen(loaded, source, None, seed), answers, loaded.faults)
+        loaded = _loaded(str(source), wanted.language, _FEW_DRAWS if is_glance else QUICK)
+        sitting = checked_specimen(loaded, source, None, wanted.seed)
+        found = _drawn(sitting, wanted.answers, loaded.faults)
     except InputError as error:
-        return Previewed(error.faults)
+        found = Previewed(error.faults)
+    if is_glance:  # warnings rest on many draws
+        found.faults = [fault for fault in found.faults if not fault.warning]
+    return found
 
 
-def preview_draft(
-    item: Item, draft: Path, seed: int, language: str | None, answers: Mapping[str, str]
-) -> Previewed:
+def preview_draft(item: Item, draft: Path, wanted: Wanted) -> Previewed:
     """Its faults name the item, not the hidden file."""
-    found = preview(draft, seed, language, answers)
-    found.faults = [
+    is_glance = wanted.is_hurried and _is_slow.get(str(draft), _is_slow.get(str(item.path), False))
+    found = preview(draft, wanted, is_glance=is_glance)
+    faults = [
         replace(fault, file=str(item.path)) if fault.file == str(draft) else fault
         for fault in found.faults
     ]
-    return found
+    return replace(found, faults=faults, is_glance=is_glance)
 
 
 def pdf(source: str | Path, seed: int, language: str | None, *, solved: bool) -> bytes:

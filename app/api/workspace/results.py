@@ -100,14 +100,15 @@ def phase(book: Markbook) -> str:
         return str(schedule.read_schedule(connection).phase(time.time()))
 
 
-def still_writing(book: Markbook) -> int:
-    """How many students could still change an answer online."""
-    if not book.store.exists():
-        return 0
-    with book.store.reading() as connection:
-        seats, now = all_seats(connection).values(), time.time()
-    free = (Phase.OPEN, Phase.WAITING)
-    return sum(seat.id in book.sitting.papers and seat.phase(now) in free for seat in seats)
+def concerns(book: Markbook, *, is_online: bool) -> dict[str, int]:
+    """What the teacher should know before releasing, each with its count."""
+    found = {"unmarked": len(book.marks().queue())}
+    if is_online and book.store.exists():
+        with book.store.reading() as connection:
+            seats, now = all_seats(connection).values(), time.time()
+        seated = (seat for seat in seats if seat.id in book.sitting.papers)
+        found["writing"] = sum(seat.phase(now) in (Phase.OPEN, Phase.WAITING) for seat in seated)
+    return {name: count for name, count in found.items() if count}
 
 
 def release(book: Markbook, *, released: bool) -> None:

@@ -3,10 +3,12 @@ import { complain, inTurn, parsed, reachWideContent, send, upload, words } from 
 import { goToLine, insert, paint } from "./source.js";
 
 const PAUSE_MS = 150;
+const REST_MS = 2000;
 const get = (id) => document.getElementById(id);
 const [editor, text, form] = ["editor", "text", "form"].map(get);
 const { address } = editor.dataset;
-const state = { version: editor.dataset.version, seed: 1, language: null, answers: {} };
+const wanted = { seed: 1, language: null, answers: {} };
+let { version } = editor.dataset;
 let edits = [];
 let changes = 0;
 let isFormStale = true;
@@ -17,14 +19,14 @@ let savedText = get("discard").hidden ? text.value : null;
 // What the desk has not yet received waits here, in case the page is reloaded.
 function remember() {
   if (text.value === savedText && !edits.length) return sessionStorage.removeItem(address);
-  sessionStorage.setItem(address, JSON.stringify({ text: text.value, version: state.version, edits }));
+  sessionStorage.setItem(address, JSON.stringify({ text: text.value, version, edits }));
 }
 
 function changed(pause = PAUSE_MS) {
   changes += 1;
   remember();
   clearTimeout(timer);
-  timer = setTimeout(() => inTurn(update), pause);
+  timer = setTimeout(() => inTurn(() => update({ hurried: true })), pause);
 }
 
 function showForm(html) {
@@ -73,7 +75,7 @@ function showPreview(html) {
       get("paper").querySelector(selector)?.replaceChildren(...verdict.childNodes);
     }
   } else {
-    for (const box of paper.querySelectorAll("[data-column]")) box.value = state.answers[box.dataset.column] ?? "";
+    for (const box of paper.querySelectorAll("[data-column]")) box.value = wanted.answers[box.dataset.column] ?? "";
     get("paper").replaceChildren(...paper.childNodes);
   }
   get("solution").replaceChildren(...fresh.getElementById("solution").childNodes);
@@ -82,14 +84,14 @@ function showPreview(html) {
 }
 
 function linkPdf() {
-  const query = new URLSearchParams({ seed: state.seed, language: state.language ?? "" });
+  const query = new URLSearchParams({ seed: wanted.seed, language: wanted.language ?? "" });
   get("pdf").href = `${address}/${get("paper").hidden ? "solution" : "paper"}.pdf?${query}`;
 }
 
-async function update(save = false) {
+async function update({ save = false, hurried = false } = {}) {
   const [sent, sentText, upTo] = [[...edits], text.value, changes];
   const untouched = sentText === savedText && !sent.length;
-  const body = JSON.stringify({ ...state, text: sentText, edits: sent, save, is_untouched: untouched });
+  const body = JSON.stringify({ text: sentText, version, edits: sent, save, is_untouched: untouched, wanted: { ...wanted, is_hurried: hurried } });
   const answer = await send(address, body, { "Content-Type": "application/json" });
   edits = edits.slice(sent.length);
   if (untouched && answer.text !== sentText) {
@@ -97,13 +99,16 @@ async function update(save = false) {
     if (edits.length || text.value !== sentText) return;
     isFormStale = true;
   }
-  state.version = answer.version;
+  version = answer.version;
   savedText = answer.saved ? answer.text : null;
   if (text.value === sentText && answer.text !== sentText) text.value = answer.text;
   if (answer.problem) complain(answer.problem);
   else if (upTo) get("notices").replaceChildren();
   get("conflict").hidden = !answer.conflict;
-  if (changes !== upTo) return remember();
+  if (changes !== upTo) {
+    remember();
+    return answer.saved && !edits.length && text.value === answer.text;
+  }
   sessionStorage.removeItem(address);
   get("saving").textContent = answer.saved ? words.saved : words.draft;
   get("discard").hidden = answer.saved;
@@ -113,6 +118,7 @@ async function update(save = false) {
   markFields(answer.marks);
   showPreview(answer.preview);
   linkPdf();
+  if (answer.glance) timer = setTimeout(() => inTurn(update), REST_MS);
   return answer.saved;
 }
 
@@ -142,7 +148,7 @@ function show(name) {
   reachWideContent();
 }
 
-const save = () => inTurn(() => update(true));
+const save = () => inTurn(() => update({ save: true }));
 
 text.addEventListener("input", () => {
   isFormStale = true;
@@ -152,7 +158,7 @@ text.addEventListener("input", () => {
 editor.addEventListener("input", ({ target }) => {
   if (target.dataset.place) edit("set", target.dataset.place, target.value);
   if (target.dataset.column) {
-    state.answers[target.dataset.column] = target.value;
+    wanted.answers[target.dataset.column] = target.value;
     changed();
   }
 });
@@ -183,11 +189,11 @@ editor.addEventListener("click", (event) => {
 });
 
 get("draw").addEventListener("click", () => {
-  state.seed += 1;
+  wanted.seed += 1;
   changed(0);
 });
 get("shown-in").addEventListener("change", ({ target }) => {
-  state.language = target.value;
+  wanted.language = target.value;
   isFormStale = true;
   changed(0);
 });
@@ -215,7 +221,7 @@ document.addEventListener("keydown", (event) => {
 });
 
 const kept = JSON.parse(sessionStorage.getItem(address));
-if (kept) [text.value, state.version, edits] = [kept.text, kept.version, kept.edits];
+if (kept) [text.value, version, edits] = [kept.text, kept.version, kept.edits];
 paint();
 await inTurn(update);
 const line = new URLSearchParams(location.search).get("line");

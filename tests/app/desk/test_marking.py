@@ -131,7 +131,7 @@ def test_the_report_the_gradebook_and_the_marked_papers(teacher, sitting):
 def test_nothing_is_released_behind_the_back_of_students_who_still_write(teacher, sitting):
     teacher.post(f"{sitting}/online", online="yes")
     assert "can still answer" in text_of(teacher.post(f"{sitting}/release", released="yes"))
-    shown = text_of(teacher.post(f"{sitting}/release", released="yes", closing="on"))
+    shown = text_of(teacher.post(f"{sitting}/release", released="yes", writing="on"))
     assert "Hide the marks again" in shown
     assert "Release online" in text_of(teacher.post(f"{sitting}/release", released="no"))
 

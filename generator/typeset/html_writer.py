@@ -122,6 +122,8 @@ class HtmlWriter:
         def row(cells: list[Inlines], tag: str) -> str:
             written = (
                 f'<{tag} class="{align}">{self.inlines(cell)}</{tag}>'
+                if cell
+                else f'<td class="{align}"></td>'  # a screen reader expects a header to have words
                 for cell, align in zip(cells, table.aligns, strict=True)
             )
             return f"<tr>{''.join(written)}</tr>"

@@ -20,8 +20,17 @@ _NEW_ROWS: dict[str, tuple[str, Value]] = {
     "parts": ("xyzuvw", {"ask": "", "answer": "", "marks": "1"}),
     "require": ("", ""),
     "mistakes": ("", {"answer": "", "say": ""}),
+    "options": ("", {"text": ""}),
+    "rubric": ("", {"for": "", "marks": "1"}),
 }
 """The names to try for a new row, and what it starts with."""
+_NEW_PARTS: dict[str, Value] = {
+    "choice": {
+        "kind": "choice", "ask": "", "marks": "1",
+        "options": [{"text": "", "right": "true"}, {"text": ""}],
+    },
+    "open": {"kind": "open", "ask": "", "marks": "1"},
+}
 
 
 @dataclass(frozen=True)
@@ -58,6 +67,8 @@ class Form:
             place = (*place, self._language if self._language in inner else inner[0])
         elif place[0] == "let" and "formula" in inner:
             place = (*place, "formula")
+        elif place[-2:-1] == ("options",) and "text" in inner:
+            return self.field(*place, "text")
         value = self.yaml.value(*place)
         if isinstance(value, Source) and not _MAY_BE_LISTS & {place[0], place[-1]}:
             value = None
@@ -80,6 +91,8 @@ class Form:
                     self.yaml.remove(edit.place)
                 case "raise", [*above, int(position)]:
                     self.yaml.swap(above, position - 1)
+                case "add", ["parts"] if edit.value in _NEW_PARTS:
+                    self.yaml.add(edit.place, self._free_name([edit.value]), _NEW_PARTS[edit.value])
                 case "add", [*_, str(block)] if block in _NEW_ROWS:
                     letters, start = _NEW_ROWS[block]
                     self.yaml.add(edit.place, self._free_name(letters) if letters else None, start)
@@ -91,13 +104,15 @@ class Form:
         value = value.replace("\r", "")
         if value.strip() == self.yaml.value(*place):
             return
+        if place[-1] == "right" and not self.names(*place[:-1]):  # an option that is a bare text
+            self.yaml.set(place[:-1], {"text": self.yaml.value(*place[:-1]) or ""})
         if not value.strip() and place[-1] in _OPTIONAL:
             self.yaml.remove(place)
         else:
             is_list = _MAY_BE_LISTS & {place[0], place[-1]}
             self.yaml.set(place, as_typed(value) if is_list else value)
 
-    def _free_name(self, letters: str) -> str:
+    def _free_name(self, letters: Sequence[str]) -> str:
         taken = {name for block in ("given", "let", "parts") for name in self.names(block)}
         names = chain(letters, (f"{letters[0]}_{number}" for number in count(1)))
         return next(name for name in names if name not in taken)

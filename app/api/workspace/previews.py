@@ -5,6 +5,7 @@ import time
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
+from itertools import dropwhile
 from pathlib import Path
 
 from markupsafe import Markup
@@ -18,7 +19,7 @@ from examsmith.core.exams.marks import PartResult, Script
 from examsmith.core.files import file_state
 from examsmith.generator.checks.checker import QUICK, check
 from examsmith.generator.document import compose
-from examsmith.generator.document.nodes import PartBlock
+from examsmith.generator.document.nodes import Heading, PartBlock
 from examsmith.generator.loading.loader import Loaded, languages_of
 from examsmith.graders.scripts import grade_script
 from examsmith.portal.paper_view import PageWriter
@@ -87,7 +88,10 @@ def _drawn(sitting: Sitting, answers: Mapping[str, str], faults: list[Fault]) ->
     variants = sitting.variants(paper)
     parts = (item for variant in variants for item in variant.columns.items())
     pieces = []
-    for block in compose.body(exam, variants, solved=False):
+    blocks = compose.body(exam, variants, solved=False)
+    if len(variants) == 1 and not exam.spec.instructions:  # the usual notes would hide the question
+        blocks = list(dropwhile(lambda block: not isinstance(block, Heading), blocks))
+    for block in blocks:
         piece = Piece(writer.blocks([block]))
         if isinstance(block, PartBlock):
             column, part = next(parts)

@@ -212,7 +212,9 @@ class YamlText:
         holder = self._find(place)
         entries = _entries(holder and holder.node)
         if holder is None or not entries:
-            alone = [old] if name is None and (old := self.value(*place)) and old != "[]" else []
+            alone = [] if (old := self.value(*place)) in ("", "[]", "{}", "~", "null") else [old]
+            if alone and name is not None:  # a key cannot be added to a text
+                raise RefusedError("not_a_form")
             self.set(place, [*alone, value] if name is None else {name: value})
             return
         end = self._end(entries[-1])

@@ -100,3 +100,5 @@ const live = document.querySelector("[data-live]")?.dataset.live;
 if (live) setInterval(() => document.hidden || inTurn(() => renew(location.href, live)), 10_000);
 
 reachWideContent();
+addEventListener("resize", reachWideContent);
+document.addEventListener("toggle", reachWideContent, true);

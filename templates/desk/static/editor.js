@@ -155,6 +155,9 @@ text.addEventListener("input", () => {
   changed();
 });
 
+// Until the form is drawn again, its positions are those of before the last edit.
+form.addEventListener("beforeinput", (event) => isFormStale && event.preventDefault());
+
 editor.addEventListener("input", ({ target }) => {
   if (target.dataset.place) edit("set", target.dataset.place, target.value);
   if (target.dataset.column) {
@@ -174,12 +177,12 @@ const proseField = () => (lastField?.isConnected ? lastField : form.querySelecto
 editor.addEventListener("click", (event) => {
   const target = event.target.closest("button, a") ?? event.target;
   const data = target.dataset;
-  // Until the form is drawn again, its positions are those of before the last edit.
   if (data.do && !isFormStale) {
     target.focus();
     isFormStale = true;
-    edit(data.do, data.at, "", 0);
-  } else if (data.insert) insert(proseField(), data.insert);
+    edit(data.do, data.at, target.value, 0);
+  } else if (data.do) event.preventDefault();
+  else if (data.insert) insert(proseField(), data.insert);
   else if (data.shows) show(data.shows);
   else if (data.line && target.pathname === address) {
     event.preventDefault();

@@ -68,7 +68,7 @@ def test_writing_a_question(browse, entrance, folder, inspect):
     page.keyboard.type("r")
     page.keyboard.press("Tab")
     page.keyboard.type("100 to 300 step 10 mm")
-    button(page, "Add a part").click()
+    button(page, "Add a calculation").click()
     part = page.get_by_role("group", name="Part x")
     part.get_by_label("Question").fill("Drum radius: << r >>. Find the torque #1.")
     part.get_by_label("Formula of the answer").fill("F * radius")
@@ -85,6 +85,20 @@ def test_writing_a_question(browse, entrance, folder, inspect):
     expect(paper).not_to_have_text(before, use_inner_text=True)
     button(page, "Solution").click()
     inspect(page, "editor")
+
+    button(page, "Add a choice").click()
+    choice = page.get_by_role("group", name="Part choice")
+    choice.get_by_label("Question").fill("Does the speed matter?")
+    choice.get_by_role("textbox", name="Option 1").fill("Yes")
+    choice.get_by_role("textbox", name="Option 2").fill("No")
+    expect(page.locator("#solution")).to_contain_text(re.compile(r"☒ \w\s+Yes"))
+    for option in range(2):
+        choice.get_by_label("Right").nth(option).click()
+        expect(choice.get_by_label("Right").nth(option)).to_have_attribute(
+            "value", ("true", "false")[option]
+        )
+    expect(page.locator("#solution")).to_contain_text(re.compile(r"☒ \w\s+No"))
+    inspect(page, "editor-choice")
 
     button(page, "Save").click()
     expect(page.locator("#saving")).to_have_text("Saved")

@@ -95,6 +95,11 @@ def test_an_entry_is_removed_alone(place):
         ("given: {}\n", Edit("add", ["given"]), "given:\n  a: 1 to 10 step 1\n"),
         ("require: a > 1\n", Edit("add", ["require"]), "require:\n  - a > 1\n  - ''\n"),
         ("q:\n- a # 1\n- b # 2\n", Edit("raise", ["q", 1]), "q:\n- b # 2\n- a # 1\n"),
+        (
+            "options: [a]\n",
+            Edit("set", ["options", 0, "right"], "true"),
+            "options: [{text: a, right: true}]\n",
+        ),
         ("q: [a, b]\n", Edit("raise", ["q", 1]), "q: [b, a]\n"),
         ("q:\n  - a\nr: 1\n", Edit("remove", ["q", 0]), "q: []\nr: 1\n"),
     ],
@@ -117,3 +122,8 @@ def test_a_text_that_no_form_can_edit_safely_is_refused(text):
 def test_a_symbol_cannot_take_another_s_name():
     with pytest.raises(RefusedError, match="name_taken"):
         YamlText(TEXT).rename(["given", 0], "d")
+
+
+def test_a_key_never_takes_the_place_of_a_text():
+    with pytest.raises(RefusedError, match="not_a_form"):
+        YamlText("header: My school").set(["header", "date"], "Today")

@@ -26,7 +26,9 @@ _NEW_ROWS: dict[str, tuple[str, Value]] = {
 """The names to try for a new row, and what it starts with."""
 _NEW_PARTS: dict[str, Value] = {
     "choice": {
-        "kind": "choice", "ask": "", "marks": "1",
+        "kind": "choice",
+        "ask": "",
+        "marks": "1",
         "options": [{"text": "", "right": "true"}, {"text": ""}],
     },
     "open": {"kind": "open", "ask": "", "marks": "1"},

@@ -69,10 +69,10 @@ def _likeness(marked: Marked, name: str) -> Hashable:
     text = " ".join(result.typed.split())
     if not text or len(sources) != 1 or sources[0].pictures or name in marked.lapsed:
         return marked.result.id
-    # Each student has other numbers, so what they share is the slip that was found.
+    # Each student has other numbers. What they share is the slip, the sign and the words.
     is_diagnosed = result.doubt == verdict.doubt and verdict.status is not Status.UNREADABLE
     if part.is_number and is_diagnosed:
-        return verdict.status, verdict.credit, re.sub(r"[-−+]?\d[\d.,\s]*", "#", result.doubt)
+        return verdict.status, verdict.credit, re.sub(r"\d[\d.,\s]*", "#", f"{text}|{result.doubt}")
     key = marked.tie(name).key_digest
     return text.casefold().rstrip(".") if part.is_free else text, key, verdict.credit
 

@@ -34,7 +34,7 @@ def in_the_folder(teacher, monkeypatch):
 
 def test_the_same_slip_on_other_numbers_is_marked_together(teacher, sitting):
     weight = {name: f"{mass * 9.81:.1f}" for name, mass in masses(teacher.folder).items()}
-    sheet = f"101,{weight['101']} N down\n102,{weight['102']} N down\n103,{weight['103']} or 2"
+    sheet = f"101,{weight['101']} N down\n102,{weight['102']} N down\n103,{weight['103']} N up"
     drop(teacher, sitting, f"id,hoist.F,hoist.why\n{sheet}")
     form = marking_form(teacher, sitting)
     assert form["student"] == ["101", "102"]

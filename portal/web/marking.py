@@ -112,7 +112,7 @@ def student() -> Response:
         422 if refused else 200,
         paper=paper,
         seat=seat,
-        stage=stage(seat, bool(result and not result.script.absent), time.time()),
+        stage=stage(seat, bool(result and marked.answers.portal), time.time()),
         link=seat.invitation.link(served().classroom.url),
         result=result,
         entries=entries,

@@ -65,6 +65,12 @@ def test_the_rubrics_ticks_are_kept_with_the_mark(site):
     assert queue(site, f"{WHY}&show=all").tree.xpath("//input[@checked]/@name") == ["tick.1.2"]
 
 
+def test_a_doubtful_answer_from_a_sheet_is_tagged_as_waiting(site):
+    grade(site, sheet_of_kinds(site, **{WHY: "", N: "5 zorks"}))
+    page = site.teacher(f"/teacher/student?id={AMEL}")
+    assert len(page.all("//*[@class='tag writing']")) == 2  # the answer, and the total
+
+
 def test_a_latecomer_is_marked_in_the_portal(site):
     build(site.folder.parent, spares=1)
     late = write(site.folder.parent / "late.csv", f"id,{WHY}\n900,It wedges")

@@ -68,7 +68,7 @@ def test_the_rubrics_ticks_are_kept_with_the_mark(site):
 def test_a_doubtful_answer_from_a_sheet_is_tagged_as_waiting(site):
     grade(site, sheet_of_kinds(site, **{WHY: "", N: "5 zorks"}))
     page = site.teacher(f"/teacher/student?id={AMEL}")
-    assert len(page.all("//*[@class='tag writing']")) == 2  # the answer, and the total
+    assert len(page.all("//*[@class='tag writing']")) == 3  # with the two that have no column
 
 
 def test_a_latecomer_is_marked_in_the_portal(site):

@@ -10,6 +10,8 @@ import tempfile
 import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
+from itertools import count
 from pathlib import Path
 
 import pint
@@ -135,6 +137,22 @@ def growth(folder: Path) -> Iterator[str]:
     yield from _growth("build", runs, _SIZES, _CORES)
 
 
+def algebra(folder: Path) -> Iterator[str]:
+    """sympy starts once and on one core, so the difference is not shared between the cores."""
+    here, turns = Path(__file__).resolve().parent, count()
+    files = (
+        here.parent / "tests/fixtures/mathematics/cantilever.yaml",
+        here / "plain_cantilever.yaml",
+    )
+
+    def seconds(file: Path) -> float:
+        return _seconds(_build(file, _OPTIONS.students, folder / str(next(turns))))
+
+    ours, plain = medians(3, *(partial(seconds, file) for file in files))
+    figures = f"{ours:.2f} s, plain {plain:.2f} s: {ours - plain:.2f} s more"
+    yield f"build with calculus: {figures} (at most 3: {_verdict(ours - plain <= 3)})"
+
+
 def _beside_released(work: str, turns: int, *arguments: object) -> Iterator[str]:
     if not _OPTIONS.released:
         yield f"{work}: give --released to compare it with an earlier version"
@@ -161,6 +179,7 @@ _ROWS: dict[str, Callable[[Path], Iterator[str]]] = {
     "grade": grade,
     "build": build,
     "other-builds": other_builds,
+    "algebra": algebra,
     "growth": growth,
     "tenfold": tenfold,
 }

@@ -75,7 +75,8 @@ class Meaning:
     def terms(self, scope: Mapping[str, float]) -> float:
         """The size of the formula's terms before they cancel."""
         try:
-            return abs(self._evaluate_terms(self._numbers(scope))) * (self.result or NO_UNIT).scale
+            size: float = abs(self._evaluate_terms(self._numbers(scope)))
+            return size * (self.result or NO_UNIT).scale
         except UndefinedError:
             return 0.0
 

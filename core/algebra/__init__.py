@@ -1,1 +1,1 @@
-"""Derivatives, integrals, exact values and keys, by sympy. Only `worker` imports it."""
+"""Derivatives, integrals, exact values and keys, by sympy. Only its own process imports it."""

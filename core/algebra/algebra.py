@@ -22,12 +22,14 @@ from examsmith.core.formulas.syntax import (
     Name,
     Node,
     Operation,
+    names_in,
     own_variables,
     rewrite,
     source_of,
     unbracketed,
     walk,
 )
+from examsmith.core.formulas.value_types import type_of
 
 Results = dict[str, Any]
 """By a digest of the request: the tree that sympy gave, or why it gave none."""
@@ -174,6 +176,21 @@ class Algebra:
             return opened(node, {})
         except TooLongError:
             return None
+
+    def without_lists(self, node: Node, letters: Collection[str]) -> Node | None:
+        """The formula with any norm, sum or determinant of these letters spelt out."""
+        pieces = (
+            piece for piece in walk(node) if self._definitions.reach(piece).intersection(letters)
+        )
+        if not any(type_of(piece, self._definitions.types).size for piece in pieces):
+            return node
+        request = Request(self._definitions)
+        indexes = [request.symbol(Name(name)) for name in names_in(node) if name in letters]
+        try:
+            tree = request.tree(node, frozenset(letters))
+        except TooLongError:
+            return None
+        return self._ask(request, limits.ALGEBRA_SECONDS, do="work", variables=indexes, tree=tree)
 
     def exact_value(
         self, node: Node, stated: Callable[[str], Any], value: Callable[[Node], Any]

@@ -140,9 +140,10 @@ class Folding:
                 return _scaled(other, number)
         (factors, value), (more, by) = self._one_term(left), self._one_term(right)
         powers: dict[tuple[Node, bool], int] = {}
-        for base, power in (*factors, *more):  # x/x is not cancelled: it may be what is asked
-            powers[base, power > 0] = powers.get((base, power > 0), 0) + power
-        return {tuple((base, power) for (base, _), power in powers.items()): value * by}
+        for base, power in (*factors, *more):  # a statement keeps x/x: it may be what is asked
+            side = base, self.is_key or power > 0
+            powers[side] = powers.get(side, 0) + power
+        return {tuple((base, power) for (base, _), power in powers.items() if power): value * by}
 
     def _raised(self, base: _Sum, power: int) -> _Sum:
         if power == 1 or not base:

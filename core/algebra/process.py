@@ -8,10 +8,12 @@ import sys
 import threading
 from contextlib import suppress
 from functools import lru_cache
-from pathlib import Path
 from typing import Any
 
-_WORKER = Path(__file__).with_name("worker.py")
+
+def _environment() -> dict[str, str]:
+    """The same modules as this process has, and the same formula on every run."""
+    return {"PYTHONPATH": os.pathsep.join(filter(None, sys.path)), "PYTHONHASHSEED": "0"}
 
 
 class _AlgebraProcess:
@@ -25,11 +27,11 @@ class _AlgebraProcess:
         if self._process is None or self._owner != os.getpid() or self._process.poll() is not None:
             self._owner = os.getpid()
             self._process = subprocess.Popen(
-                [sys.executable, "-P", str(_WORKER)],
+                [sys.executable, "-P", "-m", "examsmith.core.algebra.worker"],
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
                 text=True,
-                env=os.environ | {"PYTHONHASHSEED": "0"},  # for the same formula on every run
+                env=os.environ | _environment(),
             )
             assert self._process.stdout
             if not self._process.stdout.readline():

@@ -38,7 +38,8 @@ class NoExactValueError(Exception):
 class Definitions(Protocol):
     """What the algebra needs to know of a question's names."""
 
-    types: Mapping[str, ValueType]
+    @property
+    def types(self) -> Mapping[str, ValueType]: ...
 
     def computed(self, name: str) -> Node | None: ...
 

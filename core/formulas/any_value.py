@@ -89,17 +89,23 @@ def _dot(left: Value, right: Value) -> Value:
 
 
 def _transposed(matrix: Value) -> Value:
-    return tuple(zip(*matrix, strict=True))
+    """A vector stands upright, so its transpose is one row."""
+    return tuple(zip(*matrix, strict=True)) if size_of(matrix)[1:] else (matrix,)
 
 
 def _product(left: Value, right: Value) -> Value:
-    match len(size_of(left)), len(size_of(right)):
-        case 2, 1:
-            return tuple(_dot(row, right) for row in left)
-        case 1, 2:
+    match size_of(left), size_of(right):
+        case (_,), (1, _):
+            return tuple(_each_times(item, right[0]) for item in left)
+        case (_, _), (_,):
+            items = tuple(_dot(row, right) for row in left)
+            return items if items[1:] else items[0]
+        case (_,), (_, _):
             return _product(_transposed(right), left)
-        case 2, 2:
-            return tuple(_product(row, right) for row in left)
+        case (_, _), (_, _):
+            return tuple(
+                tuple(_dot(row, column) for column in zip(*right, strict=True)) for row in left
+            )
     return _each_times(left, right)
 
 

@@ -113,7 +113,9 @@ def _real_integral(curve: Curve, low: float, high: float) -> float:
         start = next((end for end in cuts if math.isfinite(end)), 0.0)
         marks = (start + sign * size for size in _DECADES for sign in (-1, 1))
         cuts = sorted({low, high, *(mark for mark in marks if low < mark < high)})
-    pieces = [quad(curve, a, b, epsabs=0, limit=100, full_output=1) for a, b in pairwise(cuts)]
+    pieces: list[Value] = [
+        quad(curve, a, b, epsabs=0, limit=100, full_output=1) for a, b in pairwise(cuts)
+    ]
     total, error = (math.fsum(piece[index] for piece in pieces) for index in (0, 1))
     size = abs(total)
     if error > _INTEGRAL_ERROR * size and len(cuts) == 2:  # it may well be 0

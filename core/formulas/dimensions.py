@@ -111,7 +111,7 @@ def product_unit(dimension: Dimension, at_hand: list[Unit]) -> Unit | None:
                 return factors[0][0]
             merged: Counter[NamedUnit] = Counter()
             for unit, power in factors:
-                merged.update({named: own * power for named, own in unit.factors})  # type: ignore[misc]
+                merged.update({named: own * power for named, own in unit.factors})
             lengths_last = sorted(merged.items(), key=lambda own: own[0].powers == LENGTH.powers)
             kept = tuple((named, power) for named, power in lengths_last if power)
             return Unit.of(".".join(f"{named.symbol}^{power}" for named, power in kept), kept)

@@ -108,10 +108,12 @@ class _Call:
             case "min" | "max" if len(self.sizes) == 1:
                 self.need(first, "give it a list, or several values separated by commas")
                 return ()
+            case "*" if len(first) == 1 and last[:1] == (1,) and last[1:]:  # u * transpose(v)
+                return first + last[1:]
             case "*" if first and last and 2 in (len(first), len(last)):
                 cure = "the left needs as many columns as the right has rows"
                 self.need(first[-1] == last[0], cure)
-                return first[:-1] + last[1:]
+                return () if (size := first[:-1] + last[1:]) == (1,) else size
         return self.common_size()
 
     def _item(self, size: tuple[int, ...]) -> tuple[int, ...]:
@@ -146,6 +148,8 @@ class _Call:
     def _of_matrices(
         self, name: str, first: tuple[int, ...], last: tuple[int, ...]
     ) -> tuple[int, ...]:
+        if name == "transpose" and len(first) == 1:
+            return (1, *first)
         self.need(len(first) == 2, "give it a matrix, as in [[1, 2], [3, 4]]", 0)
         if name == "transpose":
             return first[::-1]

@@ -136,7 +136,9 @@ def _in_symbols(question: Question, part: Part) -> tuple[Node | None, frozenset[
     shown = shown_names(question) | {variable.name for variable in answer.variables}
     symbols = frozenset(shown - {n for n, own in question.definitions.items() if own.free})
     node = algebra.written_out(answer.formula.computed, symbols.__contains__)
-    return None if node is None or algebra.holds_calculus(node, symbols) else node, symbols
+    if node is None or algebra.holds_calculus(node, symbols):
+        return None, symbols
+    return algebra.without_lists(node, symbols), symbols
 
 
 def _roundings(variant: Variant, part: Part, degrees: bool) -> Iterator[Node]:

@@ -138,7 +138,7 @@ class ChosenList:
         return {self.name: max(items, key=lambda item: abs(item.si))}
 
     def offers(self, draw: Draw) -> bool:
-        return draw.get(self.name) in map(_stored, self.lists)
+        return draw.get(self.name) in [_stored(values) for values in self.lists]
 
 
 def _size(name: str, count: object) -> tuple[int, ...]:
@@ -146,7 +146,8 @@ def _size(name: str, count: object) -> tuple[int, ...]:
     if not 1 <= len(sides) <= 2 or not all(re.fullmatch(r"[1-9]\d{0,8}", str(n)) for n in sides):
         cure = "write count: 8 for a list, or count: [2, 3] for a matrix"
         raise AuthorError(f"the count of '{name}' is not a whole number above 0", cure, "count")
-    if math.prod(size := tuple(map(int, sides))) > limits.LIST_ITEMS:
+    size = tuple(int(str(side)) for side in sides)
+    if math.prod(size) > limits.LIST_ITEMS:
         message = f"'{name}' is past the limit of {limits.LIST_ITEMS} items"
         raise AuthorError(message, "take fewer", "count")
     return size

@@ -135,6 +135,8 @@ class _Value:
 class _Tidy:
     node: Node
     letters: frozenset[str]
+    is_sorted: bool
+    """Highest power first, where the author's order is lost."""
 
     def __call__(self, variant: "Variant") -> Shown:
         question = variant.question
@@ -142,6 +144,7 @@ class _Tidy:
             self.letters,
             variant.value_of,
             _LONGEST_EXACT,
+            is_key=self.is_sorted,
             is_exact=True,
             imaginary=question.spec.complex,
         )
@@ -163,9 +166,10 @@ def _tidy(names: "Names", insert: Insert) -> Show:
     letters |= names.free(tree)
     if not names.type_of(tree).is_single:
         raise AuthorError("tidy takes a formula, not a list or words", "print its items one by one")
-    if (node := names.worked(tree, tuple(sorted(letters)))) is None:
+    worked = names.worked(tree, tuple(sorted(letters)))
+    if (node := worked and names.algebra.without_lists(worked, letters)) is None:
         raise AuthorError("tidy finds no formula to print", "write it out yourself", insert.source)
-    return _Tidy(node, frozenset(letters))
+    return _Tidy(node, frozenset(letters), is_sorted=node is not worked)
 
 
 def filtered(value: Shown, name: str) -> Shown:

@@ -218,8 +218,10 @@ class FormulaSetter:
             case "item":
                 return self._item(first, node.operands[1:])
             case "at":
-                name = self._set(first)
-                return self._arguments(node.operands[2::2]).fenced().after(name.latex, name.width)
+                called = self._set(first)
+                return (
+                    self._arguments(node.operands[2::2]).fenced().after(called.latex, called.width)
+                )
             case "closed":
                 return self._set(last, leads=leads)
             case "neg":

@@ -42,7 +42,7 @@ def solution(working: Working, part: Part) -> Iterator[Block]:
     spec, answer, say = part.spec, part.computed, working.content.say
     assert isinstance(spec, NumberPart)
     key = exact_key(working.variant, part) if spec.exact else None
-    yield from working.derivation(part, key and _exact(working, part, key))
+    yield from working.derivation(part, _exact(working, part, key) if key else None)
     words = _polar(working, part) if answer.type.is_complex and not answer.type.size else []
     if spec.exact:
         words.append(say("accepted_exact_value"))

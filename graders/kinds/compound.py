@@ -42,7 +42,7 @@ class _Reading:
 
     @property
     def likeliest(self) -> _Items:
-        return [item and item.likeliest for item in self.items]
+        return [item.likeliest if item else None for item in self.items]
 
 
 def _spec(part: Part) -> NumberPart:

@@ -28,6 +28,8 @@ _TYPES: dict[str, Callable[[Texts, Element], None]] = {
     "ddwtos": cloze.missing_words,
     "essay": plain.essay,
     "formulas": formulas.formulas,
+    "kprime": plain.true_or_false_rows,
+    "mtf": plain.true_or_false_rows,
     "match": plain.matching,
     "matching": plain.matching,
     "ddmatch": plain.matching,
@@ -66,7 +68,7 @@ def _drafted(entry: Entry, draft: Draft) -> Draft:
 
 
 def _draws(draft: Draft, question: Question) -> Iterator[Draw]:
-    yield from (dict(data_set) for data_set in draft.data_sets)
+    yield from (Draw(data_set) for data_set in draft.data_sets)
     for turn in range(_COMPARED_DRAWS if question.givens else 1):
         draw: Draw = {}
         for name, given in question.givens.items():

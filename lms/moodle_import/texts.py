@@ -19,8 +19,8 @@ from examsmith.lms.moodle_import.pictures import keep_picture
 _LONGEST = 200_000
 _MATHS = re.compile(
     r"""<(?P<code>pre|code|script|style)\b.*?</(?P=code)>
-    |\\\((?P<inline>.{1,4000}?)\\\)
-    |\\\[(?P<display>.{1,4000}?)\\\]
+    |\\\((?P<inline>.{0,4000}?)\\\)
+    |\\\[(?P<display>.{0,4000}?)\\\]
     |\$\$(?P<either>.{1,4000}?)\$\$
     |[\[<]tex[\]>](?P<tex>.{1,4000}?)[\[<]/tex[\]>]
     |(?P<bare>\\begin\{(?P<name>[a-z]+\*?)\}.{1,4000}?\\end\{(?P=name)\})
@@ -141,7 +141,7 @@ class Texts:
     def _maths(self, found: re.Match[str]) -> str:
         if found["code"]:
             return found[0]
-        kind = next(k for k in ("inline", "display", "either", "tex", "bare", "dollar") if found[k])
+        kind = found.lastgroup or ""
         text = self.draft.without_tokens(latex.mended(found[kind]), in_maths=True)
         if not text:
             return " "

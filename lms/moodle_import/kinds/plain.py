@@ -140,6 +140,28 @@ def matching(texts: Texts, question: Element) -> None:
     add_only_part(texts, question, {"kind": "match", "pairs": pairs, "extra": extra})
 
 
+def true_or_false_rows(texts: Texts, question: Element) -> None:
+    """Kprime and multiple true/false: each row is matched with its verdict."""
+    columns = {
+        column.get("number"): texts.line(column, "responsetext")
+        for column in question.iterfind("column")
+    }
+    rights = [w for w in question.iterfind("weight") if number_of(w, "value") > 0]
+    pairs = []
+    for row in question.iterfind("row"):
+        own = [w.get("columnnumber") for w in rights if w.get("rownumber") == row.get("number")]
+        if len(own) != 1 or own[0] not in columns:
+            raise AuthorError(f"its row {row.get('number')} has no single right answer")
+        pairs.append([texts.line(row, "optiontext"), columns[own[0]]])
+    if text_of(question, "scoringmethod") != "subpoints":
+        texts.draft.lose("each right row earns its share of the marks")
+    extra = [column for column in columns.values() if column not in (m for _, m in pairs)]
+    said = parts.paragraphs(*(texts.block(r, "feedbacktext") for r in question.iterfind("row")))
+    add_only_part(
+        texts, question, {"kind": "match", "pairs": pairs, "extra": extra, "explain": said}
+    )
+
+
 def ordering(texts: Texts, question: Element) -> None:
     """The file lists the items in the right order."""
     items = [texts.line(answer) for answer in question.iterfind("answer")]

@@ -47,6 +47,11 @@ def shown(folder, html):
         (r"<p>\(a&lt;b_1*c_2 \mbox{ if }\)</p>", r"<p>\(a\lt b_1*c_2 \text{ if }\)</p>"),
         (r"<p>So $$\color{red}x$$ is</p>", r"<p>So \(x\) is</p>"),
         (r"<p>\[x\]</p>", r'<div class="maths">\[x\]</div>'),
+        (r"<p>\(\)So \(a\)</p>", r"<p>So \(a\)</p>"),
+        (
+            r"<p>\begin{align}a\end{align}</p>",
+            r'<div class="maths">\[\begin{aligned}a\end{aligned}\]</div>',
+        ),
         (r"<p>\(a\)\(b\)</p>", r"<p>\(a\) \(b\)</p>"),
         (r"<p>\(\input{x}\) C:\temp</p>", r"<p><code>\input{x}</code> C:<code>\temp</code></p>"),
         ("<pre>cout &lt;&lt; a;</pre>", "<p><code>cout &lt;&lt; a;</code></p>"),
@@ -101,6 +106,18 @@ def test_the_other_types(tmp_path):
     assert (match.pairs, match.extra, order.items) == (pairs[:2], ["W"], ["b", "c", "a"])
     assert (essay.kind, essay.answer, essay.marks) == ("open", "Friction.", 2.5)
     assert [option.text for option in gap.options if option.right == "true"] == ["y"]
+
+
+def test_rows_that_are_true_or_false(tmp_path):
+    inner = [
+        f'<row number="{n}">{text("optiontext", row)}</row>'
+        f'<column number="{n}">{text("responsetext", column)}</column>'
+        f'<weight rownumber="{n}" columnnumber="{3 - n}"><value>1.000</value></weight>'
+        f'<weight rownumber="{n}" columnnumber="{n}"><value>0.000</value></weight>'
+        for n, row, column in [(1, "Ice sinks", "True"), (2, "Iron sinks", "False")]
+    ]
+    part = spec_of(only(tmp_path, question("mtf", "Which?", *inner))).parts["answer"]
+    assert part.pairs == [("Ice sinks", "False"), ("Iron sinks", "True")]
 
 
 def test_nothing_is_overwritten_or_doubled(tmp_path):

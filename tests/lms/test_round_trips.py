@@ -15,6 +15,7 @@ from examsmith.lms.variants import draw_variants
 from tests.lms import simulated
 from tests.lms.test_packages import BANK_FILES, SIGNS, exported
 from tests.markbook.reading import read_answers
+from tests.using import MATHEMATICS
 
 GRADEBOOKS = {
     "moodle": "Identifier,Email address,Grade,Maximum grade\nParticipant 1,7@example.org,,50.00\n",
@@ -39,7 +40,9 @@ def sit(lms, data):
 
 
 @pytest.mark.parametrize("lms", ["moodle", "canvas"])
-@pytest.mark.parametrize("path", [SIGNS, *BANK_FILES], ids=lambda path: path.stem)
+@pytest.mark.parametrize(
+    "path", [SIGNS, *BANK_FILES, *sorted(MATHEMATICS.glob("*.yaml"))], ids=lambda path: path.stem
+)
 def test_what_the_lms_calls_right_is_right(tmp_path, path, lms):
     sitting, data = exported(path, lms, 2, "en" if lms == "canvas" else "fr")
     results, faults = graded(sitting, sit(lms, data), tmp_path)

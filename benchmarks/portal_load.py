@@ -4,9 +4,12 @@ Each student loads their paper with its styles and scripts, saves 10 times and h
 arrive evenly and pause between saves, so the load does not ease off when the server is slow.
 Afterwards every answer is looked for in what `examsmith grade` reads.
 
-    python benchmarks/portal_load.py [--students 1000] [--database URL]
+    python benchmarks/portal_load.py [--students 1000] [--seconds 52] [--database URL]
+                                     [--baseline PYTHON [--baseline-database URL]]
 
 It fails unless all is done in a minute, nothing is lost, and 95% of saves take 200 ms or less.
+`--baseline` is the Python of another release, which is served the same class at the same time.
+Processor times are read from Linux's /proc, and leave out the server's start and PostgreSQL.
 """
 
 import argparse
@@ -21,6 +24,7 @@ import sys
 import tempfile
 import time
 from collections import defaultdict
+from contextlib import ExitStack
 from html import unescape
 from pathlib import Path
 from urllib.parse import urlencode, urlsplit
@@ -68,6 +72,11 @@ class Browser:
         self.stream = None
 
 
+def hidden_fields(page: str) -> dict[str, str]:
+    hidden = re.findall(r'type="hidden" name="([^"]+)" value="([^"]*)"', page)
+    return {name: unescape(value) for name, value in hidden}
+
+
 async def sit(browser: Browser, link: str, delay: float) -> dict[str, str]:
     """Returns the answers that the student handed in."""
     chance = random.Random(delay)
@@ -75,8 +84,7 @@ async def sit(browser: Browser, link: str, delay: float) -> dict[str, str]:
     page = await browser.ask("paper", urlsplit(link).path)
     for path in re.findall(r'(?:href|src)="(/static/[^"]+)"', page):
         await browser.ask("asset", path)
-    hidden = re.findall(r'type="hidden" name="([^"]+)" value="([^"]*)"', page)
-    form = {name: unescape(value) for name, value in hidden}
+    form = hidden_fields(page)
     parts, answers = re.findall(r'type="text" name="([^"]+)"', page), {}
     for turn in range(SAVES):
         await asyncio.sleep(PAUSE_SECONDS * chance.uniform(0.5, 1.5))
@@ -87,77 +95,103 @@ async def sit(browser: Browser, link: str, delay: float) -> dict[str, str]:
         reply = json.loads(await browser.ask("save", "/paper/answers", sent))
         form[f"seen:{part}"] = reply["slots"][part]["seen"]
     await browser.ask("state", f"/paper/state?paper={form['paper']}&versions={SAVES}")
-    await browser.ask("hand in", "/paper", form | answers | {"action": "hand-in"})
+    action = re.findall(r'name="action" value="([^"]+)"', page)[-1]
+    if question := await browser.ask("hand in", "/paper", form | answers | {"action": action}):
+        await browser.ask("confirm", "/paper", hidden_fields(question))
     if 'id="receipt"' not in await browser.ask("receipt", "/paper"):
         raise RuntimeError("no receipt")
     browser.close()
     return answers
 
 
-async def sit_all(
-    links: dict[str, str], times: dict[str, list[float]]
-) -> dict[str, dict[str, str] | BaseException]:
-    students = (
-        asyncio.wait_for(
-            sit(Browser(urlsplit(link).port or 0, times), link, ARRIVAL_SECONDS * n / len(links)),
-            GIVE_UP_SECONDS,
-        )
-        for n, link in enumerate(links.values())
-    )
-    return dict(zip(links, await asyncio.gather(*students, return_exceptions=True), strict=True))
-
-
 def percentile(times: list[float], share: float) -> float:
     return sorted(times)[min(int(len(times) * share), len(times) - 1)]
 
 
-def measure(folder: Path, students: int, database: str | None) -> bool:
-    examsmith.build(EXAM, out=folder, copies=students, seed=1, pdf=False)
-    command = [sys.executable, "-m", "examsmith", "serve", str(folder), "--port", "0"]
-    command += ["--database", database] if database else []
-    times: dict[str, list[float]] = defaultdict(list)
-    before = os.times()
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
-        try:
-            if not any("Ctrl+C" in line for line in server.stdout or ()):
-                raise SystemExit("The portal did not start.")
-            with (folder / "links.csv").open(encoding="utf-8-sig") as sheet:
-                links = {row["id"]: row["link"] for row in csv.DictReader(sheet)}
-            started = time.perf_counter()
-            sent = asyncio.run(sit_all(links, times))
-            seconds = time.perf_counter() - started
-        finally:
-            server.kill()  # what was acknowledged must need no orderly shutdown
-    busy = sum(os.times()[2:4]) - sum(before[2:4])
-    graded = examsmith.grade(folder, database=database).students
-    kept = {one.id: {name: part.typed for name, part in one.parts.items()} for one in graded}
-    failed = [answers for answers in sent.values() if isinstance(answers, BaseException)]
-    lost = sum(
-        kept[student].get(part) != text
-        for student, answers in sent.items()
-        if isinstance(answers, dict)
-        for part, text in answers.items()
-    )
-    print(f"{students} students on {'PostgreSQL' if database else 'SQLite'}: {seconds:.1f} s")
-    print(f"failed: {len(failed)} {failed[:1] or ''}\nanswers lost: {lost}")
-    print(f"server's processor time, with its start: {busy:.1f} s")
-    print(f"{'ms':8}{'count':>8}{'median':>8}{'95%':>8}{'99%':>8}{'worst':>8}")
-    for what, taken in times.items():
-        columns = "".join(f"{percentile(taken, share):8.1f}" for share in (0.5, 0.95, 0.99, 1))
-        print(f"{what:8}{len(taken):8}{columns}")
-    is_whole = not failed and not lost
-    return is_whole and seconds <= MINUTE and percentile(times["save"], 0.95) <= SAVE_TARGET_MS
+class Trial:
+    """One release's server, and its class."""
+
+    def __init__(self, python: str, students: int, database: str | None, stack: ExitStack) -> None:
+        self.python, self.database = python, database
+        self.folder = Path(stack.enter_context(tempfile.TemporaryDirectory()))
+        self.times: dict[str, list[float]] = defaultdict(list)
+        command = [python, "-m", "examsmith"]
+        build = ["build", EXAM, "--out", ".", "--copies", str(students), "--seed", "1", "--no-pdf"]
+        subprocess.run([*command, *build], cwd=self.folder, check=True, stdout=subprocess.DEVNULL)
+        command += ["serve", ".", "--port", "0", *(["--database", database] if database else [])]
+        self.server = stack.enter_context(
+            subprocess.Popen(command, cwd=self.folder, stdout=subprocess.PIPE, text=True)
+        )
+        stack.callback(self.server.kill)
+        if not any("Ctrl+C" in line for line in self.server.stdout or ()):
+            raise SystemExit("The portal did not start.")
+
+    def _busy_seconds(self) -> float:
+        fields = Path(f"/proc/{self.server.pid}/stat").read_text().rpartition(")")[2].split()
+        return (int(fields[11]) + int(fields[12])) / os.sysconf("SC_CLK_TCK")
+
+    async def run(self, arrival_seconds: float) -> None:
+        with (self.folder / "links.csv").open(encoding="utf-8-sig") as sheet:
+            links = {row["id"]: row["link"] for row in csv.DictReader(sheet)}
+        started, busy, gap = time.perf_counter(), self._busy_seconds(), arrival_seconds / len(links)
+        students = (
+            asyncio.wait_for(
+                sit(Browser(urlsplit(link).port or 0, self.times), link, gap * n), GIVE_UP_SECONDS
+            )
+            for n, link in enumerate(links.values())
+        )
+        sent = await asyncio.gather(*students, return_exceptions=True)
+        self.sent = dict(zip(links, sent, strict=True))
+        self.seconds = time.perf_counter() - started
+        self.ms_each = (self._busy_seconds() - busy) * 1000 / len(links)
+        self.server.kill()  # what was acknowledged must need no orderly shutdown
+
+    def report(self) -> bool:
+        graded = examsmith.grade(self.folder, database=self.database).students
+        kept = {one.id: {name: part.typed for name, part in one.parts.items()} for one in graded}
+        failed = [answers for answers in self.sent.values() if isinstance(answers, BaseException)]
+        lost = sum(
+            kept[student].get(part) != text
+            for student, answers in self.sent.items()
+            if isinstance(answers, dict)
+            for part, text in answers.items()
+        )
+        kind = "PostgreSQL" if self.database else "SQLite"
+        print(f"{self.python}\n{len(self.sent)} students on {kind}: {self.seconds:.1f} s")
+        print(f"failed: {len(failed)} {failed[:1] or ''}\nanswers lost: {lost}")
+        print(f"server's processor time for each student: {self.ms_each:.1f} ms")
+        print(f"{'ms':8}{'count':>8}{'median':>8}{'95%':>8}{'99%':>8}{'worst':>8}")
+        for what, taken in self.times.items():
+            columns = "".join(f"{percentile(taken, share):8.1f}" for share in (0.5, 0.95, 0.99, 1))
+            print(f"{what:8}{len(taken):8}{columns}")
+        is_whole = not failed and not lost and self.seconds <= MINUTE
+        return is_whole and percentile(self.times["save"], 0.95) <= SAVE_TARGET_MS
+
+
+async def run_together(trials: list[Trial], arrival_seconds: float) -> None:
+    await asyncio.gather(*(trial.run(arrival_seconds) for trial in trials))
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--students", type=int, default=1000)
+    parser.add_argument("--seconds", type=float, default=ARRIVAL_SECONDS, help="of arrivals")
     parser.add_argument("--database", help="an empty PostgreSQL database on this computer")
+    parser.add_argument("--baseline", type=os.path.abspath, help="another release's Python")
+    parser.add_argument("--baseline-database", help="another empty database, for the baseline")
     options = parser.parse_args()
-    if not 1 <= options.students <= MOST_STUDENTS:
-        parser.error(f"--students takes 1 to {MOST_STUDENTS}")
-    with tempfile.TemporaryDirectory() as folder:
-        is_met = measure(Path(folder), options.students, options.database)
+    if not 1 <= options.students <= MOST_STUDENTS or not 0 <= options.seconds <= MINUTE:
+        parser.error(f"--students takes 1 to {MOST_STUDENTS}, and --seconds 0 to {MINUTE}")
+    if options.baseline and bool(options.database) != bool(options.baseline_database):
+        parser.error("give both --database and --baseline-database, or neither")
+    with ExitStack() as stack:
+        trials = [Trial(sys.executable, options.students, options.database, stack)]
+        if options.baseline:
+            trials += [Trial(options.baseline, options.students, options.baseline_database, stack)]
+        asyncio.run(run_together(trials, options.seconds))
+        is_met, *_ = [trial.report() for trial in trials]
+    if options.baseline:
+        print(f"processor time, of the baseline's: {trials[0].ms_each / trials[1].ms_each:.0%}")
     print("The target is met." if is_met else "The target is missed.")
     raise SystemExit(not is_met)
 

@@ -1,17 +1,20 @@
 """A built exam while it is served: its folder, its database and its latest `exam.json`."""
 
 import logging
+import sys
 import threading
 from collections.abc import Mapping
 from pathlib import Path
+from weakref import WeakKeyDictionary
 
 from examsmith.core.errors import Fault, InputError
 from examsmith.core.exams import store
 from examsmith.core.exams.exam import Sitting
-from examsmith.core.files import file_state, write_if_changed
+from examsmith.core.files import file_state, read_bytes, write_if_changed
 from examsmith.core.tables import csv_bytes
 from examsmith.lms.downloads import READERS
 from examsmith.markbook.book import Markbook
+from examsmith.markbook.records import bytes_digest
 from examsmith.markbook.store.opening import (
     explained,
     mark_folder,
@@ -34,6 +37,8 @@ class Classroom:
         self.build_fault = ""
         """Why the latest `exam.json` is not the one that is served."""
         self.links_fault = ""
+        self.editions: WeakKeyDictionary[Sitting, str] = WeakKeyDictionary()
+        """Names each build, so that an open page can tell when there is a new one."""
         self._loading = threading.Lock()
         self._state = file_state(folder / store.FILE_NAME)
         sitting = self._load()
@@ -51,6 +56,8 @@ class Classroom:
             message = "holds the variants of an LMS package, not a class's papers"
             cure = "name the folder that 'examsmith build' wrote"
             raise InputError(Fault(message, cure, str(self.folder)))
+        path = self.folder / store.FILE_NAME
+        self.editions[sitting] = bytes_digest(read_bytes(path, sys.maxsize))[:8]
         return sitting
 
     def _adopt(self, sitting: Sitting) -> None:

@@ -64,6 +64,8 @@ class PartView:
 
 @dataclass
 class QuestionView:
+    opening: Markup
+    """Of the section that starts with this question."""
     statement: Markup
     parts: list[PartView]
 
@@ -133,14 +135,14 @@ def paper_view(sitting: Sitting, paper: Paper) -> PaperView:
     for number, variant in enumerate(variants, 1):
         content = Content(variant)
         statement = [
-            *sections.get(number, []),
             compose.question_heading(content, number, exam),
             *content.blocks(variant.question.spec.text),
             *rounding_notes.question_note(variant, digits),
         ]
         labelled = part_labels(number, variant.parts.values())
         views = [_part_view(content, writer, label, part) for label, part in labelled]
-        questions.append(QuestionView(writer.blocks(statement), views))
+        section = writer.blocks(sections.get(number, []))
+        questions.append(QuestionView(section, writer.blocks(statement), views))
     note = rounding_notes.paper_note(digits, exam.language)
     return PaperView(writer.blocks([*opening.blocks(exam.spec.instructions), *note]), questions)
 
@@ -153,11 +155,9 @@ def marked_paper(
     pictures: Pictures | None = None,
     solves_waiting: bool = False,
 ) -> Markup:
-    """The feedback, then the whole solution folded. An absent student has the solution alone."""
+    """The feedback, then the whole solution folded."""
     variants, writer = sitting.variants(paper), PageWriter(sitting)
     solution = writer.blocks(compose.body(sitting.exam, variants, solved=True))
-    if not result.parts:
-        return solution
     feedback = feedback_blocks(
         sitting, result, variants, read_back, pictures or {}, solves_waiting=solves_waiting
     )

@@ -4,21 +4,20 @@ import gc
 import logging
 import re
 import socket
+from http import HTTPStatus
 from typing import Any
 from urllib.parse import urlsplit
 
 from flask import Flask
 from waitress.adjustments import Adjustments
-from waitress.channel import HTTPChannel
-from waitress.server import TcpWSGIServer
-from waitress.task import ThreadedTaskDispatcher, WSGITask
+from waitress.task import ErrorTask, ThreadedTaskDispatcher, WSGITask
 
+from examsmith.core.language import LANGUAGES, say
+from examsmith.portal.connections import Channel, Server, most_connections
 from examsmith.portal.links import LINK_PATH
-from examsmith.portal.web.site import LARGEST_UPLOAD, RECEIVED_AT
+from examsmith.portal.web.site import LARGEST_PAPER, RECEIVED_AT
 
 _BACKLOG = 2048
-_MOST_CONNECTIONS = 500  # Windows can wait on 512
-_MOST_KEPT_ALIVE = 30
 _SLOW_THREADS = 3
 _QUICK_BYTES = 20_000
 _OBJECTS_BETWEEN_COLLECTIONS = 20_000
@@ -31,20 +30,36 @@ class _Task(WSGITask):
         return environ
 
     def build_response_header(self) -> bytes:
-        """Waitress visits every connection at each turn, so a crowd's idle ones are closed."""
+        """Idle connections must leave room for newcomers."""
         server: Any = self.channel.server
-        if len(server.active_channels) > _MOST_KEPT_ALIVE:
+        if len(server.active_channels) > server.adj.connection_limit // 2:
             self.set_close_on_finish()
         return super().build_response_header()
 
+    def write(self, data: bytes) -> None:
+        """A whole reply goes out in one piece."""
+        if self.complete and self.has_body and not self.wrote_header:
+            if len(data) == self.content_length:
+                self.channel.write_soon(self.build_response_header() + data)
+                self.wrote_header, self.content_bytes_written = True, len(data)
+                return
+        super().write(data)
 
-class _Channel(HTTPChannel):
+
+class _Refusal(ErrorTask):
+    def execute(self) -> None:
+        """A body that is too large never reaches the site, which alone knows its language."""
+        request: Any = self.request
+        if request.error.code == HTTPStatus.REQUEST_ENTITY_TOO_LARGE:
+            limit = LARGEST_PAPER // 1_000_000
+            told = (say(language, "portal.far_too_large", limit=limit) for language in LANGUAGES)
+            request.error.body = "\n\n".join(told)
+        super().execute()
+
+
+class _Channel(Channel):
     task_class = _Task
-
-    def writable(self) -> bool:
-        """A thread sends its own reply. Offering to help makes the main loop spin meanwhile."""
-        is_stuck = self.total_outbufs_len > self.adj.outbuf_high_watermark
-        return bool(super().writable()) and (is_stuck or not self.requests)
+    error_task_class = _Refusal
 
 
 class _Lanes(ThreadedTaskDispatcher):
@@ -70,13 +85,8 @@ class _Lanes(ThreadedTaskDispatcher):
         return super().shutdown(cancel_pending, timeout)
 
 
-class _Server(TcpWSGIServer):
+class _Server(Server):
     channel_class = _Channel
-
-    def readable(self) -> bool:
-        """In a rush, newcomers wait in the system's queue, where they cost nothing."""
-        lanes: Any = self.task_dispatcher
-        return super().readable() and len(lanes.queue) <= _MOST_KEPT_ALIVE
 
 
 def _tidied(record: logging.LogRecord) -> bool:
@@ -91,17 +101,16 @@ def run(app: Flask, listener: socket.socket, url: str, threads: int = 2) -> None
     """Until Ctrl+C. `url` is the public address, behind a proxy if it is an HTTPS one."""
     logging.getLogger("waitress").addFilter(_tidied)
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # a short queue is no fault
-    proxy: dict[str, Any] = {}
+    proxy: dict[str, Any] = {"clear_untrusted_proxy_headers": False}  # the sites read none
     if url.startswith("https:"):  # no right depends on the address, so any proxy may tell it
         proxy = {"trusted_proxy": "*", "trusted_proxy_headers": "x-forwarded-for"}
     settings = Adjustments(
         sockets=[listener],
         backlog=_BACKLOG,
-        connection_limit=_MOST_CONNECTIONS,
+        connection_limit=most_connections(),
         channel_timeout=30,
         cleanup_interval=5,
-        asyncore_use_poll=True,
-        max_request_body_size=LARGEST_UPLOAD + 1,
+        max_request_body_size=LARGEST_PAPER + 1,
         max_request_header_size=32_000,
         recv_bytes=65_536,
         url_prefix=urlsplit(url).path,

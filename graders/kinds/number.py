@@ -250,7 +250,10 @@ def mark(text: str, part: Part, work: Work) -> Mark:
 
 def read_back(text: str, part: Part, variant: Variant) -> str:
     language, unit = variant.language, part.computed.unit
-    reading = read_quantity(text, _expected(variant.question, part), language).likeliest
+    expected = _expected(variant.question, part)
+    reading = read_plain(text, expected, language) or (
+        read_quantity(text, expected, language).likeliest
+    )
     if isinstance(reading, UnreadableError):
         raise reading
     number = trimmed(round_digits(reading.value, 13 if reading.digits else 6))

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import NamedTuple
 
-from sqlalchemy import Connection, bindparam, case, func, insert, select, update
+from sqlalchemy import Connection, bindparam, case, delete, func, insert, select, update
 
 from examsmith.markbook.records import PHOTO, digest
 from examsmith.markbook.store.prepared import Prepared
@@ -17,6 +17,7 @@ from examsmith.portal.storage.seats import Phase, Seat, change_seat
 MOST_PHOTOS = 100
 """For one student, with those since replaced."""
 _MOST_REFUSALS_KEPT = 500
+_INSTANT = 0.001
 
 
 class Saved(NamedTuple):
@@ -42,6 +43,14 @@ class Change:
     """Names the page, if its script numbers its saves with `turn`."""
     turn: int = 0
     jpeg: bytes | None = None
+    base_at: float | None = None
+    """When `base` was saved. Versions start again from a restored backup's; times do not."""
+    age: float | None = None
+    """Seconds since it was typed."""
+
+    def is_lost(self, sheet: Sheet) -> bool:
+        """Whether the database has forgotten a save that the page was told of."""
+        return (self.base_at or 0) > sheet.get(self.slot, NOTHING).at
 
 
 class Outcome(StrEnum):
@@ -52,6 +61,7 @@ class Outcome(StrEnum):
     NO_IMAGE = "no_image"
     HUGE_IMAGE = "huge_image"
     TOO_MANY_PHOTOS = "too_many_photos"
+    LOST_PHOTO = "lost_photo"
 
 
 _SAVED = [answers.c[name] for name in Saved._fields]
@@ -89,7 +99,7 @@ def _follows(change: Change, saved: Saved) -> bool:
     """A page knows its own earlier saves, even one whose reply never reached it."""
     if change.writer and change.writer == saved.writer:
         return change.turn > saved.turn
-    return change.base == saved.version
+    return change.base == saved.version if change.base_at is None else change.base_at >= saved.at
 
 
 def _keep_photo(connection: Connection, student_id: str, change: Change) -> bool:
@@ -105,10 +115,30 @@ def _keep_photo(connection: Connection, student_id: str, change: Change) -> bool
 def _keep_refusal(
     connection: Connection, student_id: str, change: Change, kind: Kind, now: float
 ) -> None:
-    """It does not count, but the teacher can see it."""
-    refused = events.c.student_id == student_id, events.c.kind.in_([Kind.CONFLICT, Kind.LATE])
-    if connection.execute(select(func.count()).where(*refused)).scalar_one() < _MOST_REFUSALS_KEPT:
-        record(connection, student_id, kind, change.text, change.slot, now)
+    """It does not count, but the teacher can see it. Of very many, each slot keeps its latest."""
+    own = events.c.student_id == student_id
+    refused = select(func.count()).where(own, events.c.kind.in_([Kind.CONFLICT, Kind.LATE]))
+    if connection.execute(refused).scalar_one() >= _MOST_REFUSALS_KEPT:
+        kinds = [kind, Kind.TYPED] if kind is Kind.LATE else [kind]
+        older = events.c.slot == change.slot, events.c.kind.in_(kinds)
+        connection.execute(delete(events).where(own, *older))
+    if kind is Kind.LATE and change.age is not None:
+        record(connection, student_id, Kind.TYPED, "", change.slot, now - change.age)
+    record(connection, student_id, kind, change.text, change.slot, now)
+
+
+def put(
+    connection: Connection, student_id: str, sheet: dict[str, Saved], change: Change, now: float
+) -> None:
+    """Each of a slot's saves is later than the last, whatever the clock does."""
+    saved = sheet.get(change.slot, NOTHING)
+    at = max(now, saved.at + _INSTANT)
+    new = Saved(change.text, saved.version + 1, change.writer, change.turn, at)
+    if change.slot in sheet:
+        _REPLACE.run(connection, student=student_id, place=change.slot, **new._asdict())
+    else:
+        _ADD.run(connection, student_id=student_id, slot=change.slot, **new._asdict())
+    sheet[change.slot] = new
 
 
 def save(
@@ -116,23 +146,20 @@ def save(
 ) -> Outcome:
     """Brings `sheet` up to date too. The seat must be locked."""
     saved, is_open = sheet.get(change.slot, NOTHING), seat.phase(now) is Phase.OPEN
-    is_same = change.text == saved.text
+    is_same, follows = change.text == saved.text, _follows(change, saved)
     # The same text from a later turn is still noted, or an earlier turn could yet overtake it.
-    if is_same and not (is_open and change.writer and _follows(change, saved)):
+    if is_same and not (is_open and change.writer and follows):
         return Outcome.SAVED
     if change.jpeg and not _keep_photo(connection, seat.id, change):
         return Outcome.TOO_MANY_PHOTOS
-    if not is_open or not _follows(change, saved):
-        _keep_refusal(connection, seat.id, change, Kind.CONFLICT if is_open else Kind.LATE, now)
-        return Outcome.CONFLICT if is_open else Outcome.LATE
-    new = Saved(change.text, saved.version + 1, change.writer, change.turn, now)
-    if change.slot in sheet:
-        _REPLACE.run(connection, student=seat.id, place=change.slot, **new._asdict())
-    else:
-        _ADD.run(connection, student_id=seat.id, slot=change.slot, **new._asdict())
+    if not is_open or not follows:
+        is_overtaken = not follows and bool(change.writer) and change.writer == saved.writer
+        is_late = not is_open and not is_overtaken
+        _keep_refusal(connection, seat.id, change, Kind.LATE if is_late else Kind.CONFLICT, now)
+        return Outcome.LATE if is_late else Outcome.CONFLICT
+    put(connection, seat.id, sheet, change, now)
     if not is_same:
         record(connection, seat.id, Kind.SAVED, change.text, change.slot, now)
-    sheet[change.slot] = new
     return Outcome.SAVED
 
 

@@ -1,4 +1,4 @@
-"""Every change with its time. Rows are only ever added."""
+"""Every change with its time. Rows are only added, unless refused ones pile up."""
 
 import time
 from enum import StrEnum
@@ -16,6 +16,9 @@ class Kind(StrEnum):
     SAVED = "saved"
     CONFLICT = "conflict"
     LATE = "late"
+    TYPED = "typed"
+    LATE_ACCEPTED = "late_accepted"
+    LATE_DECLINED = "late_declined"
     HANDED_IN = "handed_in"
     GIVEN_BACK = "given_back"
     EXTRA_TIME = "extra_time"
@@ -23,6 +26,7 @@ class Kind(StrEnum):
     MARKED = "marked"
     UNMARKED = "unmarked"
     TIMES = "times"
+    CLOSED = "closed"
     RELEASED = "released"
     WITHDRAWN = "withdrawn"
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from sqlalchemy import Connection, select, update
 
-from examsmith.markbook.store.schema import portal, students
+from examsmith.markbook.store.schema import events, portal, students
 from examsmith.portal.storage.history import Kind, record
 from examsmith.portal.storage.seats import Phase
 
@@ -29,25 +29,35 @@ def read_schedule(connection: Connection) -> Schedule:
     return Schedule(*connection.execute(query).one())
 
 
-def set_times(connection: Connection, opens_at: float | None, closes_at: float | None) -> None:
+def set_times(
+    connection: Connection, opens_at: float | None, closes_at: float | None, why: Kind = Kind.TIMES
+) -> None:
     """Extra time counts from the new closing time."""
     connection.execute(update(portal).values(opens_at=opens_at, closes_at=closes_at))
     connection.execute(update(students).where(students.c.is_cut_off).values(is_cut_off=False))
-    record(connection, None, Kind.TIMES, json.dumps([opens_at, closes_at]))
+    record(connection, None, why, json.dumps([opens_at, closes_at]))
 
 
-def open_now(connection: Connection, now: float) -> None:
+def planned_closing(connection: Connection) -> float | None:
+    """The closing time as it was set, even if the exam was closed by hand before it."""
+    times = select(events.c.text).where(events.c.student_id.is_(None), events.c.kind == Kind.TIMES)
+    latest = connection.scalar(times.order_by(events.c.id.desc()).limit(1))
+    closes_at: float | None = json.loads(latest)[1] if latest else None
+    return closes_at
+
+
+def open_now(connection: Connection, now: float, until: float | None = None) -> None:
     """Keeps a closing time that is still to come. Solutions go out of sight again."""
     withdraw(connection)
-    closes_at = read_schedule(connection).closes_at
-    set_times(connection, None, closes_at if closes_at and closes_at > now else None)
+    times = until, read_schedule(connection).closes_at, planned_closing(connection)
+    set_times(connection, None, next((at for at in times if at and at > now), None))
 
 
 def close_now(connection: Connection, now: float, *, for_everyone: bool) -> None:
     """Students with extra time go on, unless it closes `for_everyone`."""
     opens_at, closes_at, _ = read_schedule(connection)
     if closes_at is None or closes_at > now:
-        set_times(connection, opens_at if opens_at and opens_at < now else None, now)
+        set_times(connection, opens_at if opens_at and opens_at < now else None, now, Kind.CLOSED)
     if for_everyone:
         with_more = update(students).where(students.c.extra_minutes > 0)
         connection.execute(with_more.values(is_cut_off=True))

@@ -1,7 +1,7 @@
 """Reads the form of a paper, and tells a page what is saved.
 
-Each slot has a hidden field `seen:<slot>`: the version that the page shows, and its text's
-digest. So a whole form changes only what its student changed.
+Each slot has a hidden field `seen:<slot>`: the version that the page shows, its text's digest
+and its time. So a whole form changes only what its student changed.
 """
 
 import hashlib
@@ -22,7 +22,8 @@ from examsmith.portal.storage.answers import NOTHING, Change, Outcome, Saved, Sh
 from examsmith.portal.web.pages import words
 
 _LONGEST_QUOTED = 25_000
-_SEEN = re.compile(r"([0-9]{1,9}):([0-9a-f]*)")
+_SEEN = re.compile(r"([0-9]{1,9}):([0-9a-f]*)(?::([0-9]{1,12}\.[0-9]{1,20}))?")
+_AGE = re.compile(r"[0-9]{1,8}")
 _SENDER = re.compile(r"([0-9a-z]{1,32}):([0-9]{1,9})")
 
 
@@ -51,8 +52,8 @@ class Posted:
     outcomes: dict[str, Outcome] = field(default_factory=dict)
     texts: dict[str, str] = field(default_factory=dict)
     """What was typed in each slot, changed or not."""
-    untouched: dict[str, str] = field(default_factory=dict)
-    """The digest of what the page shows in each slot that its student left alone."""
+    untouched: dict[Change, str] = field(default_factory=dict)
+    """What the page shows in each slot that its student left alone, with its digest."""
 
     @property
     def refusals(self) -> dict[str, Outcome]:
@@ -60,9 +61,17 @@ class Posted:
 
     def is_behind(self, sheet: Sheet) -> bool:
         """Whether the page shows an answer that has since been changed elsewhere."""
-        return any(
-            shown != digest(sheet.get(name, NOTHING).text) for name, shown in self.untouched.items()
-        )
+        shown = self.untouched.items()
+        return any(seen != digest(sheet.get(one.slot, NOTHING).text) for one, seen in shown)
+
+    def make_up_for_losses(self, sheet: Sheet) -> None:
+        """What the page shows and a restored backup lacks is saved again, or else reported."""
+        for shown in [one for one in self.untouched if one.is_lost(sheet)]:
+            seen = self.untouched.pop(shown)
+            if seen == digest(shown.text):
+                self.changes.append(shown)
+            elif seen != digest(sheet.get(shown.slot, NOTHING).text):
+                self.outcomes[shown.slot] = Outcome.LOST_PHOTO
 
 
 def typed_in(slot: Slot) -> str:
@@ -94,12 +103,15 @@ def read_form(slots: dict[str, Slot]) -> Posted:
             posted.outcomes[name] = refusal.outcome
             continue
         posted.texts[name] = "" if slot.is_photo else text or ""
+        age = _AGE.fullmatch(form.get(f"age:{name}", ""))
+        times = float(seen[3]) if seen[3] else None, int(age[0]) if age else None
+        change = Change(name, text or "", int(seen[1]), writer, turn, jpeg, *times)
         if text is None or (not sender and digest(text) == seen[2]):
-            posted.untouched[name], posted.outcomes[name] = seen[2], Outcome.SAVED
+            posted.untouched[change], posted.outcomes[name] = seen[2], Outcome.SAVED
         elif len(text) > slot.part.longest_answer:
             posted.outcomes[name] = Outcome.TOO_LONG
         else:
-            posted.changes.append(Change(name, text, int(seen[1]), writer, turn, jpeg))
+            posted.changes.append(change)
     return posted
 
 
@@ -114,7 +126,7 @@ def slot_state(slot: Slot, saved: Saved, posted: Posted | None = None) -> dict[s
     """For the template and for the script alike."""
     outcome = posted.outcomes.get(slot.name) if posted else None
     state: dict[str, object] = {
-        "seen": f"{saved.version}:{digest(saved.text)}",
+        "seen": f"{saved.version}:{digest(saved.text)}:{saved.at}",
         "version": saved.version,
         "writer": saved.writer,
         "turn": saved.turn,

@@ -6,7 +6,7 @@ from examsmith.core.exams.exam import Exam
 from examsmith.markbook.store.database import StorageError
 from examsmith.portal.classroom import Classroom
 from examsmith.portal.storage.enrolment import secret_key
-from examsmith.portal.web import downloads, entrance, marking, student, teacher
+from examsmith.portal.web import downloads, entrance, late_work, marking, student, teacher
 from examsmith.portal.web.served import Served
 from examsmith.portal.web.site import new_site
 
@@ -25,8 +25,9 @@ def portal_app(classroom: Classroom, *, https: bool = False) -> Flask:
     with classroom.database.reading() as connection:
         app = new_site(current_exam, secret_key(connection), https=https)
     app.extensions["examsmith"] = Served(classroom)
+    app.jinja_env.globals["late_work"] = teacher.late_work
     for module in (entrance, student):
         app.register_blueprint(module.routes)
-    for module in (teacher, marking, downloads):
+    for module in (teacher, late_work, marking, downloads):
         app.register_blueprint(module.routes, url_prefix="/teacher")
     return app

@@ -7,13 +7,15 @@ from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
 # Not from `mimetypes`, which believes the Windows registry.
 _TYPES = {".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
+_ANSWERING = ["reading.js", "fields.js", "steps.js"]
 _JOINED = {
     "icon.svg": ["icon.svg"],
-    "site.css": ["site.css", "paper.css"],
+    "site.css": ["site.css", "paper.css", "steps.css"],
     "teacher.css": ["teacher.css"],
-    "paper.js": ["fields.js", "answer.js", "clock.js", "paper.js"],
-    "practice.js": ["fields.js", "practice.js"],
-    "teacher.js": ["teacher.js"],
+    "paper.js": [*_ANSWERING, "answer.js", "clock.js", "wording.js", "paper.js"],
+    "practice.js": [*_ANSWERING, "practice.js"],
+    "results.js": ["reading.js", "results.js"],
+    "teacher.js": ["reading.js", "teacher.js"],
 }
 
 

@@ -10,7 +10,7 @@ from importlib.resources import files
 from pathlib import Path
 
 from flask import Flask, Response, g, jsonify, request, session
-from flask_wtf.csrf import CSRFError, CSRFProtect
+from flask_wtf.csrf import CSRFError
 from jinja2 import StrictUndefined
 from markupsafe import Markup
 from werkzeug.exceptions import HTTPException
@@ -26,11 +26,18 @@ from examsmith.markbook.store.database import StorageError
 from examsmith.portal.controls import NONE
 from examsmith.portal.web import pages
 from examsmith.portal.web.assets import Assets
+from examsmith.portal.web.signatures import Cookies, Forms
 
 LARGEST_FORM = 2_000_000
 LARGEST_UPLOAD = 30_000_000
+LARGEST_PAPER = 200_000_000
+"""With no script, a paper's text comes with its photos, and must be read to be saved."""
 RECEIVED_AT = "examsmith.received_at"
-_TAKE_FILES = ("student.submit", "student.save", "downloads.gradebook")
+_TAKE_FILES = {
+    "student.submit": LARGEST_PAPER,
+    "student.save": LARGEST_UPLOAD,
+    "downloads.gradebook": LARGEST_UPLOAD,
+}
 _FOLDER = Path(str(files("examsmith.templates") / "portal"))
 _HEADERS = {
     "Referrer-Policy": "no-referrer",
@@ -143,7 +150,7 @@ def new_site(current_exam: Callable[[], Exam], secret_key: str, *, https: bool) 
     def prepare() -> None:
         g.exam = current_exam()
         if request.endpoint in _TAKE_FILES and request.mimetype == "multipart/form-data":
-            request.max_content_length = LARGEST_UPLOAD
+            request.max_content_length = _TAKE_FILES[request.endpoint]
 
     @app.after_request
     def protect(response: Response) -> Response:
@@ -153,7 +160,8 @@ def new_site(current_exam: Callable[[], Exam], secret_key: str, *, https: bool) 
             response.headers["Strict-Transport-Security"] = "max-age=31536000"
         return response
 
-    CSRFProtect(app)
+    app.session_interface = Cookies(app)
+    Forms(app)
     app.register_error_handler(Exception, _explain)
     _teach_templates(app, assets)
     return app

@@ -19,6 +19,7 @@ from examsmith.portal.links import LINK_PATH
 from examsmith.portal.paper_view import marked_paper, paper_view
 from examsmith.portal.storage import answers
 from examsmith.portal.storage.answers import NOTHING, Outcome, Sheet
+from examsmith.portal.storage.late import late_answers
 from examsmith.portal.storage.seats import Phase, Seat, find_seat, lock_seat, note_opening
 from examsmith.portal.web.answer_form import Posted, Slot, read_form, slot_state, slots_of
 from examsmith.portal.web.entrance import admit, admitted, claimed_student, seat_with
@@ -29,6 +30,7 @@ from examsmith.portal.web.site import RefusalError, received_at
 routes = Blueprint("student", __name__)
 _STATUSES = {
     Outcome.CONFLICT: 409,
+    Outcome.LOST_PHOTO: 409,
     Outcome.LATE: 403,
     Outcome.NO_IMAGE: 415,
     Outcome.TOO_LONG: 413,
@@ -71,7 +73,17 @@ def _standing(seat: Seat, sheet: Sheet) -> dict[str, object]:
         "seconds_left": until and until - now,
         "until": words(f"until_{phase}", time=moment(until)) if until else "",
         "saved": words("saved_at", time=moment(saved_at, "clock")) if saved_at else "",
+        "held": {name: saved.at for name, saved in sheet.items()},
+        "edition": served().classroom.editions[sitting()],
     }
+
+
+def _sent_late(seat: Seat) -> str:
+    """The numbers of the parts on which the teacher has yet to decide."""
+    with database().reading() as connection:
+        late = {one.slot.removesuffix(PHOTO) for one in late_answers(connection, seat.id)}
+    labels = printed_numbers(sitting(), sitting().papers[seat.id]) if late else {}
+    return ", ".join(label for column, label in labels.items() if column in late)
 
 
 def _results_page(seat: Seat) -> Response:
@@ -87,9 +99,16 @@ def _results_page(seat: Seat) -> Response:
         for column, label in printed_numbers(sitting(), sat).items()
         if (name := marked.answers.portal.get(column + PHOTO))
     ]
-    solution = marked_paper(sitting(), sat, result, pictures=served().markbook.pictures_of(marked))
+    pictures = served().markbook.pictures_of(marked)
+    is_absent = result.score is None  # they may yet sit a make-up
     return page(
-        "results.html", paper=paper, seat=seat, result=result, solution=solution, photos=own_photos
+        "results.html",
+        paper=paper,
+        seat=seat,
+        result=result,
+        solution="" if is_absent else marked_paper(sitting(), sat, result, pictures=pictures),
+        photos=own_photos,
+        sent_late=_sent_late(seat),
     )
 
 
@@ -112,6 +131,7 @@ def _paper_page(seat: Seat, sheet: Sheet, posted: Posted | None = None) -> Respo
         view=paper_view(sitting(), paper) if may_read else None,
         states={n: slot_state(slot, sheet.get(n, NOTHING), posted) for n, slot in slots.items()},
         has_refusals=bool(posted and posted.refusals),
+        sent_late="" if phase is Phase.OPEN else _sent_late(seat),
         photo_bytes=photos.MOST_BYTES,
     )
 
@@ -164,6 +184,7 @@ def _save_form() -> tuple[Seat, Sheet, dict[str, Slot], Posted]:
         seat = admitted(lock_seat(connection, student_id))
         _check_paper(seat, request.form.get("paper"))
         sheet = answers.read_sheet(connection, student_id)
+        posted.make_up_for_losses(sheet)
         for change in posted.changes:
             posted.outcomes[change.slot] = answers.save(connection, seat, sheet, change, now)
     return seat, sheet, slots, posted
@@ -209,14 +230,15 @@ def _hand_in(student_id: str, agreed: str, now: float) -> bool:
 
 @routes.post("/paper")
 def submit() -> Response:
-    """The whole form, from Save or Hand in."""
+    """The whole form. Hand in sends `ask`; `hand-in` itself asks only if there are gaps."""
     seat, sheet, slots, posted = _save_form()
-    now = received_at()
+    now, action = received_at(), request.form.get("action")
     if posted.refusals:
         return _paper_page(seat, sheet, posted)
-    if request.form.get("action") == "hand-in" and seat.phase(now) is Phase.OPEN:
+    if action in ("ask", "hand-in") and seat.phase(now) is Phase.OPEN:
         agreed, is_behind = request.form.get("agreed"), posted.is_behind(sheet)
-        if not agreed and not is_behind and (gaps := _gaps(seat, sheet, slots)):
+        gaps = {} if agreed else _gaps(seat, sheet, slots)
+        if not is_behind and (gaps or action == "ask"):
             own = sitting().papers[seat.id]
             return page(
                 "hand_in.html", paper=own, seat=seat, gaps=gaps, agreed=_sheet_digest(sheet)

@@ -7,10 +7,12 @@ from datetime import datetime
 
 from flask import Response, abort, flash, request
 
+from examsmith.core.errors import InputError
 from examsmith.core.language import fold
 from examsmith.markbook.store.database import StorageError
 from examsmith.portal.storage import schedule, seats
 from examsmith.portal.storage.answers import progress
+from examsmith.portal.storage.late import LateAnswer, waiting_late
 from examsmith.portal.storage.seats import Phase, Seat
 from examsmith.portal.web.entrance import teachers_routes
 from examsmith.portal.web.listing import listed
@@ -42,6 +44,11 @@ def named_seat() -> Seat:
 def _may_answer(everyone: Iterable[Seat], now: float) -> int:
     in_class = (seat for seat in everyone if seat.id in sitting().papers)
     return sum(seat.phase(now) in (Phase.OPEN, Phase.WAITING) for seat in in_class)
+
+
+def late_work() -> dict[str, list[LateAnswer]]:
+    with database().reading() as connection:
+        return {n: own for n, own in waiting_late(connection).items() if n in sitting().papers}
 
 
 def _field_time(at: float | None) -> str:
@@ -87,18 +94,36 @@ def overview() -> Response:
     )
 
 
+def _bad_minutes() -> None:
+    flash(words("bad_minutes", most=seats.MOST_EXTRA_MINUTES), "problem")
+
+
 @routes.post("/open")
 def open_exam() -> Response:
+    """Here and below, `ask` comes from the first button, which asks if much is at stake."""
+    now, minutes = time.time(), request.form.get("minutes", type=int)
+    if "minutes" in request.form and not 0 <= (minutes or -1) <= seats.MOST_EXTRA_MINUTES:
+        _bad_minutes()
+        return go_to("teacher.overview")
     with database().writing() as connection:
-        schedule.open_now(connection, time.time())
+        planned = schedule.planned_closing(connection)
+        if "ask" in request.form and planned and planned <= now:
+            return page("teacher/reopen.html", planned=planned)
+        schedule.open_now(connection, now, minutes and now + 60 * minutes)
     flash(words("done_opened"), "done")
     return go_to("teacher.overview")
 
 
 @routes.post("/close")
 def close_exam() -> Response:
+    now, for_everyone = time.time(), "everyone" in request.form
     with database().writing() as connection:
-        schedule.close_now(connection, time.time(), for_everyone="everyone" in request.form)
+        everyone = seats.all_seats(connection).values()
+        stopped = (seat for seat in everyone if for_everyone or not seat.extra_minutes)
+        if "ask" in request.form:
+            count = _may_answer(stopped, now)
+            return page("teacher/close.html", may_answer=count, for_everyone=for_everyone)
+        schedule.close_now(connection, now, for_everyone=for_everyone)
     flash(words("done_closed"), "done")
     return go_to("teacher.overview")
 
@@ -132,13 +157,23 @@ def set_times() -> Response:
     return go_to("teacher.overview")
 
 
+def _unfinished() -> list[str]:
+    """What the teacher may want to see to before a release."""
+    try:
+        waiting = len(served().markbook.marks().queue())
+    except InputError as error:
+        return list(map(str, error.faults))
+    counts = {"release_unmarked": waiting, "release_late": len(late_work())}
+    return [words(key, count=count) for key, count in counts.items() if count]
+
+
 @routes.post("/release")
 def release() -> Response:
-    now = time.time()
+    now, unfinished = time.time(), _unfinished() if "ask" in request.form else []
     with database().writing() as connection:
         may_answer = _may_answer(seats.all_seats(connection).values(), now)
-        if may_answer and "closing" not in request.form:
-            return page("teacher/release.html", may_answer=may_answer)
+        if unfinished or (may_answer and "closing" not in request.form):
+            return page("teacher/release.html", may_answer=may_answer, unfinished=unfinished)
         schedule.release(connection, now)
     flash(words("done_released"), "done")
     return go_to("downloads.results")
@@ -164,7 +199,7 @@ def extra_time() -> Response:
     if seat.released_at:
         flash(words("times_released"), "problem")
     elif minutes is None or not 0 <= minutes <= seats.MOST_EXTRA_MINUTES:
-        flash(words("bad_minutes", most=seats.MOST_EXTRA_MINUTES), "problem")
+        _bad_minutes()
     else:
         with database().writing() as connection:
             seats.give_extra_time(connection, seat.id, minutes)

@@ -1,12 +1,15 @@
 import os
+import re
 import shutil
 import time
 import uuid
 
 import pytest
+from playwright.sync_api import sync_playwright
 from sqlalchemy import make_url
 
 from tests.needs import require
+from tests.portal.browsers import PATIENCE_MS, PHONE, QUIET, on_loopback
 from tests.portal.sites import InProcess, Running, build, write_sources
 
 
@@ -79,3 +82,39 @@ def wait(monkeypatch):
         monkeypatch.setattr(time, "time", lambda: earlier() + minutes * 60)
 
     return move
+
+
+@pytest.fixture(scope="module")
+def chromium():
+    program = shutil.which("chromium") or shutil.which("chromium-browser")
+    require(program, "needs Chromium")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=program, args=QUIET)
+
+
+@pytest.fixture
+def browse(chromium):
+    """Opens a browser of its own. No page may break a rule, or ask anything of another host."""
+    contexts, faults = [], []
+
+    def open_page(address, viewport=PHONE, **options):
+        contexts.append(context := chromium.new_context(viewport=viewport, **options))
+        context.set_default_timeout(PATIENCE_MS)
+        context.on("weberror", lambda error: faults.append(error.error))
+        context.on("console", lambda said: "Security Policy" in said.text and faults.append(said))
+        own = re.compile(r"data:|http://127\.0\.0\.1:")
+        context.on("request", lambda sent: own.match(sent.url) or faults.append(sent.url))
+        context.on("request", lambda sent: sent.headers.get("referer") and faults.append(sent))
+        (page := context.new_page()).goto(address)
+        return page
+
+    yield open_page
+    for context in contexts:
+        context.close()
+    assert faults == []
+
+
+@pytest.fixture
+def live(folder, stopping):
+    with on_loopback(stopping(InProcess(folder, None))) as site:
+        yield site

@@ -77,8 +77,13 @@ class Site:
         page = self.visitor().get("/teacher").press("Sign in", password=self.password)
         return page.visitor.get(address)
 
+    def close(self):
+        return self.teacher().press("Close the exam").press("Yes, close now")
+
     def release(self):
-        self.teacher().press("Close the exam").follow("Results").press("Release the results")
+        asked = self.close().follow("Results").press("Release the results")
+        if "Release anyway" in asked.all("//button"):
+            asked.press("Release anyway")
 
     def graded(self):
         students = examsmith.grade(self.folder, database=self.database).students

@@ -42,7 +42,7 @@ def test_every_kind_of_control_gives_its_marks_and_comes_back_as_it_was_left(sit
     shown = site.paper(AMEL).fields("Save")[1]
     for name, value in (typed | {WHY: "The wedge\nmultiplies."}).items():
         assert sorted(shown.getlist(name)) == sorted(value if isinstance(value, list) else [value])
-    receipt = saved.press("Hand in")
+    receipt = saved.press("Hand in").press("Yes, hand in")
     assert re.fullmatch(r"(\w{3}-){3}\w{3}", receipt.all("//*[@id='receipt']")[0])
     result = site.graded()[AMEL]
     assert [part.status for part in result.parts.values()] == ["right"] * 9 + ["review"]
@@ -179,7 +179,7 @@ def test_what_cannot_be_taken_is_refused_and_the_rest_is_saved(site, monkeypatch
         (PHOTO, b"<svg xmlns='http://www.w3.org/2000/svg'/>", 415, "not an image"),
         (PHOTO, image(size=(900, 900), kind="JPEG")[:2000], 415, "not an image"),
         (PHOTO, vast.getvalue(), 413, "40 megapixels"),
-        (PHOTO, image() + bytes(20_000_000), 413, "20 MB"),
+        (PHOTO, image() + bytes(35_000_000), 413, "20 MB"),
         (C, "1" * 1001, 413, "1000 characters"),
         (WHY, "é" * 20_001, 413, "20000 characters"),
     ]

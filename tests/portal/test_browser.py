@@ -1,105 +1,15 @@
-"""The journeys in Chromium. Set EXAMSMITH_TEST_SCREENSHOTS to a folder to see each page."""
+"""The journeys in Chromium."""
 
-import os
 import re
-import shutil
-import threading
 import time
-from contextlib import contextmanager
 from datetime import datetime
-from pathlib import Path
 
-import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 from werkzeug.exceptions import BadGateway
-from werkzeug.serving import make_server
 
-from tests.needs import require
-from tests.portal.sites import AMEL, NOE, PHOTO, WHY, C, InProcess, N, build
+from tests.portal.browsers import DESKTOP, field, look, on_loopback, poll, press, says, turn, upload
+from tests.portal.sites import AMEL, NOE, WHY, C, InProcess, N, build
 from tests.portal.visitors import image
-
-PHONE, DESKTOP = {"width": 360, "height": 740}, {"width": 1200, "height": 800}
-QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
-PATIENCE_MS = 30_000
-UNNAMED_CONTROLS = """() => [...document.querySelectorAll("input, select, textarea, img")]
-    .filter((one) => one.type !== "hidden" && !one.hidden && !one.alt && !one.labels?.[0]?.innerText
-        && !one.getAttribute("aria-labelledby")?.split(" ").every((id) => window[id]))
-    .map((one) => one.outerHTML)"""
-expect.set_options(timeout=PATIENCE_MS)
-
-
-@pytest.fixture(scope="module")
-def chromium():
-    program = shutil.which("chromium") or shutil.which("chromium-browser")
-    require(program, "needs Chromium")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=program, args=QUIET)
-
-
-@pytest.fixture
-def browse(chromium):
-    """Opens a browser of its own. No page may break a rule, or ask anything of another host."""
-    contexts, faults = [], []
-
-    def open_page(address, viewport=PHONE, **options):
-        contexts.append(context := chromium.new_context(viewport=viewport, **options))
-        context.set_default_timeout(PATIENCE_MS)
-        context.on("weberror", lambda error: faults.append(error.error))
-        context.on("console", lambda said: "Security Policy" in said.text and faults.append(said))
-        own = re.compile(r"data:|http://127\.0\.0\.1:")
-        context.on("request", lambda sent: own.match(sent.url) or faults.append(sent.url))
-        context.on("request", lambda sent: sent.headers.get("referer") and faults.append(sent))
-        (page := context.new_page()).goto(address)
-        return page
-
-    yield open_page
-    for context in contexts:
-        context.close()
-    assert faults == []
-
-
-@contextmanager
-def on_loopback(site):
-    """In this process, which starts sooner than the command and obeys the test's clock."""
-    server = make_server("127.0.0.1", 0, site.application, threaded=True)
-    thread = threading.Thread(target=server.serve_forever, args=[0.05])
-    thread.start()
-    site.classroom.url = site.url = f"http://127.0.0.1:{server.port}"
-    site.classroom.write_links()
-    try:
-        yield site
-    finally:
-        server.shutdown()
-        thread.join()
-
-
-@pytest.fixture
-def live(folder, stopping):
-    with on_loopback(stopping(InProcess(folder, None))) as site:
-        yield site
-
-
-def look(page, name):
-    assert page.evaluate("document.documentElement.scrollWidth <= innerWidth"), name
-    assert page.evaluate(UNNAMED_CONTROLS) == []
-    if folder := os.environ.get("EXAMSMITH_TEST_SCREENSHOTS"):
-        page.screenshot(path=Path(folder) / f"{name}.png", full_page=True)
-
-
-def field(page, name):
-    return page.locator(f'[name="{name}"]:not([value=remove])')
-
-
-def press(page, words):
-    page.get_by_role("button", name=words, exact=True).click()
-
-
-def says(page, words):
-    expect(page.locator("#saving")).to_contain_text(words)
-
-
-def upload(page, data):
-    field(page, PHOTO).set_input_files({"name": "a.png", "mimeType": "image/png", "buffer": data})
 
 
 def test_a_student_on_a_phone_and_a_teacher_go_from_the_code_to_the_marks(
@@ -115,6 +25,7 @@ def test_a_student_on_a_phone_and_a_teacher_go_from_the_code_to_the_marks(
         student.keyboard.type(answer)
         student.keyboard.press("Tab")
     expect(student.get_by_text(f"Read as: {site.clutch(AMEL)[C]} N·m")).to_be_visible()
+    turn(student)
     student.get_by_label("stays wedged" if site.wedges(AMEL) else "comes free").check()
     for words in ("stronger spring", "rougher lining", "0 in every box"):
         student.get_by_label(words).check()
@@ -131,6 +42,9 @@ def test_a_student_on_a_phone_and_a_teacher_go_from_the_code_to_the_marks(
     look(student, "paper")
     field(student, "kinds.joint").fill("prismatic")
     student.get_by_role("button", name="Hand in").dblclick()  # with no pause for the save
+    expect(student.get_by_text("Every part has an answer.")).to_be_visible()
+    look(student, "hand-in")
+    press(student, "Yes, hand in")
     expect(student.locator("#receipt")).to_be_visible()
     expect(field(student, N)).to_be_disabled()
     look(student, "receipt")
@@ -140,6 +54,8 @@ def test_a_student_on_a_phone_and_a_teacher_go_from_the_code_to_the_marks(
     press(teacher, "Sign in")
     expect(teacher.get_by_role("row", name="Amel")).to_contain_text("10 / 10")
     press(teacher, "Close the exam")
+    look(teacher, "close")
+    press(teacher, "Yes, close now")
     expect(teacher.get_by_text("The exam is closed")).to_be_visible()
     look(teacher, "overview")
     teacher.get_by_role("link", name="Marking").click()
@@ -173,7 +89,7 @@ def test_a_french_student_with_no_script_saves_and_hands_in(folder, stopping, br
         field(page, C).press("Enter")
         expect(page.get_by_text("Vos réponses sont enregistrées.")).to_be_visible()
         expect(page.get_by_alt_text("Votre photo pour 2g")).to_be_visible()
-        look(page, "paper-fr")
+        look(page, "paper-fr", has_script=False)
         press(page, "Rendre ma copie")
         press(page, "Rendre quand même")
         expect(page.locator("#receipt")).to_be_visible()
@@ -181,7 +97,7 @@ def test_a_french_student_with_no_script_saves_and_hands_in(folder, stopping, br
 
 
 def test_answers_outlast_a_dropped_connection_and_the_page_says_which_are_saved(live, browse):
-    page = browse(live.link(AMEL))
+    page = browse(live.link(AMEL), DESKTOP)
     expect(page).to_have_url(f"{live.url}/paper")
     field(page, N).fill("1")
     says(page, "Saved at")
@@ -220,6 +136,7 @@ def test_answers_outlast_a_reload_even_when_a_reply_was_lost(live, browse):
     says(page, "Not saved")
     network["loses"] = "requests"
     field(page, N).fill("530")
+    turn(page)
     page.get_by_label("stronger spring").check()
     page.reload()
     expect(field(page, N)).to_have_value("530")
@@ -238,6 +155,10 @@ def test_two_tabs_never_replace_each_others_answer_unnoticed(live, browse):
     says(first, "Saved at")
     field(second, N).fill("2")
     says(second, "was not saved")
+    turn(second)
+    turn(second, "See 1a")
+    expect(field(second, N)).to_be_in_viewport()
+    turn(second)
     press(second, "Hand in")
     look(second, "conflict")
     assert live.typed(AMEL) == {N: "1", C: "1"}
@@ -247,14 +168,14 @@ def test_two_tabs_never_replace_each_others_answer_unnoticed(live, browse):
     press(second, "Use the other one")
     expect(field(second, C)).to_have_value("1")
     assert live.typed(AMEL) == {N: "2", C: "1"}
-    first.evaluate("document.dispatchEvent(new Event('visibilitychange'))")
+    poll(first)
     expect(field(first, N)).to_have_value("2")
 
 
 def test_refusals_show_under_their_field_and_a_late_answer_is_not_called_saved(live, browse, wait):
     closes = datetime.fromtimestamp(time.time() + 1800).strftime("%Y-%m-%dT%H:%M")
     live.teacher().press("Set the times", closes=closes)
-    page = browse(live.link(AMEL))
+    page = browse(live.link(AMEL), DESKTOP)
     expect(page.get_by_role("timer")).to_contain_text(re.compile(r"2\d:\d\d left"))
     upload(page, b"no image")
     expect(page.get_by_text("not an image")).to_be_visible()
@@ -281,7 +202,9 @@ def test_practice_reads_back_and_marks_at_once(folder, serve, browse):
     assert page.locator("section").text_content() == statement
     pull, spring = map(int, re.findall(r"F[ap]=(\d+)", statement))
     field(page, N).fill(f"{(pull - spring) / 1000} kN")
+    page.reload()
     expect(page.get_by_text(f"Read as: {(pull - spring) / 1000} kN")).to_be_visible()
     look(page, "practice")
     press(page, "Mark my answers")
     expect(page.get_by_text("Your mark: 1 / 4")).to_be_visible()
+    look(page, "practice-marks")

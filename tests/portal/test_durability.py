@@ -67,7 +67,7 @@ def test_two_servers_share_one_exam(site, stopping):
     page.visitor.client.application = other.application
     assert page.autosave({N: "2"}, "second:1").status_code == 409
     assert page.autosave({N: "3"}, "first:2").status_code == 200
-    other.teacher().press("Close the exam")
+    other.close()
     assert "The exam is closed" in site.paper(AMEL).text and site.typed(AMEL) == {N: "3"}
 
 

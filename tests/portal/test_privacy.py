@@ -43,13 +43,13 @@ def test_no_key_solution_or_seed_reaches_a_browser_before_release(site):
     give_marks(
         site.teacher(f"/teacher/student?id={AMEL}"), {(AMEL, WHY): ("1", SOLUTION_WORDS[-1])}
     )
-    closed = site.teacher().press("Close the exam")
+    site.close()
     look_everywhere()
     secrets = (SEED, keys[C], keys["clutch_brake.P"], site.link(AMEL)[-32:], *SOLUTION_WORDS)
     assert [secret for secret in secrets if secret in "".join(seen)] == []
     for name in ("exam.json", "key.csv", "links.csv", "portal.sqlite", "static/../exam.json"):
         assert get(f"/{name}").status_code == 404
-    closed.follow("Results").press("Release the results")
+    site.teacher("/teacher/results").press("Release the results")
     released = get("/paper").text
     assert keys[C] in released and "wedge multiplies" in released and SEED not in released
 

@@ -48,7 +48,7 @@ def test_the_servers_clock_opens_and_closes_the_exam_and_extra_time_runs_on(site
 
 def test_a_save_that_came_in_time_is_not_late_for_having_waited_in_the_server(site):
     page, portal, came = site.paper(AMEL), site.application.wsgi_app, time.time() - 1
-    site.teacher().press("Close the exam")
+    site.close()
     assert page.autosave({C: "1"}).status_code == 403
     site.application.wsgi_app = lambda environ, reply: portal(environ | {RECEIVED_AT: came}, reply)
     assert page.autosave({N: "1"}).status_code == 200
@@ -62,9 +62,9 @@ def test_closing_spares_extra_time_until_that_is_ended_and_reopening_undoes_both
     def may_save(turn):
         return [p.autosave({N: str(turn)}, f"t:{turn}").status_code == 200 for p in (amel, noe)]
 
-    closed = site.teacher().press("Close the exam")
+    closed = site.close()
     assert may_save(1) == [False, True] and "still have extra time: 1" in closed.text
-    closed = closed.press("End extra time too")
+    closed = closed.press("End extra time too").press("Yes, close now")
     assert may_save(2) == [False, False]
     own_page(site, AMEL).press("Set extra time", minutes="5")
     assert may_save(3) == [True, False]
@@ -87,7 +87,7 @@ def test_progress_counts_each_students_parts(site):
     page = site.teacher()
     assert page.all("//tbody/tr/td[2]")[:3] == ["Writing", "Handed in", "Not started"]
     assert page.all("//tbody/tr/td[3]")[:3] == ["2 / 10", "1 / 10", "0 / 10"]
-    assert page.press("Close the exam").all("//tbody/tr/td[2]")[0] == "Collected at closing"
+    assert site.close().all("//tbody/tr/td[2]")[0] == "Collected at closing"
     assert site.teacher("/teacher?find=noe+LEF").all("//tbody/tr/th") == ["Noé Lefèvre"]
 
 

@@ -93,7 +93,7 @@ class Visitor:
 
 def hand_in(page, typed=()):
     page = page.press("Hand in", typed)
-    return page.press("Hand in anyway") if "Not handed in yet" in page.all("//h2") else page
+    return page.press(page.all("//button")[-1]) if "Not handed in yet" in page.all("//h2") else page
 
 
 def give_marks(page, marks):

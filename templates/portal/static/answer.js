@@ -26,12 +26,18 @@ class Answer {
     return this.edits > this.settledEdits;
   }
 
+  // When the server saved the version that this page shows.
+  get savedAt() {
+    return Number(this.seen.value.split(":")[2] ?? 0);
+  }
+
   get isToSend() {
     return this.isUnsaved && !["conflict", "refused"].includes(this.trouble);
   }
 
-  noteEdit() {
+  noteEdit(typedAt = Date.now()) {
     this.edits += 1;
+    this.typedAt = typedAt;
     this.fields.showReading({ reading: "", readable: true }); // it was of another text
     if (this.trouble !== "conflict") this.setTrouble("");
     const [file] = this.fields.file?.files ?? [];
@@ -48,7 +54,8 @@ class Answer {
   keepDraft() {
     if (this.fields.file) return;
     const { writer, turn } = this.page;
-    const draft = { values: this.fields.values, seen: this.seen.value, writer, turn };
+    const { typedAt } = this;
+    const draft = { values: this.fields.values, seen: this.seen.value, writer, turn, typedAt };
     try {
       if (this.isUnsaved) {
         localStorage.setItem(this.draftKey, JSON.stringify({ ...draft, forebear: this.forebear }));
@@ -72,11 +79,12 @@ class Answer {
     this.fields.values = draft.values;
     this.seen.value = draft.seen;
     this.forebear = { ...draft.forebear, [draft.writer]: draft.turn };
-    this.noteEdit();
+    this.noteEdit(draft.typedAt);
   }
 
   addTo(body) {
     body.append(this.seen.name, this.seen.value);
+    body.append(`age:${this.name}`, Math.round((Date.now() - this.typedAt) / 1000));
     for (const value of this.fields.values) body.append(this.name, value);
     this.sentEdits = this.edits;
   }
@@ -136,9 +144,10 @@ class Answer {
     ]);
   }
 
-  // A save from another tab or device.
+  // A save from another tab or device, or a late one that the teacher accepted.
   follow(state) {
-    if (this.isUnsaved || state.version <= this.version) return;
+    if (this.isUnsaved || Number(state.seen.split(":")[2]) <= this.savedAt) return;
+    this.setTrouble("");
     this.rebase(state);
     this.fields.show(state);
   }

@@ -6,7 +6,30 @@ class Fields {
     this.name = element.dataset.slot;
     this.inputs = [...element.querySelectorAll("input:not([type=hidden]), select, textarea")];
     this.file = element.querySelector("[type=file]");
-    element.addEventListener("input", (event) => this.keepTicksCoherent(event.target));
+    element.addEventListener("input", (event) => {
+      this.keepTicksCoherent(event.target);
+      this.showChoices();
+    });
+    this.showChoices();
+  }
+
+  // A closed menu cuts its option short and has no maths, so the whole option is drawn under it.
+  showChoices() {
+    for (const menu of this.element.querySelectorAll(".choice select")) {
+      const option = this.element.querySelector(`[data-letter="${menu.value}"]`);
+      const face = menu.nextElementSibling ?? made("span", "", { ariaHidden: "true" });
+      face.replaceChildren(...(option?.cloneNode(true).childNodes ?? [menu.value || "–"]));
+      menu.after(face);
+    }
+  }
+
+  // One of "blank", "partly" and "answered". A row of ticks may rightly be left empty.
+  get progress() {
+    if (this.file) return this.element.querySelector("[data-photo]").hidden ? "blank" : "answered";
+    const isNone = (value) => value === "none" && this.inputs[0].type === "radio";
+    const given = this.values.filter((value) => value.trim() && !isNone(value));
+    if (!given.length) return "blank";
+    return given.length < this.values.length ? "partly" : "answered";
   }
 
   // "Every cell is 0" and a ticked cell exclude each other.
@@ -29,6 +52,7 @@ class Fields {
       if (!isTick(input)) input.value = values[index] ?? "";
       else input.checked = values.includes(input.value);
     });
+    this.showChoices();
   }
 
   showReading({ reading, readable }) {
@@ -69,8 +93,4 @@ class Fields {
 
 function isTick(input) {
   return input.type === "checkbox" || input.type === "radio";
-}
-
-function made(tag, textContent, properties = {}) {
-  return Object.assign(document.createElement(tag), { textContent }, properties);
 }

@@ -1,16 +1,16 @@
 // Saves answers as they are typed, and says "saved" only once the server has said so.
-// It is served after fields.js, answer.js and clock.js, as one module.
+// It is served after the scripts that it uses, as one module: see portal/web/assets.py.
 
 const PAUSE_MS = 500; // after the last key
 const LONGEST_WAIT_MS = 3000; // while the keys keep coming
 const RETRY_MS = 3000;
 const POLL_MS = 30000;
+const IDLE_MS = 3000; // before the page may be reloaded under a student's hands
 const LAST_SECONDS = 10; // in which nothing waits
 
 const form = document.getElementById("paper");
 const bar = document.getElementById("bar");
 const address = form.getAttribute("action"); // form.action is the buttons of that name
-const words = JSON.parse(form.dataset.words);
 let standing = JSON.parse(form.dataset.standing);
 const shownPhase = standing.phase;
 
@@ -22,6 +22,7 @@ const page = {
   words,
   changed,
 };
+const wording = new Wording(form, address, standing.edition);
 const answers = [...form.querySelectorAll("[data-slot]")].map((slot) => new Answer(slot, page));
 // A photo on a slow network must not hold up the typed answers.
 const lanes = [
@@ -29,18 +30,30 @@ const lanes = [
   { answers: answers.filter((answer) => answer.fields.file), most: 1, patience: 180000 },
 ];
 const clock = new Clock(document.getElementById("clock"), words, poll);
-let pauseTimer, waitTimer, isLeaving;
+const steps = new Steps(form, answers.map((answer) => answer.fields), (fields) =>
+  isInTrouble(answers.find((answer) => answer.fields === fields)),
+);
+let pauseTimer, waitTimer, isLeaving, pollTimer;
+let refusal = ""; // why the server would not say what it holds
+let lastEdit = -Infinity;
+
+function isInTrouble(answer) {
+  const lane = lanes.find((one) => one.answers.includes(answer));
+  return Boolean(answer.trouble || (answer.isUnsaved && lane.failure));
+}
+
 
 async function ask(url, options, patience) {
   const stop = new AbortController();
   const timer = setTimeout(() => stop.abort(), patience);
+  const known = answers.map((answer) => answer.savedAt);
   try {
     const headers = { Accept: "application/json" };
     const response = await fetch(url, { ...options, headers, signal: stop.signal });
     if (response.status === 413 && !response.headers.get("Content-Type")?.includes("json")) {
       return { error: "too_large" }; // from a proxy
     }
-    return await response.json();
+    return { ...(await response.json()), known };
   } catch {
     return {};
   } finally {
@@ -67,8 +80,9 @@ async function sendBatch(lane, batch) {
   } else if (reply.error === "too_large") {
     lane.most = 1; // to find which
   } else {
-    const refusal = reply.error === "expired" ? await poll() : reply;
-    lane.failure = refusal.message ? `${words.not_saved} ${refusal.message}` : words.offline;
+    const { message } = reply.error === "expired" ? await poll() : reply;
+    const offline = clock.secondsLeft > 0 ? words.offline : words.offline_late;
+    lane.failure = message ? `${words.not_saved} ${message}` : offline;
   }
 }
 
@@ -98,6 +112,7 @@ function send() {
 }
 
 function changed() {
+  lastEdit = performance.now();
   clearTimeout(pauseTimer);
   pauseTimer = setTimeout(send, clock.secondsLeft < LAST_SECONDS ? 0 : PAUSE_MS);
   waitTimer ??= setTimeout(send, LONGEST_WAIT_MS);
@@ -109,6 +124,7 @@ function currentStatus() {
   if (failing) return ["unsaved", failing.failure];
   if (answers.some((answer) => answer.trouble)) return ["unsaved", words.refused];
   if (answers.some((answer) => answer.isUnsaved)) return ["saving", words.saving];
+  if (refusal) return ["unsaved", refusal];
   return standing.saved ? ["saved", standing.saved] : ["empty", words.nothing_saved];
 }
 
@@ -118,6 +134,13 @@ function showStatus() {
   bar.dataset.state = state;
   bar.hidden = shownPhase !== "open" && state !== "unsaved";
   if (line.textContent !== text) line.textContent = text;
+  steps.showProgress();
+  const label = answers.find(isInTrouble)?.fields.element.closest(".part").dataset.label;
+  Object.assign(document.getElementById("to-trouble"), {
+    hidden: !label,
+    href: `#part-${label}`,
+    textContent: words.see_part.replace("{part}", label),
+  });
   if (standing.phase === shownPhase || isLeaving) return;
   // The exam has opened or closed. A page with something that was not saved stays, to say so.
   if (state === "saved" || state === "empty" || standing.phase === "open") {
@@ -128,8 +151,26 @@ function showStatus() {
   }
 }
 
+// After a backup is restored, the server lacks saves that it told of before it was asked.
+function sendLostAgain({ known = [], held }) {
+  const isLost = (answer, index) =>
+    !answer.isUnsaved && known[index] === answer.savedAt && answer.savedAt > (held[answer.name] ?? 0);
+  const lost = answers.filter(isLost);
+  for (const answer of lost) answer.noteEdit(answer.typedAt ?? answer.savedAt * 1000);
+  if (lost.length) changed();
+}
+
+function reloadWhenIdle() {
+  const isBusy = answers.some((answer) => answer.isUnsaved || answer.trouble === "conflict");
+  if (isBusy || performance.now() - lastEdit < IDLE_MS) setTimeout(reloadWhenIdle, 500);
+  else if (!isLeaving) location.reload();
+}
+
 function follow(reply) {
   standing = reply;
+  refusal = "";
+  sendLostAgain(reply);
+  if (shownPhase === "open" && reply.phase === "open") wording.follow(reply.edition, reloadWhenIdle);
   clock.secondsLeft = reply.seconds_left;
   const until = document.getElementById("until");
   if (until) until.textContent = reply.until;
@@ -144,7 +185,8 @@ function follow(reply) {
 
 function askState() {
   const versions = answers.reduce((sum, answer) => sum + answer.version, 0);
-  const query = new URLSearchParams({ paper: page.paper, versions });
+  const isBehind = answers.some((answer) => answer.savedAt < standing.held[answer.name]);
+  const query = new URLSearchParams({ paper: page.paper, ...(isBehind ? {} : { versions }) });
   return ask(`${form.dataset.state}?${query}`, {}, lanes[0].patience);
 }
 
@@ -156,7 +198,13 @@ async function poll() {
       if (reply.slots[answer.name]) answer.follow(reply.slots[answer.name]);
     }
     follow(reply);
+  } else if (reply.message) {
+    refusal = reply.message;
+    showStatus();
   }
+  // A server that was away may come back with a backup.
+  clearTimeout(pollTimer);
+  pollTimer = setTimeout(poll, (reply.slots ? POLL_MS : 2 * RETRY_MS) * (0.9 + Math.random() / 5));
   return reply;
 }
 
@@ -167,8 +215,12 @@ form.addEventListener("submit", async (event) => {
   await send();
   if (answers.some((answer) => answer.isToSend)) await send();
   const unsaved = answers.find((answer) => answer.isUnsaved || answer.trouble);
-  if (unsaved) return unsaved.fields.inputs[0].focus();
-  if (event.submitter?.value !== "hand-in" || isLeaving) return;
+  if (unsaved) {
+    steps.reveal(unsaved.fields.element);
+    return unsaved.fields.inputs[0].focus();
+  }
+  if (event.submitter?.value !== "ask") return poll();
+  if (isLeaving) return;
   // With no connection, the browser's own error page would take the paper's place.
   const reply = await askState();
   if (!reply.slots) {
@@ -184,7 +236,7 @@ form.addEventListener("submit", async (event) => {
 
 // Leaving a field saves it at once.
 form.addEventListener("change", () => send());
-addEventListener("online", send);
+addEventListener("online", () => send().then(poll));
 addEventListener("pageshow", (event) => event.persisted && location.reload());
 document.addEventListener("visibilitychange", () => (document.hidden ? send() : poll()));
 addEventListener("beforeunload", (event) => {
@@ -195,6 +247,7 @@ addEventListener("beforeunload", (event) => {
 });
 
 history.replaceState(null, "", address + location.hash); // the link leaves the address bar
-setInterval(poll, POLL_MS * (0.9 + Math.random() / 5));
+pollTimer = setTimeout(poll, POLL_MS * (0.9 + Math.random() / 5));
+wording.tellOfChanges();
 follow(standing);
 send();

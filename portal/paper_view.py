@@ -32,9 +32,10 @@ class PageWriter:
     def inlines(self, content: Inlines) -> Markup:
         return Markup(self._writer.inlines(content))
 
-    def blocks(self, blocks: Blocks) -> Markup:
+    def blocks(self, blocks: Blocks, *, in_sections: bool = True) -> Markup:
+        """A screen reader expects no level of heading to be skipped."""
         html = self._writer.blocks(blocks)
-        if not self._has_sections:  # a screen reader expects no level to be skipped
+        if not (in_sections and self._has_sections):
             html = html.replace("<h3>", "<h2>").replace("</h3>", "</h2>")
         return Markup(html)
 
@@ -162,4 +163,4 @@ def marked_paper(
         sitting, result, variants, read_back, pictures or {}, solves_waiting=solves_waiting
     )
     title = say(sitting.exam.language, "feedback.whole_solution")
-    return _FEEDBACK.format(writer.blocks(feedback), title, solution)
+    return _FEEDBACK.format(writer.blocks(feedback, in_sections=False), title, solution)

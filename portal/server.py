@@ -38,12 +38,12 @@ class _Task(WSGITask):
 
     def write(self, data: bytes) -> None:
         """A whole reply goes out in one piece."""
-        if self.complete and self.has_body and not self.wrote_header:
-            if len(data) == self.content_length:
-                self.channel.write_soon(self.build_response_header() + data)
-                self.wrote_header, self.content_bytes_written = True, len(data)
-                return
-        super().write(data)
+        is_unsent = self.complete and self.has_body and not self.wrote_header
+        if is_unsent and len(data) == self.content_length:
+            self.channel.write_soon(self.build_response_header() + data)
+            self.wrote_header, self.content_bytes_written = True, len(data)
+        else:
+            super().write(data)
 
 
 class _Refusal(ErrorTask):

@@ -1,10 +1,12 @@
 """One marked answer as its student reads it: in words, with its verdict and the reason."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
+from examsmith.core.errors import AuthorError
 from examsmith.core.exams.marks import PartResult, Status
 from examsmith.core.language import Text, say
 from examsmith.core.quantities.numbers import format_marks
@@ -12,10 +14,13 @@ from examsmith.core.questions.keys import lettered_options, typed_key
 from examsmith.core.questions.question import Part
 from examsmith.core.questions.shapes import FreeSpace, Holds, InWords
 from examsmith.core.questions.variant import Variant
+from examsmith.core.texts.slots import SLOT
 from examsmith.generator.document import nodes
 from examsmith.generator.document.content import Content
+from examsmith.generator.document.dollars import ENCLOSED, escape_prices
 from examsmith.generator.document.image_files import file_image
 from examsmith.generator.document.markdown import typography
+from examsmith.generator.document.maths import checked_latex
 from examsmith.generator.document.nodes import Block, Inline, Inlines, Verdict
 
 ReadBack = Callable[[str, Part, Variant], tuple[bool, str]]
@@ -43,6 +48,22 @@ def _typed(text: str, longest_word: int = _LONGEST_WORD) -> list[Inline]:
         )
         shown += [nodes.LineBreak(), " ".join(pieces)]
     return shown[1:] + ["…"] * (len(text) > _LONGEST_SHOWN)
+
+
+def _comment(text: str, language: str) -> list[Inline]:
+    """A teacher's words, line by line. What is sound LaTeX between dollars is set as maths."""
+    shown: list[Inline] = []
+    for line in filter(str.strip, text[:_LONGEST_SHOWN].splitlines()):
+        shown.append(nodes.LineBreak())
+        for index, piece in enumerate(ENCLOSED.split(escape_prices(line.strip()))):
+            if index % 2 and not SLOT.search(piece):
+                with suppress(AuthorError):
+                    shown.append(nodes.Math(checked_latex(piece, language)))
+                    continue
+            piece = f"${piece}$" if index % 2 else piece.replace("\\$", "$")
+            before, after = (" " * edge.isspace() for edge in (piece[:1], piece[-1:]))
+            shown += filter(None, [before, *_typed(typography(piece, language)), after])
+    return shown[1:]
 
 
 def _shrunk(image: nodes.Image, width_mm: float, height_mm: float) -> nodes.Image:
@@ -181,7 +202,7 @@ class MarkedPart:
         if result.waits and result.status is not Status.REVIEW:  # its verdict may yet change
             return [say(content.language, "marking.open")]
         if result.status is Status.MARKED:
-            return _typed(typography(rest, content.language))
+            return _comment(rest, content.language)
         spec = self.part.spec
         mistakes = (mistake.say for mistake in spec.known_mistakes())
         for remark in (*mistakes, *spec.remarks(content.variant, self.part).values()):

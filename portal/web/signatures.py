@@ -46,9 +46,9 @@ class Forms(CSRFProtect):
     def protect(self, *given: Any, **named: Any) -> None:
         if request.method != "POST" or not request.endpoint:
             super().protect(*given, **named)
-        elif (
-            pair := (session.get("csrf_token"), request.form.get("csrf_token"))
-        ) not in self._good:
+            return
+        pair = session.get("csrf_token"), request.form.get("csrf_token")
+        if pair not in self._good:
             super().protect()
             if len(self._good) >= _REMEMBERED:
                 self._good.clear()

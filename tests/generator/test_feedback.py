@@ -104,6 +104,15 @@ def test_a_comment_on_a_right_answer_is_shown_with_its_lines(student):
     assert table(page)[6] == ["1g", "on your paper", "✓ Right", "2 / 2"]
 
 
+def test_a_comment_has_its_maths_set_and_its_prices_and_unsound_latex_left_as_text(student):
+    text = r"Use $F_a - F_p$ here. It costs $5, not $6. $\input{x}$ <b>"
+    comment = {"kinds.why": TeacherMark(2, text)}
+    page = shown(student, marked(student, {"kinds.why": ""}, teacher_marks=comment))
+    [panel] = page.find_class("is-right")
+    assert [one.text_content() for one in panel.xpath(".//math/msub")] == ["Fa", "Fp"]
+    assert r"Use Fa−Fp here. It costs $5, not $6. $\input{x}$ <b>" in panel.text_content()
+
+
 def scan(colour):
     Image.new("RGB", (450, 120), colour).save(png := io.BytesIO(), "PNG", dpi=(254, 254))
     return [png.getvalue()]

@@ -80,7 +80,8 @@ def test_the_first_schema_still_gives_its_marks_links_and_password(restored):
         assert page.all("//*[@id='receipt']") == ["B68-983-2CC-267"]
         photo = page.visitor.client.get(page.tree.xpath("//img[@class='photo']/@src")[0])
         assert photo.data.startswith(b"\xff\xd8")
-        assert "20 min" in restored.teacher().press("Withdraw the results and reopen").text
+        asked = restored.teacher().press("Withdraw the results and reopen")
+        assert "20 min" in asked.press("Reopen with no closing time").text
 
 
 def test_the_first_releases_sheet_and_voids_give_the_marks_that_it_gave(restored):

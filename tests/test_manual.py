@@ -29,7 +29,7 @@ def bring_files():
 
 def follow(line):
     name, *arguments = shlex.split(line, comments=True)[1:]
-    if name == "serve" or "--database" in arguments:  # the portal's own tests start servers
+    if name in ("serve", "desk") or "--database" in arguments:  # other tests start servers
         main.commands[name].make_context(name, arguments)
     else:
         run(name, *arguments)

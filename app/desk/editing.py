@@ -81,7 +81,8 @@ def _keep(item: Item, typed: _Typed) -> tuple[Document, Path, str]:
     if source == item.path:
         return documents.read(item), source, problem
     if typed.save and document.version == documents.read(item).version:
-        return Document(text, documents.save(item, document)), item.path, problem
+        version = documents.save_edited(desk().workspace, item, document)
+        return Document(text, version), item.path, problem
     return document, source, problem
 
 

@@ -4,15 +4,11 @@ from dataclasses import dataclass, replace
 from itertools import count, takewhile
 
 from flask import abort, request
-from markupsafe import Markup
 
 from examsmith.core.exams.exam import Student
 from examsmith.core.exams.marks import PartResult
 from examsmith.core.quantities.numbers import format_marks
 from examsmith.core.tables import parse_number
-from examsmith.generator.document.content import Content
-from examsmith.generator.document.working import Working
-from examsmith.generator.kinds import worked_answer
 from examsmith.graders.scripts import read_back
 from examsmith.markbook.book import Given
 from examsmith.markbook.deciding import Marked
@@ -20,7 +16,7 @@ from examsmith.markbook.records import PHOTO, Decision, digest
 from examsmith.markbook.results.naming import printed_numbers
 from examsmith.markbook.results.review import Key
 from examsmith.portal.controls import storable
-from examsmith.portal.paper_view import PageWriter
+from examsmith.portal.printed_part import PrintedPart, printed_part
 from examsmith.portal.storage.history import Kind, record
 from examsmith.portal.web.pages import exam, words
 from examsmith.portal.web.served import database, served, sitting
@@ -47,16 +43,12 @@ class Typed:
 
 
 @dataclass(frozen=True)
-class MarkField:
+class MarkField(PrintedPart):
     student: Student
     column: str
     label: str
     is_free: bool
     worth: float
-    statement: Markup
-    ask: Markup
-    solution: Markup
-    rubric: list[tuple[Markup, float]]
     text: str
     reading: str
     photo: str
@@ -69,14 +61,8 @@ class MarkField:
 
 
 def entry(marked: Marked, column: str, refused: Typed | None = None) -> MarkField:
-    paper, writer = marked.paper, PageWriter(sitting())
-    question, part = exam().columns[column]
-    variant = sitting().variant(paper, question.id)
-    asked, solved = Content(variant), Content(variant, in_solution=True)
-    solution = list(worked_answer(Working(solved), part))
-    rubric = part.spec.criteria()
-    if rubric:
-        solution.pop()  # its table, which the form sets with boxes to tick
+    paper, (question, part) = marked.paper, exam().columns[column]
+    variant, printed = sitting().variant(paper, question.id), printed_part(sitting(), paper, column)
     sources, stored = marked.sources(column), Typed.of(marked.standing.get(column))
     text = sources[0].text if len(sources) == 1 else marked.answers.typed(column)
     is_readable, reading = read_back(text, part, variant)
@@ -86,10 +72,7 @@ def entry(marked: Marked, column: str, refused: Typed | None = None) -> MarkFiel
         label=printed_numbers(sitting(), paper)[column],
         is_free=part.is_free,
         worth=part.marks,
-        statement=writer.blocks(asked.blocks(question.spec.text)),
-        ask=writer.blocks(asked.blocks(part.spec.ask)),
-        solution=writer.blocks(solution),
-        rubric=[(writer.inlines(solved.inlines(line.what)), line.marks) for line in rubric],
+        **vars(printed),
         text=text,
         reading=reading if is_readable and reading != text else "",
         photo=marked.answers.portal.get(column + PHOTO, ""),

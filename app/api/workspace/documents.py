@@ -101,6 +101,15 @@ def save(item: Item, document: Document) -> str:
     return _version(data)
 
 
+def save_edited(workspace: Workspace, item: Item, document: Document) -> str:
+    """If lines were deleted, the bin keeps the version that had them."""
+    before = read(item).text
+    version = save(item, document)
+    if document.text.strip().count("\n") < before.strip().count("\n"):
+        trash.throw_away(workspace, item, before)
+    return version
+
+
 def copy(workspace: Workspace, item: Item, text: str | None = None) -> Item:
     path = unused_name(item.path)
     write_atomically(path, read(item).text if text is None else text, durable=True)

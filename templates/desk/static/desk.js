@@ -102,3 +102,10 @@ if (live) setInterval(() => document.hidden || inTurn(() => renew(location.href,
 reachWideContent();
 addEventListener("resize", reachWideContent);
 document.addEventListener("toggle", reachWideContent, true);
+
+// A file dropped beside its frame would take the place of the page.
+for (const type of ["dragover", "drop"]) {
+  document.addEventListener(type, (event) => {
+    if (event.dataTransfer.types.includes("Files") && !event.target.closest(".drop")) event.preventDefault();
+  });
+}

@@ -24,6 +24,7 @@ function remember() {
 
 function changed(pause = PAUSE_MS) {
   changes += 1;
+  get("undo").hidden = true;
   remember();
   clearTimeout(timer);
   timer = setTimeout(() => inTurn(() => update({ hurried: true })), pause);
@@ -138,6 +139,18 @@ function edit(action, place, value = "", pause = PAUSE_MS) {
   changed(pause);
 }
 
+async function remove(place) {
+  if (edits.length) await update({ hurried: true });
+  const before = text.value;
+  isFormStale = true;
+  edit("remove", place, "", 0);
+  get("undo").hidden = false;
+  get("undo").onclick = () => {
+    [text.value, edits, isFormStale] = [before, [], true];
+    changed(0);
+  };
+}
+
 function show(name) {
   const tab = document.querySelector(`[data-shows=${name}]`);
   for (const other of tab.parentElement.children) {
@@ -180,6 +193,7 @@ editor.addEventListener("click", (event) => {
   if (data.do && !isFormStale) {
     target.focus();
     isFormStale = true;
+    if (data.do === "remove") return inTurn(() => remove(data.at));
     edit(data.do, data.at, target.value, 0);
   } else if (data.do) event.preventDefault();
   else if (data.insert) insert(proseField(), data.insert);

@@ -3,9 +3,11 @@
 import json
 import shutil
 import threading
+from io import BytesIO
 
 import pytest
 from lxml import html
+from PIL import Image
 
 from examsmith.api.workspace.jobs import Job, Outcome
 from tests.app.desk.teachers import CLASS, EXAM, HOIST, SITTING, Teacher, masses, text_of
@@ -199,3 +201,27 @@ def test_a_dropped_moodle_file_becomes_questions(teacher, folder):
     assert "Questions: 1." in shown and "Somme" in shown
     assert "cut.xml" in shown and "incoming" not in shown
     run("check", folder / "questions" / "cours" / "somme.yaml")
+
+
+def test_a_part_that_is_removed_and_saved_can_be_brought_back(teacher, folder):
+    file = write(folder / "hoist.yaml", HOIST)
+    update(teacher, "hoist.yaml", edits=[{"do": "remove", "place": ["parts", 1]}], save=True)
+    assert file.read_text() == HOIST.partition("  why:")[0]
+    [binned] = (folder / ".examsmith-desk" / "bin").iterdir()
+    teacher.post(f"bin/{binned.name}")
+    assert (folder / "hoist-2.yaml").read_text() == HOIST
+
+
+def test_a_picture_is_added_beside_its_question(teacher, folder):
+    write(folder / "hoist.yaml", HOIST)
+    address = f"/teacher/files/{teacher.id('hoist.yaml')}"
+    Image.new("RGB", (90, 60)).save(picture := BytesIO(), "PNG")
+    batch = teacher.drop({"Mon schéma.PNG": picture.getvalue()})
+    assert teacher.send(f"{address}/images", data={"batch": batch}).json["names"] == [
+        "mon_schema.png"
+    ]
+    edits = [{"do": "set", "place": ["text"], "value": "<< m >>, << g >>\n\n![](mon_schema.png)"}]
+    assert "data:image/png" in update(teacher, "hoist.yaml", edits=edits)["preview"]
+    assert teacher.get(f"{address}/solution.pdf").data[:4] == b"%PDF"
+    refused = teacher.send(f"{address}/images", data={"batch": teacher.drop({"a.yaml": b"x"})})
+    assert "not a picture" in text_of(refused)

@@ -99,6 +99,10 @@ def test_writing_a_question(browse, entrance, folder, inspect):
         )
     expect(page.locator("#solution")).to_contain_text(re.compile(r"☒ \w\s+No"))
     inspect(page, "editor-choice")
+    button(page, "Remove choice").click()
+    expect(choice).to_have_count(0)
+    button(page, "Undo the removal").click()
+    expect(choice.get_by_role("textbox", name="Option 2")).to_have_value("No")
 
     button(page, "Save").click()
     expect(page.locator("#saving")).to_have_text("Saved")

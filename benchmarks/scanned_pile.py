@@ -155,6 +155,8 @@ def accuracy(condition: Condition, folder: Path, listed: list[Case]) -> None:
         for row in ["ticks"] if kind.startswith("tick") else ["numbers", kind]:
             counts[row].update(all=1, settled=is_settled, wrong=is_wrong)
     print(f"{condition.name}: {condition.pages} pages, {lost} not placed")
+    doubts = Counter(part.doubt for one in students.values() for part in one.parts.values())
+    print(*(f"  {count} wait: {why}" for why, count in doubts.most_common() if why), sep="\n")
     for row, n in sorted(counts.items()):
         share, wrong = n["settled"] / n["all"], n["wrong"]
         print(f"  {row:14} {n['settled']:4} of {n['all']:4} settled, {share:6.1%}; wrong: {wrong}")

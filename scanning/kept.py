@@ -33,7 +33,7 @@ class Stray:
 
 
 class Strays:
-    """One that was dealt with keeps its record and loses its picture, so it does not come back."""
+    """One that is discarded keeps its record and loses its picture, so it does not come back."""
 
     def __init__(self, folder: Path) -> None:
         self._folder = folder / FOLDER / "unplaced"
@@ -41,7 +41,7 @@ class Strays:
     def picture(self, digest: str) -> Path:
         return self._folder / f"{re.sub('[^0-9a-f]', '', digest)}.jpg"
 
-    def is_closed(self, digest: str) -> bool:
+    def is_discarded(self, digest: str) -> bool:
         path = self.picture(digest)
         return path.with_suffix(".json").exists() and not path.exists()
 
@@ -49,8 +49,14 @@ class Strays:
         write_atomically(path := self.picture(stray.digest), picture)
         write_atomically(path.with_suffix(".json"), json.dumps(vars(stray)))
 
-    def close(self, digest: str) -> None:
+    def discard(self, digest: str) -> None:
         with writing(path := self.picture(digest)):
+            path.unlink(missing_ok=True)
+
+    def note_placed(self, digest: str) -> None:
+        """It may come back, should the teacher forget that paper's scans."""
+        with writing(path := self.picture(digest)):
+            path.with_suffix(".json").unlink(missing_ok=True)
             path.unlink(missing_ok=True)
 
     def waiting(self) -> list[Stray]:

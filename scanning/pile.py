@@ -70,7 +70,7 @@ class Pile:
                 for scan in scans:
                     if isinstance(scan, Fault):
                         self.tally.faults.append(scan)
-                    elif (digest := digest_of(scan)) in known or self._strays.is_closed(digest):
+                    elif (digest := digest_of(scan)) in known or self._strays.is_discarded(digest):
                         self.tally.known += 1
                         self.tally.papers.update(filter(None, [known.get(digest)]))
                     else:
@@ -97,7 +97,7 @@ class Pile:
             known[read.digest] = read.pages[0].printed.paper
             for page in read.pages:
                 self.add(page, name, read.digest)
-            self._strays.close(read.digest)
+            self._strays.note_placed(read.digest)
         elif read.picture:
             stray = Stray(read.digest, name, bool(read.foreign), *read.guess or ())
             self._strays.add(stray, read.picture)

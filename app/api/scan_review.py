@@ -174,7 +174,7 @@ class ScanReview:
         return bool(scan_into(self.book, self.folder, [picture], self._model, (paper, page)).pages)
 
     def discard(self, digest: str) -> None:
-        Strays(self.folder).close(digest)
+        Strays(self.folder).discard(digest)
 
 
 @contextmanager

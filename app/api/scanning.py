@@ -139,7 +139,7 @@ def _read_as(pile: "Pile", folder: Path, path: Path, paper: str, number: int) ->
     pile.add(pile.reader.read_as(page, printed, number), origin, digest)
     pile.save()
     if not pile.tally.worse:
-        strays.close(digest)
+        strays.note_placed(digest)
 
 
 def _read_files(pile: "Pile", found: "list[ScanFile | Fault]", progress: Progress | None) -> None:

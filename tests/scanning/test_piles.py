@@ -82,6 +82,7 @@ def test_the_teacher_can_say_which_page_it_is():
     run(f"scan class {kept} --as 1:1")
     assert (parts()[R].status, parts()[R].waits) == ("right", False)
     run("scan class pile.pdf")
+    assert "no page codes" in run("scan class --forget 001 pile.pdf", status=1).stderr
 
 
 def test_a_page_that_is_said_to_be_another_gives_no_mark():

@@ -20,7 +20,7 @@ from examsmith.generator.typeset.typst_engine import TypstEngine, missing_glyphs
 _Item = TypeVar("_Item")
 
 ENGINES: tuple[Engine, ...] = ("typst", "latex")
-_LARGEST_LATEX_RUN = 50
+_LARGEST_LATEX_RUN = 30  # students. Splitting a run takes about 4 MB for each
 _FEWEST_FOR_PROCESSES = 8
 _MOST_JOBS = 8  # past this, threads only wait for Python's lock
 _LATEX_LINKS = (

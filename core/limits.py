@@ -12,6 +12,8 @@ LARGEST_COUNT = 10_000
 LIST_ITEMS = 1_000
 ANSWER_ITEMS = 64
 """Of a vector or a matrix that is asked for."""
+NESTED_SEARCHES = 2
+"""Roots, extremes and integrals that are found numerically, one inside another."""
 ALGEBRA_SECONDS = 10
 OPTIONAL_ALGEBRA_SECONDS = 3
 """For a step that a worked solution can do without."""

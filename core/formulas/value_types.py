@@ -103,6 +103,8 @@ class _Call:
                     self.need(size == first, "give every row as many items", 0, index)
                 self.need(len(first) < 2, "a matrix is a list of rows, as in [[1, 2], [3, 4]]", 0)
                 return (len(self.sizes), *first)
+            case "if" if not first:
+                self.need(self.sizes[1] == last, "give both branches the same size", 1, 2)
             case "item":
                 return self._item(first)
             case "min" | "max" if len(self.sizes) == 1:

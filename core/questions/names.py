@@ -1,7 +1,7 @@
 """Resolves the names of a question: what each one measures, and in which order they follow."""
 
+import math
 import re
-from collections import Counter
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
@@ -9,6 +9,7 @@ from decimal import Decimal
 from functools import lru_cache, partial
 from typing import Any
 
+from examsmith.core import limits
 from examsmith.core.algebra.algebra import Algebra
 from examsmith.core.errors import AuthorError, suggest
 from examsmith.core.formulas import temperatures
@@ -23,7 +24,7 @@ from examsmith.core.formulas.dimensions import (
     unit_for,
 )
 from examsmith.core.formulas.evaluate import Function
-from examsmith.core.formulas.functions import CALCULUS, FUNCTIONS
+from examsmith.core.formulas.functions import FUNCTIONS
 from examsmith.core.formulas.syntax import (
     CONDITIONS,
     NAME,
@@ -37,12 +38,12 @@ from examsmith.core.formulas.syntax import (
     parse,
     rewrite,
     unbracketed,
-    walk,
 )
 from examsmith.core.formulas.turns import Turns
 from examsmith.core.formulas.value_types import ValueType, type_of
 from examsmith.core.quantities.units import NO_UNIT, Dimension, Quantity, Unit, author_unit
-from examsmith.core.questions.givens import Given, lowest, range_ends
+from examsmith.core.questions import traits
+from examsmith.core.questions.givens import Given, range_ends
 from examsmith.core.questions.question import Definition, Formula, Place
 from examsmith.core.questions.resolving import INFINITY, as_computed, drawn_exponent, resolved
 from examsmith.core.questions.showing import Show
@@ -53,7 +54,7 @@ from examsmith.core.texts.slots import TextTemplate
 
 PlacedError = tuple[Place, AuthorError]
 
-_MOST_FOLLOWED = 16  # names, since lets that each use the last one twice double the work
+_MOST_QUICK_ITEMS = 60
 
 
 def _is_named(unit: Unit | None) -> bool:
@@ -102,6 +103,7 @@ class Names:
         self.worked = cache(self._worked)
         self.is_plain = cache(self._is_plain)
         self.dependents = cache(self._dependents)
+        self.search_depths: dict[str, int] = {}
         self._reaches: dict[str, frozenset[str]] = {}
 
     @contextmanager
@@ -136,6 +138,9 @@ class Names:
         fixed = rewrite(node, self._with_fixed_exponent)
         dimension = dimension_of(fixed, self.dimensions | more, self.facts)
         computed = self._lowered(computed)
+        if traits.searches(self, computed) > limits.NESTED_SEARCHES:
+            message = f"more than {limits.NESTED_SEARCHES} roots, extremes or integrals are nested"
+            raise AuthorError(message, "write the innermost as a formula")
         return Formula(source, node, self._function(computed), dimension, computed, type=found)
 
     def _lowered(self, node: Node) -> Node:
@@ -215,6 +220,7 @@ class Names:
     def add(self, name: str, definition: Definition) -> None:
         self.definitions[name], self.weights[name] = definition, definition.weight
         self.dimensions.setdefault(name, definition.formula.dimension)
+        self.search_depths[name] = traits.searches(self, definition.formula.computed)
         self._reaches[name] = self.reach(definition.formula.node)
         if not definition.formula.type.is_real:
             self.types[name] = definition.formula.type
@@ -246,27 +252,13 @@ class Names:
         return isinstance(node, Operation) and node.operator in {*CONDITIONS, "if"}
 
     def is_positive(self, node: Node) -> bool:
-        """Whether it is sure to be above 0 on every draw."""
-        if isinstance(node, Constant):
-            return node.quantity.si > 0
-        if isinstance(node, Operation):
-            keeps_sign = node.operator in ("()", "+", "*", "/", "sqrt", "^")
-            operands = node.operands[:1] if node.operator == "^" else node.operands
-            return node.operator == "exp" or (keeps_sign and all(map(self.is_positive, operands)))
-        if not isinstance(node, Name) or node.name in self.positive:
-            return True
-        if node.name in self.types or node.name in self.variables:
-            return False
-        if computed := self.computed(node.name):
-            return len(self._reaches[node.name]) < _MOST_FOLLOWED and self.is_positive(computed)
-        return node.name in self.samples and lowest(self.givens, node.name).si > 0
+        return traits.is_positive(self, node)
 
     @property
-    def has_searches(self) -> bool:
-        """Whether a root, an extreme or an integral is found numerically, which takes a while."""
-        nodes = (node for own in self.definitions.values() for node in walk(own.formula.computed))
-        operators = Counter(getattr(node, "operator", "") for node in nodes)
-        return sum(operators[name] for name in CALCULUS) > operators["closed"]
+    def is_slow(self) -> bool:
+        """Whether a draw takes a while: it searches numerically, or it has long lists."""
+        items = sum(math.prod(self.types[name].size) for name in self.types.keys() & self.givens)
+        return any(self.search_depths.values()) or items > _MOST_QUICK_ITEMS
 
     def is_declared(self, name: str) -> bool:
         return name.partition(".")[0] in self.declared

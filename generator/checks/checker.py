@@ -50,7 +50,7 @@ def _check_question(source: Source, languages: list[str], draws: int) -> None:
     if not source.is_whole:
         return
     try:
-        wanted = min(draws, QUICK) if question.names.has_searches else draws
+        wanted = min(draws, QUICK) if question.names.is_slow else draws
         typical, extreme = trial_draws(question, wanted, deadline)
     except UnmetConditionError as error:
         _report(source, [(error.place, error)])

@@ -35,8 +35,10 @@ def _with_numbers(working: Working, part: Part) -> list[Inline]:
         whole = names.algebra.written_out(
             part.computed.formula.computed, lambda n: not names.free(Name(n))
         )
+        if whole is None or names.algebra.holds_calculus(whole, [variable.name]):
+            return []
         folding = Folding([variable.name], variant.value_of, DEFAULT_DIGITS + 2)
-        return in_a_sentence(working.setter().set(bracketed(_folded(whole or node, folding))))
+        return in_a_sentence(working.setter().set(bracketed(_folded(whole, folding))))
     return []
 
 

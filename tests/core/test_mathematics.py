@@ -230,6 +230,11 @@ def test_a_questions_own_names_come_before_any_function(tmp_path):
         ("answer: 'integral(1 / x, x, 0, a)'", "does not converge|a = 3"),
         ("answer: 'first(pipe, pipe.D > a * 1 [m]).D / 1 [m]'", "no row|a = 3|add a row"),
         ("answer: 'interpolate(1 [m], pipe.D, pipe.Q)', unit: L/s", "outside its table"),
+        (
+            "answer: 'lowest(highest(root(x^3 == z + u, x, -9, 9), z, 0, 1), u, 0, 1)'",
+            "more than 2 roots",
+        ),
+        ("answer: 'if(a > 1, d, 0)'", "both branches the same size"),
         ("answer: wide", "is a row of a table|name a column"),
         ("answer: wide.d", "did you mean 'wide.D'"),
         ("answer: sqrt(-a)", "is complex"),

@@ -3,6 +3,7 @@
 from flask import Response, request, url_for
 
 from examsmith.api.workspace import collecting, overview, results
+from examsmith.api.workspace.online import PREFIX
 from examsmith.desk.pages import (
     desk,
     dropped_files,
@@ -11,6 +12,7 @@ from examsmith.desk.pages import (
     in_background,
     markbook,
     page,
+    redirect,
     teachers_routes,
     tell,
 )
@@ -101,3 +103,10 @@ def assign_paper(id: str) -> Response:
 def clear_trial(id: str) -> Response:
     item, here = find(id, "sitting"), url_for("collecting.collect", id=id)
     return in_background("clear", item, collecting.clearing_trial(item), here, here)
+
+
+@routes.post("/sittings/<id>/late")
+def late_work(id: str) -> Response:
+    """The page is the students' site's, so the exam goes back online if need be."""
+    desk().online.open(find(id, "sitting"))
+    return redirect(f"{request.script_root}{PREFIX}/{id}/teacher/late")

@@ -78,7 +78,8 @@ def give(id: str) -> Response:
         elif "reading" in form:
             taken = queue.read_scan(item, book, part, seen, typed | {"reading": form["reading"]})
         else:
-            taken = queue.give(book, part, seen, **typed)
+            ticks = " ".join(map(str, form.getlist("tick", type=int)))
+            taken = queue.give(book, part, seen, ticks, **typed)
     desk().last_marked[id] = taken
     if student := request.args.get("student"):
         return go_to("collecting.student", id=id, student=student)

@@ -27,6 +27,8 @@ class Standing:
     students: int = 0
     answered: int = 0
     waiting: int = 0
+    late: int = 0
+    """Students whose late work waits for a decision."""
     is_package: bool = False
     """Whether its papers are the variants of an LMS package."""
     faults: list[Fault] = field(default_factory=list)
@@ -53,7 +55,7 @@ def standing(desk: Desk, item: Item) -> Standing:
         phase = ""
         if has_store(item.path):
             with desk.books.using(item) as book:
-                marks = book.marks()
+                marks, found.late = book.marks(), results.late_students(book)
                 phase = results.phase(book) if desk.online.is_open(item) else ""
             found.students, found.waiting = len(marks.students), len(marks.queue())
             found.answered = sum(result.state != "absent" for result in marks.results)

@@ -145,17 +145,13 @@ def used_comments(marks: ClassMarks, part: str) -> list[str]:
 
 def _way_back(book: Markbook, before: Sequence[Marked], part: str) -> list[Given]:
     """It holds only while nobody changes these marks again."""
-    marks = [(marked.result.id, marked.standing.get(part)) for marked in before]
-    return [
-        Given(
-            name,
-            part,
-            old.marks if old else None,
-            old.comment if old else "",
-            book.marks_of(name).seen(part),
-        )
-        for name, old in marks
-    ]
+    found = []
+    for marked in before:
+        name, old = marked.result.id, marked.standing.get(part)
+        seen = book.marks_of(name).seen(part)
+        marks, comment, ticks = (old.marks, old.comment, old.ticks) if old else (None, "", "")
+        found.append(Given(name, part, marks, comment, seen, ticks))
+    return found
 
 
 def _checked(book: Markbook, part: str, seen: Mapping[str, str]) -> list[Marked]:
@@ -169,7 +165,9 @@ def _checked(book: Markbook, part: str, seen: Mapping[str, str]) -> list[Marked]
     return everyone
 
 
-def give(book: Markbook, part: str, seen: Mapping[str, str], marks: str, comment: str) -> Taken:
+def give(
+    book: Markbook, part: str, seen: Mapping[str, str], ticks: str, marks: str, comment: str
+) -> Taken:
     """One mark for these students, each with the token of the answer that the teacher saw."""
     everyone, number = _checked(book, part, seen), parse_number(marks)
     worth, comment = book.sitting.exam.columns[part][1].marks, storable(comment)
@@ -185,7 +183,9 @@ def give(book: Markbook, part: str, seen: Mapping[str, str], marks: str, comment
         return result.feedback if result and is_automatic and result.marks == number else ""
 
     refused = book.give(
-        Given(one.result.id, part, number + 0.0, comment or feedback(one), seen[one.result.id])
+        Given(
+            one.result.id, part, number + 0.0, comment or feedback(one), seen[one.result.id], ticks
+        )
         for one in everyone
     )
     if refused:

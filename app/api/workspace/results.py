@@ -19,6 +19,7 @@ from examsmith.markbook.results.grades import grades_csv, grades_xlsx
 from examsmith.markbook.results.report import report_html
 from examsmith.markbook.results.statistics import PartStatistics, part_statistics, spread
 from examsmith.portal.storage import schedule
+from examsmith.portal.storage.late import waiting_late
 from examsmith.portal.storage.seats import Phase, all_seats
 
 _HANDED_BACK = "results/to-hand-back"
@@ -100,9 +101,17 @@ def phase(book: Markbook) -> str:
         return str(schedule.read_schedule(connection).phase(time.time()))
 
 
+def late_students(book: Markbook) -> int:
+    """How many sent work after their time, which does not count until the teacher accepts it."""
+    if not book.store.exists():
+        return 0
+    with book.store.reading() as connection:
+        return len(waiting_late(connection))
+
+
 def concerns(book: Markbook, *, is_online: bool) -> dict[str, int]:
     """What the teacher should know before releasing, each with its count."""
-    found = {"unmarked": len(book.marks().queue())}
+    found = {"unmarked": len(book.marks().queue()), "late": late_students(book)}
     if is_online and book.store.exists():
         with book.store.reading() as connection:
             seats, now = all_seats(connection).values(), time.time()

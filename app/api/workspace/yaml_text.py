@@ -12,6 +12,7 @@ from typing import Any
 from ruamel.yaml import YAML
 from ruamel.yaml.error import YAMLError
 from ruamel.yaml.nodes import MappingNode, ScalarNode
+from ruamel.yaml.tokens import AliasToken
 
 from examsmith.api.workspace.refusal import RefusedError
 
@@ -103,15 +104,12 @@ class YamlText:
         self._adopt(text if text.endswith("\n") else f"{text}\n")
 
     def _adopt(self, text: str) -> None:
-        root, seen = _compose(text), set()
-        if not isinstance(root, MappingNode):
+        if not isinstance(root := _compose(text), MappingNode):
             raise RefusedError("not_a_form")
-        waiting = [root]
-        while waiting:
-            if id(node := waiting.pop()) in seen:  # an alias: one edit would change two places
-                raise RefusedError("not_a_form")
-            seen.add(id(node))
-            waiting += [entry.node for entry in _entries(node)]
+        tokens = YAML(typ="base", pure=True).scan(text) if "&" in text else ()
+        self._aliases = {one.start_mark.index for one in tokens if isinstance(one, AliasToken)}
+        if self._aliases:  # as plain words, they keep places of their own
+            root = _compose("".join("_" if at in self._aliases else c for at, c in enumerate(text)))
         self.text, self._root = text, root
 
     def _find(self, place: Place) -> _Entry | None:
@@ -145,7 +143,8 @@ class YamlText:
         if (entry := self._find(place)) is None:
             return ""
         if isinstance(entry.node, ScalarNode):
-            return str(entry.node.value).strip()
+            is_shared = entry.node.anchor or entry.node.start_mark.index in self._aliases
+            return None if is_shared else str(entry.node.value).strip()
         source = self.text[entry.node.start_mark.index : self._end(entry)]
         return Source(source) if entry.node.flow_style and "\n" not in source else None
 
@@ -213,7 +212,7 @@ class YamlText:
         entries = _entries(holder and holder.node)
         if holder is None or not entries:
             alone = [] if (old := self.value(*place)) in ("", "[]", "{}", "~", "null") else [old]
-            if alone and name is not None:  # a key cannot be added to a text
+            if old is None or (alone and name is not None):  # a key cannot be added to a text
                 raise RefusedError("not_a_form")
             self.set(place, [*alone, value] if name is None else {name: value})
             return

@@ -1,5 +1,6 @@
 """Collecting, marking and finishing give what the command line gives."""
 
+import time
 import zipfile
 from io import BytesIO
 
@@ -8,8 +9,9 @@ from lxml import html
 
 from examsmith.lms.downloads import READERS
 from examsmith.markbook.book import Given, open_markbook
-from tests.app.desk.teachers import SITTING, masses, text_of
-from tests.using import edit, graded, run, write
+from examsmith.portal.storage import schedule
+from tests.app.desk.teachers import SITTING, Visitor, masses, text_of
+from tests.using import edit, graded, rows, run, write
 
 
 @pytest.fixture
@@ -23,7 +25,7 @@ def drop(teacher, sitting, text, name="answers.csv"):
 
 def marking_form(teacher, sitting, query=""):
     page = html.fromstring(teacher.get(f"/teacher/{sitting}/mark{query}").text)
-    fields = {box.name: box.get("value") for box in page.xpath("//input[@name]")}
+    fields = {box.name: box.get("value") for box in page.xpath("//input[@name][@name!='tick']")}
     return fields | {"student": page.xpath("//input[@name='student']/@value"), "comment": ""}
 
 
@@ -151,3 +153,26 @@ def test_an_lms_package_becomes_a_sitting(teacher, sitting):
     assert "In the LMS" in teacher.read("")
     for page in ("", "/collect", "/mark", "/finish"):
         assert "Lifting test" in teacher.read(package + page)
+
+
+def test_the_rubric_s_ticks_are_kept_with_the_mark(teacher, sitting):
+    drop(teacher, sitting, "id,hoist.F,hoist.why\n101,,Because\n")
+    teacher.post(f"{sitting}/mark", **marking_form(teacher, sitting) | {"marks": "1", "tick": "2"})
+    page = html.fromstring(teacher.get(f"/teacher/{sitting}/mark?student=101&part=hoist.why").text)
+    assert page.xpath("//input[@name='tick'][@checked]/@value") == ["2"]
+
+
+def test_late_work_is_told_and_holds_back_the_release(teacher, sitting):
+    teacher.post(f"{sitting}/online", online="yes")
+    student = Visitor(teacher.app)
+    form = html.fromstring(student.get(rows(f"{SITTING}/links.csv")[0]["link"]).text)
+    [paper] = form.xpath("//form[.//*[@name='hoist.F']]")
+    site = teacher.desk.online.site(teacher.id(SITTING))
+    with site.classroom.database.writing() as connection:
+        schedule.close_now(connection, time.time() - 600, for_everyone=True)
+    student.client.post(paper.action, data=dict(paper.form_values()) | {"hoist.F": "5"})
+    assert "Late work" in teacher.read("")
+    assert "1 student sent work after their time" in teacher.read(f"{sitting}/mark")
+    assert "still waits" in text_of(teacher.post(f"{sitting}/release", released="yes"))
+    teacher.post(f"{sitting}/online", online="no")
+    assert "Ada Sample" in teacher.post(f"{sitting}/late").text

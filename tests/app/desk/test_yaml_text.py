@@ -113,7 +113,7 @@ def test_a_translated_text_shows_in_one_language():
     assert (field.place, field.value) == (["title", "fr"], "Treuil")
 
 
-@pytest.mark.parametrize("text", ["a: [", "- a", "a: &x {b: 1}\nc: *x"])
+@pytest.mark.parametrize("text", ["a: [", "- a"])
 def test_a_text_that_no_form_can_edit_safely_is_refused(text):
     with pytest.raises(RefusedError, match="not_a_form"):
         YamlText(text)
@@ -127,3 +127,12 @@ def test_a_symbol_cannot_take_another_s_name():
 def test_a_key_never_takes_the_place_of_a_text():
     with pytest.raises(RefusedError, match="not_a_form"):
         YamlText("header: My school").set(["header", "date"], "Today")
+
+
+def test_a_shared_text_is_left_to_the_file_editor():
+    edited = YamlText("a: &x Same\nb:\n  c: *x\nd: 1\n")
+    assert edited.value("a") is edited.value("b", "c") is None
+    edited.set(["b", "e"], "new")
+    with pytest.raises(RefusedError, match="not_a_form"):
+        edited.remove(["a"])
+    assert edited.text == "a: &x Same\nb:\n  c: *x\n  e: new\nd: 1\n"

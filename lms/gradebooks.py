@@ -76,7 +76,7 @@ def fill_gradebook(
         # Always a point: Moodle in English reads 14,5 as 14, and every LMS reads 14.5 rightly.
         changes[own[0].line] = {chosen.index: f"{trimmed(round_places(mark, 5)):f}"}
         if chosen.comments is not None and not own[0].cells[chosen.comments]:
-            changes[own[0].line][chosen.comments] = _comment(result, language)
+            changes[own[0].line][chosen.comments] = marks_by_question(result, language)
     notes += [f"No mark in {path.name} ({why}): {'; '.join(who)}." for why, who in left.items()]
     if "canvas_id" not in listing.named:
         notes.append(_UPLOAD_WORKSHEET if "participant" in listing.named else _UPLOAD_GRADEBOOK)
@@ -204,7 +204,7 @@ def _maximum(listing: Listing, item: _Item, given: float | None) -> float:
     raise InputError(listing.table.fault(message, "give its maximum grade with --max"))
 
 
-def _comment(result: StudentResult, language: str) -> str:
+def marks_by_question(result: StudentResult, language: str) -> str:
     questions = defaultdict(list)
     for name, part in result.parts.items():
         questions[name.rpartition(".")[0]].append(part)

@@ -154,7 +154,7 @@ def build(
         if left := list(sitting.papers)[len(students) :]:
             notes.append(f"No longer on the roster, but kept: {', '.join(left[:20])}.")
         stamps = Stamps(folder, url)
-        invitations = _invitations(folder, sitting, stamps.url)
+        invitations = invitations_to_print(folder, sitting, stamps.url)
         papers = Papers(sitting, folder, typesetter, stamps, invitations, solutions)
         papers.keep(old.printed if old and not replaces else ())
         store.save_sitting(sitting, folder)  # first, so that no paper exists without its draw
@@ -170,7 +170,7 @@ def build(
     )
 
 
-def _invitations(folder: Path, sitting: Sitting, url: str) -> dict[str, tuple[str, str]]:
+def invitations_to_print(folder: Path, sitting: Sitting, url: str) -> dict[str, tuple[str, str]]:
     if not url:
         return {}
     from examsmith.portal.links import invitations

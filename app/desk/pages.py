@@ -64,9 +64,10 @@ def language() -> str:
 def words(key: str, /, **details: object) -> str:
     """With a `count`, the words `<key>_one` are used where that language has a singular."""
     singular = word_list(language(), "desk")["singular_counts"]
-    if details.get("count") in singular and f"{key}_one" in word_list(language(), "desk"):
+    topic = "lti" if key in word_list(language(), "lti") else "desk"
+    if details.get("count") in singular and f"{key}_one" in word_list(language(), topic):
         key = f"{key}_one"
-    return say(language(), f"desk.{key}", **details)
+    return say(language(), f"{topic}.{key}", **details)
 
 
 def explained(refusal: RefusedError) -> str:

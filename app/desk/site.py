@@ -15,6 +15,7 @@ from flask_wtf.csrf import CSRFError, CSRFProtect
 from jinja2 import StrictUndefined
 from werkzeug.exceptions import HTTPException
 
+from examsmith.api.lti.platforms import LtiError
 from examsmith.api.workspace.desk import Desk
 from examsmith.api.workspace.online import PREFIX, admit_teacher
 from examsmith.api.workspace.refusal import RefusedError
@@ -29,14 +30,16 @@ from examsmith.desk import (
     finishing,
     home,
     jobs,
+    launching,
     marking,
     pages,
+    platforms,
     printing,
     questions,
 )
 
 ROUTES: tuple[ModuleType, ...] = (entrance, home, exams, questions, editing, classes, jobs)
-ROUTES += (printing, collecting, marking, finishing)
+ROUTES += (printing, collecting, marking, finishing, platforms, launching)
 MENU = [
     ("home.overview", "nav_exams"),
     ("questions.library", "nav_questions"),
@@ -90,6 +93,8 @@ def _explain(error: Exception) -> Response:
             refusal, faults = RefusedError("faults"), error.faults
         case RefusedError():
             refusal = error
+        case LtiError():
+            refusal = RefusedError(error.reason, detail=error.detail)
         case CSRFError():
             refusal = RefusedError("expired")
         case HTTPException(code=413):
@@ -170,6 +175,7 @@ def _teach_templates(app: Flask, desk: Desk) -> None:
         moment=lambda at: datetime.fromtimestamp(at).strftime("%Y-%m-%d %H:%M"),
         editor_of=_editor_of,
         shown_job=jobs.shown_job,
+        courses_of=platforms.courses_of,
     )
     app.jinja_env.filters["short"] = _for_the_desk
 
@@ -217,7 +223,7 @@ def desk_app(desk: Desk) -> Flask:
     app.extensions["examsmith.desk"], desk.app = desk, app
     app.before_request(_guard)
     app.after_request(_protect)
-    CSRFProtect(app)
+    CSRFProtect(app).exempt(launching.routes)
     app.register_error_handler(Exception, _explain)
     for module in ROUTES:
         app.register_blueprint(module.routes)

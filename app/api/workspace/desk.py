@@ -10,6 +10,7 @@ from urllib.parse import urlsplit
 
 from flask import Flask
 
+from examsmith.api.lti.tool import Tool
 from examsmith.api.workspace import catalogue, network, uploads
 from examsmith.api.workspace.books import Books
 from examsmith.api.workspace.folder import Workspace
@@ -38,6 +39,7 @@ class Desk:
         self.last_marked: dict[str, Taken] = {}
         """By the sitting's id, what Undo takes back."""
         self.online = Online(self.workspace, self.settings, url)
+        self.lti = Tool(self.workspace, self.jobs, self.books, self.online, url)
         self.app: Flask | None = None
         self._door: StudentsDoor | None = None
         uploads.clear_old(self.workspace)
@@ -71,6 +73,7 @@ class Desk:
         self.online.move_to(self._door.url if self._door and allowed else self.url)
 
     def close(self) -> None:
+        self.lti.sender.stop()
         self.jobs.stop()
         self.online.stop()
         self.books.stop()
@@ -105,4 +108,5 @@ def run(desk: Desk, app: Flask, listener: socket.socket) -> None:
         except InputError as error:
             logging.getLogger(__name__).warning("Students cannot come in. %s", error)
     threading.Thread(target=catalogue.bank_cards, args=([], "en"), daemon=True).start()
+    threading.Thread(target=desk.lti.sender.run, daemon=True).start()
     server.run(app, listener, desk.url, _STUDENTS_THREADS)

@@ -58,7 +58,7 @@ class Settings:
             yield (stored := self.read())
             write_atomically(self._path, json.dumps(asdict(stored), indent=1), durable=True)
 
-    def _sign_in(self) -> str:
+    def sign_in(self) -> str:
         key, now = secrets.token_hex(16), time.time()
         with self.editing() as stored:
             recent = {old: at for old, at in stored.sign_ins.items() if now < at + _SIGN_IN_SECONDS}
@@ -69,7 +69,7 @@ class Settings:
         """Returns the key for the browser's cookie."""
         if not secrets.compare_digest(token.encode(), self.token.encode()):
             raise RefusedError("old_address")
-        return self._sign_in()
+        return self.sign_in()
 
     def sign_in_by_password(self, password: str, address: str) -> str:
         if wait := self._failures.wait(address):
@@ -78,7 +78,7 @@ class Settings:
         if not hashed or not check_password_hash(hashed, password):
             self._failures.add(address)
             raise RefusedError("wrong_password")
-        return self._sign_in()
+        return self.sign_in()
 
     def is_signed_in(self, key: str) -> bool:
         return time.time() < self.read().sign_ins.get(key, 0) + _SIGN_IN_SECONDS

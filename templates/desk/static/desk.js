@@ -99,6 +99,12 @@ if (bar) inTurn(() => follow(bar));
 const live = document.querySelector("[data-live]")?.dataset.live;
 if (live) setInterval(() => document.hidden || inTurn(() => renew(location.href, live)), 10_000);
 
+// What is about to change, such as marks on their way to an LMS, is followed until it has.
+setInterval(() => {
+  const soon = document.querySelector("[data-soon]")?.dataset.soon;
+  if (soon && !document.hidden) inTurn(() => renew(location.href, soon));
+}, 2_000);
+
 reachWideContent();
 addEventListener("resize", reachWideContent);
 document.addEventListener("toggle", reachWideContent, true);

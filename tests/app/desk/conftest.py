@@ -56,7 +56,7 @@ def browse(chromium):
     contexts, faults = [], []
 
     def note_request(request):
-        if not re.match(r"http://127\.0\.0\.1:|data:|blob:|chrome", request.url):
+        if not re.match(r"http://(127\.0\.0\.1|localhost):|data:|blob:|chrome", request.url):
             faults.append(request.url)
 
     def open_page(address, viewport=LAPTOP, **options):

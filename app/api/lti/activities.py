@@ -1,0 +1,162 @@
+"""Ties each activity of a course to one sitting. No sitting serves two courses."""
+
+import secrets
+import threading
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from examsmith.api.lti.platforms import Platforms
+from examsmith.api.lti.records import Activity, Choice, Kept
+from examsmith.api.workspace import catalogue, sittings
+from examsmith.api.workspace.folder import Item, Workspace
+from examsmith.core.errors import InputError
+from examsmith.lms.lti.launches import Launch, chosen_link
+from examsmith.lms.lti.platforms import LtiError
+
+
+@dataclass(frozen=True)
+class Offer:
+    """What a teacher may pick: an exam, or papers that are already built."""
+
+    item: Item
+    title: str
+    marks: float
+    label: str = ""
+    students: int = 0
+
+
+class Activities:
+    def __init__(self, folder: Path, workspace: Workspace, platforms: Platforms) -> None:
+        self._folder, self._workspace, self._platforms = folder, workspace, platforms
+        self._kept: dict[str, Kept[Activity]] = {}
+        self._lock = threading.RLock()
+
+    def kept(self, key: str) -> Kept[Activity]:
+        with self._lock:
+            if key not in self._kept:
+                self._kept[key] = Kept(self._folder / f"{key}.json", Activity)
+            return self._kept[key]
+
+    def all(self) -> dict[str, Activity]:
+        """A damaged file stops no other activity: its own launches report it."""
+        found, known = {}, {platform.id for platform in self._platforms.all()}
+        for path in sorted(self._folder.glob("*.json")):
+            with suppress(InputError):
+                if (activity := self.kept(path.stem).read()).platform in known:
+                    found[path.stem] = activity
+        return found
+
+    def folder_of(self, activity: Activity | Choice) -> Item:
+        return self._workspace.item("sitting", self._workspace.root / activity.sitting)
+
+    def sitting_of(self, activity: Activity | Choice) -> Item | None:
+        """None until it is built, and once it is gone."""
+        if activity.seed:
+            with suppress(InputError):
+                if sittings.stored(item := self.folder_of(activity)).seed == activity.seed:
+                    return item
+        return None
+
+    def of(self, item: Item) -> dict[str, Activity]:
+        named = ((key, one) for key, one in self.all().items() if one.sitting == item.name)
+        return {key: one for key, one in named if self.sitting_of(one)}
+
+    def _is_free(self, item: Item, course: str) -> bool:
+        return all(one.course == course for one in self.of(item).values())
+
+    def offers(self, launch: Launch, language: str) -> list[Offer]:
+        found = []
+        for item in self._workspace.items("exam", "sitting"):
+            if item.kind == "exam":
+                if not (card := catalogue.own_card(item, language)).has_faults:
+                    found.append(Offer(item, card.title, card.marks))
+                continue
+            with suppress(InputError):
+                sitting = sittings.stored(item)
+                if not sitting.lms_format and self._is_free(item, launch.course):
+                    exam, label = sitting.exam, sittings.label(item)
+                    found.append(Offer(item, exam.title, exam.out_of, label, len(sitting.papers)))
+        return found
+
+    def _choice(self, launch: Launch, item: Item, *, online: bool) -> Choice:
+        if item.kind == "exam":
+            return Choice(launch.course, item.name, online)
+        exam, seed = sittings.exam_of(self._workspace, item), sittings.stored(item).seed
+        return Choice(launch.course, exam.name if exam else "", online, item.name, seed)
+
+    def link(self, launch: Launch, offer: Offer, *, online: bool) -> str:
+        """The signed answer that has the LMS make the activity."""
+        platforms, key = self._platforms, secrets.token_hex(12)
+        with platforms.registry.editing() as registry:
+            registry.choices[key] = self._choice(launch, offer.item, online=online)
+        platform, url = platforms.get(launch.platform), platforms.addresses.launch
+        return chosen_link(platforms.keys(), platform, launch, url, key, offer.title, offer.marks)
+
+    def pick(self, launch: Launch, offer: Offer, *, online: bool) -> None:
+        """For an activity that exists, but has no papers."""
+        with self._lock, self.kept(launch.activity).editing() as activity:
+            self._tie(activity, self._choice(launch, offer.item, online=online))
+
+    def note(self, launch: Launch) -> None:
+        """Follows what the LMS now says of the activity, and the exam picked for it."""
+        kept = self.kept(launch.activity)
+        said = replace(
+            kept.read(),
+            platform=launch.platform,
+            course=launch.course,
+            course_title=launch.course_title,
+            link=launch.link,
+            title=launch.title,
+            endpoints=launch.endpoints,
+            choice=launch.choice,
+        )
+        if said == kept.read():
+            return
+        with self._lock:
+            is_copy = any(
+                (one.course, one.choice) == (launch.course, launch.choice)
+                for one in self.all().values()
+            )
+            with kept.editing() as activity:
+                choice = self._platforms.registry.read().choices.get(launch.choice)
+                is_new = activity.choice != launch.choice
+                for name in ("platform", "course", "course_title", "link", "title", "endpoints"):
+                    setattr(activity, name, getattr(launch, name))
+                activity.choice = launch.choice
+                if choice and is_new:
+                    is_copy |= choice.course != launch.course
+                    self._tie(activity, replace(choice, sitting="", seed="") if is_copy else choice)
+
+    def _tie(self, activity: Activity, choice: Choice) -> None:
+        activity.goes_online = choice.online
+        built, present = self.sitting_of(choice), self.sitting_of(activity)
+        if present and (built == present if choice.sitting else choice.exam == activity.exam):
+            return  # picked again: the students keep their papers and their answers
+        activity.exam, activity.sitting, activity.seed = choice.exam, "", ""
+        activity.papers, activity.is_whole_course = {}, not choice.sitting
+        if built and self._is_free(built, activity.course):
+            activity.sitting, activity.seed = choice.sitting, choice.seed
+            for other in self.of(built).values():  # the same students, on the same papers
+                activity.papers |= other.papers
+                activity.members |= other.members
+        elif choice.sitting:
+            activity.exam = ""
+        elif choice.exam:
+            name = f"{Path(choice.exam).stem[:20]} {activity.course_title}"
+            place = self._workspace.new_item("sitting", name)
+            place.path.mkdir(parents=True)
+            activity.sitting = place.name
+
+    def untie(self, key: str) -> None:
+        """The papers stay on the desk, and the marks in the LMS."""
+        with self.kept(key).editing() as activity:
+            activity.exam = activity.sitting = activity.seed = ""
+            activity.papers = {}
+
+    def pair(self, key: str, user: str, student: str) -> None:
+        with self.kept(key).editing() as activity:
+            if user not in activity.members:
+                raise LtiError("lti_no_member")
+            others = {one: paper for one, paper in activity.papers.items() if paper != student}
+            activity.papers = others | {user: student}

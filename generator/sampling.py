@@ -25,7 +25,7 @@ class UnmetConditionError(AuthorError):
         block, key = self.place
         if block == "require":
             source = question.conditions[int(key)].source
-            message = f"the conditions cannot be met, or too seldom: '{source}' fails most"
+            message = f"the conditions cannot be met, or too seldom: '{source}' fails most often"
             cure = "loosen it, or change the ranges of the givens"
         else:
             message, cure = f"two options of '{key}' read the same", "change one of them"
@@ -86,7 +86,7 @@ def draw_question(
 
 
 def _never_in_order(question: Question, draw: Draw, salt: str) -> Draw:
-    """Shuffles again the items that chance left in the right order."""
+    """Shuffles the items of an `order` part again if chance left them in the right order."""
     for part in question.parts.values():
         if part.spec.hides_written_order():
             for turn in count(1):

@@ -58,7 +58,7 @@ def _draw(question: Question, seed: str, fixed: Draw) -> Draw:
 
 
 def specimen(exam: Exam, seed: str, values: Mapping[str, str], file: str) -> Sitting:
-    """`values` names givens as `F_a`, for every question that has one, or as `clutch.F_a`."""
+    """Draws the paper. `values` names givens as `F_a`, in every question, or as `clutch.F_a`."""
     givens = [(q, name) for q in exam.questions.values() for name in (*q.givens, *q.samples)]
     known = dict.fromkeys([name for _, name in givens] + [f"{q.id}.{name}" for q, name in givens])
     if unknown := [name for name in values if name not in known]:

@@ -1,1 +1,1 @@
-"""From answers to marks: one module per kind of answer, and the results of a class."""
+"""From one student's answers to their marks, with a module for each kind of answer."""

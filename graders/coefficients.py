@@ -18,7 +18,7 @@ Curve = Callable[[Node], Sequence[float] | None]
 
 
 def _half_place(number: Decimal, fewest: int) -> Decimal:
-    """How far rounding may have moved a number. One with fewer digits than `fewest` is exact."""
+    """How far rounding may have moved a number. One with under `fewest` digits counts as exact."""
     _, digits, exponent = number.as_tuple()
     assert isinstance(exponent, int)
     count = len(digits)
@@ -28,7 +28,7 @@ def _half_place(number: Decimal, fewest: int) -> Decimal:
 
 
 def _nudged(node: Node, fewest: int) -> Iterator[Node]:
-    """The tree with one coefficient raised by half its last place, for each in turn."""
+    """For each coefficient in turn, the formula with it raised by half its last place."""
     if isinstance(node, Constant) and (half := _half_place(node.quantity.number, fewest)):
         yield Constant(Quantity(node.quantity.number + half))
     elif isinstance(node, Operation):

@@ -20,7 +20,10 @@ Other = tuple[Mark, str]
 
 
 def weighed(verdict: Mark, others: Iterable[Other] = (), doubt: str = "") -> Mark:
-    """`doubt` says why the likeliest reading is not sure. `others` is only run if need be."""
+    """The verdict, made to wait if it is doubtful or if another reading earns more.
+
+    `doubt` says why the likeliest reading is not sure. `others` is consumed only if needed.
+    """
     if verdict.waits:
         return verdict
     if verdict.credit and doubt:

@@ -26,7 +26,7 @@ _MISREAD |= {"3": ("1.",), "9": ("0.",)}  # a comma that touches its digit
 
 
 def _misreadings(number: str) -> Iterator[str]:
-    """What may be written where the recogniser, sure of itself, reads this."""
+    """What the student may really have written, where the recogniser confidently reads this."""
     sign, digits = "-" * number.startswith("-"), re.sub(r"\D", "", number)
     yield f"-{number}"
     yield from (f"{sign}{digits[:at]}.{digits[at:]}" for at in range(1, len(digits) + 1))
@@ -67,7 +67,7 @@ class _Trials:
 
 
 def _has_a_doubtful_seven(answer: Handwritten, trials: _Trials) -> bool:
-    """A French 1 is what is most often misread with confidence."""
+    """Whether a 7 in the reading may be a French 1, which is the commonest confident misreading."""
     others = (text for text, chance in answer.readings if chance >= _SEVEN and text != answer)
     return any(
         text.count("1") > answer.count("1")
@@ -99,7 +99,7 @@ def _doubt(answer: Handwritten, verdict: Mark, trials: _Trials, language: str) -
 
 
 def mark_handwritten(answer: Handwritten, part: Part, work: Work, mark: Marker) -> Mark:
-    """`mark` marks a typed answer."""
+    """Marks a scanned answer. `mark` is the function that marks a typed one."""
     language, trials = work.variant.language, _Trials(part, work, mark)
     verdict = mark(str(answer), part, work)
     doubt = _doubt(answer, verdict, trials, language) if answer.readings else ""

@@ -1,4 +1,4 @@
-"""Reads the letters of options, in any case, with any separator and with words round them."""
+"""Reads the letters of options, in any case, with any separator and with words around them."""
 
 import re
 
@@ -14,7 +14,7 @@ _LOOKALIKES = str.maketrans("АВСЕНКаесΑΒΕΗΚ", "ABCEHKaecABEHK")  #
 
 
 def without_words(text: str) -> str:
-    """The text in capitals, without what opens it, the reason that ends it, and its "and"s."""
+    """The answer in capitals, without an opening ("Answer:"), a closing "because…" or "and"."""
     text = without_markup(text).replace("’", "'").translate(_LOOKALIKES).strip()
     reason = words.pattern("reasons").search(text, 1)
     if reason and not words.pattern("hedges").search(text) and text[reason.end() :].strip():

@@ -1,4 +1,4 @@
-"""The senses that a typed formula can have: the units of its symbols, its angles and its result."""
+"""What a typed formula can mean, depending on the units of its symbols, angles and result."""
 
 import math
 from collections.abc import Callable, Iterator, Mapping
@@ -82,7 +82,9 @@ class Meaning:
 
 
 def _coherent_scale(unit: Unit, part: Part) -> tuple[float, float]:
-    """A symbol's unit among those of the formula: N/mm, where x is in mm and the result in N.mm."""
+    """A symbol's scale in units that match the part's: N/mm, if x is in mm and the result
+    in N.mm.
+    """
     answer = part.computed
     for variable in answer.variables:
         for base in (NO_UNIT, answer.unit):
@@ -109,12 +111,12 @@ def _shows_no_angle(call: Operation, units: Mapping[str, Unit], part: Part) -> b
 
 
 def _with_any_constant(node: Node) -> Node:
-    """The student's own C stands for a number that neither vanishes nor cancels."""
+    """Gives the student's own `C` an arbitrary value, chosen so that it cancels nothing."""
     return number_node(Decimal("1.37")) if node == Name(ANY_CONSTANT) else node
 
 
 def meanings_of(trees: Trees, question: Question, part: Part) -> Iterator[Meaning]:
-    """Numbers are in the printed units; symbols are quantities, whatever their units."""
+    """The formula's meanings. Its numbers are in the printed units; its symbols are quantities."""
     symbols = usable_symbols(question, part)
     for tree, result in trees:
         tree = rewrite(tree, _with_any_constant)

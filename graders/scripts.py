@@ -106,9 +106,10 @@ def grade_script(
     unsettled: Collection[str] = (),
     doubts: Mapping[str, str] = _NO_DOUBTS,
 ) -> StudentResult:
-    """Parts are named `<question>.<part>`. For those `unsettled`, the teacher's mark is faulty.
+    """Marks a student's answers. Parts are named `<question>.<part>`.
 
-    `doubts` take the place of the graders' own: an empty one makes a mark final.
+    `unsettled` are the parts whose teacher's mark is unusable. `doubts` replace the graders' own,
+    and an empty one makes a mark final.
     """
     spec, language = sitting.exam.spec, sitting.exam.language
     if script.absent and not teacher_marks and not doubts:

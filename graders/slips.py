@@ -26,7 +26,7 @@ def _is_near(ratio: float, expected: float) -> bool:
 
 
 def plain_slip(ratio: float) -> str | None:
-    """The slip that the ratio of an answer to its key shows by itself."""
+    """The slip that can be told from the ratio of the answer to its key alone."""
     if _is_near(ratio, -1):
         return "sign"
     if 0 < ratio < math.inf:

@@ -40,9 +40,9 @@ def _repeats(number: float, answer: Answer, premises: Premises, scope: Scope, wo
 
 
 def judge_value(number: float, part: Part, work: Work, slack: float = 0.0) -> Mark | None:
-    """The first rule that fits a number in the part's unit; None if it is plainly wrong.
+    """The mark of a number in the part's unit, by the first rule that fits; None if plainly wrong.
 
-    A `slack` takes the tolerance's place, and leaves known mistakes out.
+    `slack` replaces the tolerance, and known mistakes are then not tried.
     """
     answer, variant = part.computed, work.variant
     key = answer.unit.from_si(variant.values[part.name])

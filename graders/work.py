@@ -17,7 +17,7 @@ from examsmith.core.spec.parts import Mistake, WrongWording
 
 @dataclass(slots=True)
 class Premises:
-    """Earlier answers that stand in for the keys."""
+    """The student's earlier answers, which replace the keys when a later part is worked out."""
 
     values: dict[str, float]
     functions: dict[str, Function]
@@ -30,7 +30,7 @@ _MOST_READINGS_FOLLOWED = 24
 
 
 def only_copies(formula: Formula) -> bool:
-    """Whether the key is another value as it stands, so that repeating that value is the method."""
+    """Whether the formula is only a name, so that the student is meant to repeat that value."""
     node = unbracketed(formula.node)
     if isinstance(node, Operation) and node.operator == "abs":
         node = unbracketed(node.operands[0])
@@ -46,7 +46,7 @@ def _needed(question: Question, part: Part) -> frozenset[str]:
 
 
 class Work:
-    """Blank, unreadable and zero answers are never kept: nothing follows from them."""
+    """A student's answers so far. Blank, unreadable and zero ones are left out: nothing follows."""
 
     __slots__ = ("functions", "is_a_trial", "maybe", "right", "unread", "variant", "wrong")
 
@@ -75,9 +75,9 @@ class Work:
         return work
 
     def alternatives(self, part: Part) -> Iterator["Work"]:
-        """What else the student may have worked from.
+        """Other things that the student may have worked from.
 
-        It is another reading of an earlier answer, or all their wrong answers but one.
+        Each is another reading of an earlier answer, or all their wrong answers but one.
         """
         needed = _needed(self.variant.question, part)
         wrong = [name for name in (*self.wrong, *self.functions) if name in needed]
@@ -89,7 +89,9 @@ class Work:
                 yield work
 
     def premises(self, part: Part) -> Iterator[Premises]:
-        """What the student may have worked from: right answers alone, all, then wrong alone."""
+        """What the student may have worked from: their right answers, all, then their wrong
+        ones.
+        """
         question = self.variant.question
         if not (needed := _needed(question, part)) and not question.names.tables:
             return
@@ -108,7 +110,7 @@ class Work:
                     yield Premises(right | wrong | {row: number}, functions, (*names, name))
 
     def _picked_rows(self) -> Iterator[tuple[str, str, float]]:
-        """A wrong answer that is a row's field, as `beam.h` is, tells which row was taken."""
+        """The table rows that the student took, as a wrong answer such as `beam.h` reveals."""
         question = self.variant.question
         for name, value in self.wrong.items():
             answer = question.parts[name].computed
@@ -140,7 +142,7 @@ class Work:
         return self.mark(status, max(credit, 0.0), key, **details)
 
     def followed(self, part: Part, premises: Premises, *, repeats: bool) -> Mark:
-        """The mark of an answer that is right on these premises."""
+        """The mark of an answer that is right when worked out from these earlier answers."""
         if not premises.wrong:
             return self.mark(Status.RIGHT, 1.0, "right_from_own")
         if repeats:

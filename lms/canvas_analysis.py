@@ -1,4 +1,4 @@
-"""Canvas's Student Analysis: a row per attempt, and an answer and its points per question."""
+"""Reads Canvas's Student Analysis: a row per attempt, with each question's answer and points."""
 
 import re
 
@@ -49,29 +49,31 @@ def read_canvas(listing: Listing, intake: Intake) -> list[Submission] | None:
 
     times = read_times([listing.cell("submitted", row) for row in rows])
     when = {row.line: moment for row, moment in zip(rows, times, strict=True)}
-    entries = []
-    for row, entry in intake.entries(listing, rows):
+    submissions = []
+    for row, submission in intake.submissions(listing, rows):
         attempt = parse_number(listing.cell("attempt", row))
-        entry.source = "canvas"
-        entry.when = None if attempt else when[row.line]
-        entry.order = int(attempt) if attempt else -row.line  # the newest comes first
+        submission.source = "canvas"
+        submission.when = None if attempt else when[row.line]
+        submission.order = int(attempt) if attempt else -row.line  # the newest comes first
         if 0 < row.fields < pairs[-1] + 2:
-            entry.unread = "lms.gaps_differ"
-            intake.report(entry, "the row is cut short", "download the report again")
+            submission.unread = "lms.gaps_differ"
+            intake.report(submission, "the row is cut short", "download the report again")
         elif intake.sitting.lms_format:
-            _read_variants(row, entry, items, intake)
+            _read_variants(row, submission, items, intake)
         else:
-            for number, question in enumerate(intake.own_questions(entry.student)):
+            for number, question in enumerate(intake.own_questions(submission.student)):
                 cell = row.cells[pairs[number]]
-                intake.fill(entry, question, _blanks(cell, entry, number, question, intake))
-        entries.append(entry)
-    return entries
+                intake.fill(
+                    submission, question, _blanks(cell, submission, number, question, intake)
+                )
+        submissions.append(submission)
+    return submissions
 
 
 def _blanks(
-    cell: str, entry: Submission, number: int, question: str, intake: Intake
+    cell: str, submission: Submission, number: int, question: str, intake: Intake
 ) -> list[Answer]:
-    counts = intake.gap_counts(entry, number, question)
+    counts = intake.gap_counts(submission, number, question)
     blanks = [cell] if counts == {1} else re.split(r"(?<!\\),", cell)
     if not cell.strip(", "):
         return [""] * min(counts)
@@ -80,7 +82,7 @@ def _blanks(
     message = f"question {number + 1} has {len(blanks)} blank(s) for {min(counts)} part(s)"
     if len(blanks) < min(counts):
         message += ": Canvas may have cut it at a '<'"
-    intake.report(entry, message, "read the attempt in SpeedGrader, and mark it in review.csv")
+    intake.report(submission, message, "read the attempt in SpeedGrader, and mark it in review.csv")
     return [intake.incomplete(cell, "lms.gaps_differ")] * min(counts)
 
 
@@ -98,28 +100,28 @@ def _item(text: str, intake: Intake) -> tuple[Paper, str] | None:
 
 
 def _read_variants(
-    row: Row, entry: Submission, items: dict[int, tuple[Paper, str] | None], intake: Intake
+    row: Row, submission: Submission, items: dict[int, tuple[Paper, str] | None], intake: Intake
 ) -> None:
     for index, item in items.items():
         cell = row.cells[index]
         if not cell and not (item and row.cells[index + 1]):  # drawn for other students
             continue
-        if item is None or item[1] in entry.papers:
-            entry.unread = "lms.unknown_variant"
+        if item is None or item[1] in submission.papers:
+            submission.unread = "lms.unknown_variant"
             what = "answers a part for the second time" if item else "has no known variant code"
             cure = "keep the quiz's groups and texts as they were imported"
-            intake.report(entry, f"the question answered '{cell[:40]}' {what}", cure)
+            intake.report(submission, f"the question answered '{cell[:40]}' {what}", cure)
             if item:
-                entry.answers[item[1]] = intake.incomplete(cell, entry.unread)
+                submission.answers[item[1]] = intake.incomplete(cell, submission.unread)
             continue
         paper, name = item
         part = intake.exam.columns[name][1]
-        entry.papers[name], entry.answers[name] = paper, cell
+        submission.papers[name], submission.answers[name] = paper, cell
         if isinstance(part.shape, Ticks):
-            entry.answers[name] = " ".join(_OPTION.findall(cell)) or cell
+            submission.answers[name] = " ".join(_OPTION.findall(cell)) or cell
         elif part.is_number:
             # Canvas's number box takes no unit, so the package prints it, and it drops final zeros.
             if _BARE_NUMBER.fullmatch(cell):
                 unit = f" {part.computed.unit.text}" if part.asks_unit else ""
-                entry.answers[name] = Numeric(cell + unit)
-            intake.restore_zeros(entry, name, surely=True)
+                submission.answers[name] = Numeric(cell + unit)
+            intake.restore_zeros(submission, name, surely=True)

@@ -52,13 +52,15 @@ def is_too_fine(variant: Variant, part: Part) -> bool:
 
 
 def drawn_questions(slot: Slot) -> list[Question]:
-    """Groups are drawn apart, so only questions of one part can stand in for each other."""
+    """The questions to draw from. Canvas draws each part alone, so only one-part questions can
+    vary.
+    """
     is_simple = all(len(question.parts) == 1 for question in slot.questions)
     return slot.questions if is_simple else slot.questions[:1]
 
 
 def drawn_versions(slot: Slot, sitting: Sitting) -> list[Version]:
-    """For the same reason, only the variants with the commonest list of parts are drawn."""
+    """The variants with the commonest list of parts, since Canvas draws each part alone."""
     versions = Slot(slot.number, drawn_questions(slot)).versions(sitting)
     lists = [tuple(version.variant.parts.values()) for version in versions]
     if all(len(parts) == 1 for parts in lists):
@@ -131,7 +133,9 @@ class _Question:
         self.feedback = [_feedback("general_fb", self._solution())]
 
     def _solution(self) -> str:
-        """With the parts before it if there is room; at worst, the key alone."""
+        """The part's solution, with those of earlier parts if there is room. At worst, the key
+        alone.
+        """
         own, language = self.asked.solution, self.statement.language
         notice = nodes.Paragraph([say(language, "lms.long_solution")], "note")
         key = nodes.Paragraph([typed_key(self.variant, self.part)])
@@ -199,7 +203,9 @@ class _Question:
         return "short_answer" if right else "essay", _box()
 
     def _ticks(self, *, is_single: bool) -> tuple[str, Element]:
-        """Each option starts with its letter, which is how the report's cell is read back."""
+        """A question with options. Each starts with its letter, by which we read Canvas's
+        report.
+        """
         right = right_letters(self.variant, self.part)
         remarks = self.part.spec.remarks(self.variant, self.part)
         labels, tests = [], []

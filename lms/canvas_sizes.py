@@ -15,7 +15,7 @@ _LINK_GROWTH = 200  # Canvas rewrites each image's address before it measures
 
 
 def fitted(markup: Markup, limit: int, *drafts: Blocks) -> str | None:
-    """The first draft that Canvas has room for, in MathML or else in the shorter LaTeX."""
+    """The HTML of the first draft that fits Canvas's limit, with MathML or the shorter LaTeX."""
     for blocks in drafts:
         for maths in ("mathml", "latex"):
             own = Markup(markup.language, markup.folder, maths=maths)

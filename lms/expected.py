@@ -44,7 +44,7 @@ class Spelling:
 
 
 def plain(number: Decimal | float) -> str:
-    """With a point and no exponent, which every LMS reads in every language."""
+    """The number with a point and no exponent, which every LMS reads in every language."""
     return f"{trimmed(number if isinstance(number, Decimal) else to_decimal(number)):f}"
 
 
@@ -58,7 +58,7 @@ def _range(tolerance: Tolerance, key: float, credit: float = 1.0, feedback: str 
 
 
 def ranges(variant: Variant, part: Part) -> list[Range]:
-    """For a part that is a number, in its unit. The first that holds the answer decides."""
+    """The ranges that a numerical answer is compared with, in its unit. The first match decides."""
     answer = part.computed
     found, rounded = [], []
     for formula in answer.rights:

@@ -26,7 +26,7 @@ def _holds(what: Holds) -> _Test:
 
 
 def _has_pieces(*shapes: type[Shape]) -> _Test:
-    """Whether the answer has one of these shapes, and pieces that may earn marks apart."""
+    """Whether the answer has one of these shapes, and can earn partial credit."""
 
     def test(_: Question, part: Part) -> bool:
         shape = part.shape
@@ -78,9 +78,9 @@ _EVERYWHERE: dict[str, _Test] = {
     "reads no units, and compares the bare number": _has_unit,
     "gives no follow-through marks": _follows,
     "does not count significant digits": lambda _, part: part.digits,
-    "cannot mark a formula, and takes only the key's own spelling": _is_formula,
+    "cannot mark a formula, and accepts it only if typed as the key is": _is_formula,
     "cannot mark a vector, a matrix, a complex number, an exact value or an interval,"
-    " and takes only the key's own spelling": _is_compound,
+    " and accepts it only if typed as the key is": _is_compound,
     "cannot recognise the known mistakes of a formula": _formula_mistakes,
     "takes only the listed wordings, with their accents and no typo": _holds(Holds.WORDS),
     "cannot mark an open answer": lambda _, part: part.is_free,
@@ -111,7 +111,7 @@ def _own_rules(sitting: Sitting) -> dict[str, _Test]:
         return {
             _SHOWS_UNIT: _requires_unit,
             _ALL_OR_NOTHING: _has_pieces(Line, LineTable, TicksByRow),
-            "gives no partial credit for a known mistake, nor spots one": _has_mistakes,
+            "neither recognises a known mistake nor gives credit for it": _has_mistakes,
             "may drop final zeros, so an answer short of digits will wait": lambda _, part: (
                 part.digits
             ),
@@ -127,7 +127,7 @@ def _own_rules(sitting: Sitting) -> dict[str, _Test]:
 def _of_the_quiz(sitting: Sitting) -> Iterator[str]:
     exam = sitting.exam
     if any(1 < pick.pick < len(pick.pool) for pick in exam.picks):
-        yield "A pool with several picks is shared out among them, so fewer combinations occur."
+        yield "Each pick draws from its own share of the list, so fewer combinations occur."
     if exam.spec.total and exam.spec.total != exam.marks:
         total, marks = plain(exam.spec.total), plain(exam.marks)
         yield f"The questions add up to {marks} marks: the package does not scale them to {total}."

@@ -6,7 +6,7 @@ from examsmith.lms.answer_boxes import answer_boxes
 
 
 def form_titles(exam: Exam) -> bytes:
-    """A title to a line. It names the part too, so that it outlasts a new order of questions."""
+    """The fields' titles, one per line. Each names its part, so the questions can be reordered."""
     titles = [say(exam.language, "lms.form_id"), say(exam.language, "lms.form_name")]
     for box in (box for boxes in answer_boxes(exam) for box in boxes):
         title = f"{box.label} ({box.column})" if box.column else box.label

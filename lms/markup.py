@@ -8,7 +8,7 @@ from examsmith.generator.typeset.html_writer import HtmlWriter
 
 class Markup(HtmlWriter):
     def __init__(self, language: str, folder: str, maths: Literal["mathml", "latex"]) -> None:
-        """`folder` is what the LMS wants before a file's name."""
+        """`folder` is the prefix that the LMS wants before a file's name."""
         super().__init__(language, self._keep, maths)
         self.folder = folder
         self.files: dict[str, bytes] = {}

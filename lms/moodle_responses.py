@@ -97,22 +97,24 @@ class _Report:
         when = {row.line: moment for row, moment in zip(rows, times, strict=True)}
         idle = {row.line for row in rows if self._made_no_attempt(row)}
         if intake.sitting.lms_format:
-            list(intake.entries(listing, rows))  # those without an attempt are in the class too
+            list(intake.submissions(listing, rows))  # those without an attempt are in the class too
         else:
             self._compare_counts(rows)
-        entries = []
-        for row, entry in intake.entries(listing, [row for row in rows if row.line not in idle]):
-            entry.source, entry.when = "moodle", when[row.line]
+        submissions = []
+        for row, submission in intake.submissions(
+            listing, [row for row in rows if row.line not in idle]
+        ):
+            submission.source, submission.when = "moodle", when[row.line]
             state = listing.cell("state", row)
             if listing.cell("completed", row) == "-" or (
                 state and meaning_of(state, "lms", "cells") != "finished"
             ):
-                entry.finished, entry.unread = False, "lms.unfinished"
+                submission.finished, submission.unread = False, "lms.unfinished"
                 cure = "submit or delete it in Moodle, and download again"
-                intake.report(entry, f"this attempt is unfinished ({state or '-'})", cure)
-            self._read_row(row, entry)
-            entries.append(entry)
-        return entries
+                intake.report(submission, f"this attempt is unfinished ({state or '-'})", cure)
+            self._read_row(row, submission)
+            submissions.append(submission)
+        return submissions
 
     def _made_no_attempt(self, row: Row) -> bool:
         cells = [row.cells[response.index] for response in self.responses]
@@ -120,7 +122,7 @@ class _Report:
         return set(cells) <= {"-", ""}
 
     def _compare_counts(self, rows: list[Row]) -> None:
-        """Cells that all lack the same gaps were not cut short: the quiz is another one."""
+        """Reports a quiz that is not this exam's: all its cells lack the same gaps."""
         for number, response in enumerate(self.responses):
             fewest = min(len(question.part_lists[-1]) for question in self.intake.numbered[number])
             counts = []
@@ -132,36 +134,38 @@ class _Report:
             if len(counts) > 1 and len(set(counts)) == 1 and counts[0] < fewest:
                 self.always_short.add(number)
 
-    def _read_row(self, row: Row, entry: Submission) -> None:
+    def _read_row(self, row: Row, submission: Submission) -> None:
         intake = self.intake
-        own = [] if intake.sitting.lms_format else intake.own_questions(entry.student)
+        own = [] if intake.sitting.lms_format else intake.own_questions(submission.student)
         for number, response in enumerate(self.responses):
-            question = own[number] if own else self._variant(row, entry, response)
-            if question and entry.finished:
-                parts = len(intake.own_parts(entry, question))
-                counts = intake.gap_counts(entry, number, question) if own else {parts}
+            question = own[number] if own else self._variant(row, submission, response)
+            if question and submission.finished:
+                parts = len(intake.own_parts(submission, question))
+                counts = intake.gap_counts(submission, number, question) if own else {parts}
                 cell = row.cells[response.index]
-                intake.fill(entry, question, self._gaps(entry, number, cell, counts))
+                intake.fill(submission, question, self._gaps(submission, number, cell, counts))
 
-    def _variant(self, row: Row, entry: Submission, response: _Response) -> str | None:
+    def _variant(self, row: Row, submission: Submission, response: _Response) -> str | None:
         assert response.text_index is not None
         papers = self.intake.variants_in(row.cells[response.text_index])
         question = next(iter(papers[0].draws)) if papers else None
-        if question and self.intake.columns[question][0] not in entry.papers:
-            entry.papers.update(dict.fromkeys(self.intake.columns[question], papers[0]))
+        if question and self.intake.columns[question][0] not in submission.papers:
+            submission.papers.update(dict.fromkeys(self.intake.columns[question], papers[0]))
             return question
-        if entry.finished:
-            entry.unread = "lms.unknown_variant"
+        if submission.finished:
+            submission.unread = "lms.unknown_variant"
             if question:
                 message = f"{response.title} is a second variant of '{question}'"
                 cure = "draw one random question from each category"
             else:
                 message = f"the text of {response.title} has no variant code of this export"
                 cure = f"name the folder written with the imported file; or {_TICK}"
-            self.intake.report(entry, message, cure)
+            self.intake.report(submission, message, cure)
         return None
 
-    def _gaps(self, entry: Submission, number: int, cell: str, counts: set[int]) -> list[Answer]:
+    def _gaps(
+        self, submission: Submission, number: int, cell: str, counts: set[int]
+    ) -> list[Answer]:
         intake, title, parts = self.intake, self.responses[number].title, min(counts)
         if cell == "-":
             return [""] * parts
@@ -171,7 +175,7 @@ class _Report:
             message = f"{title} has {found} gap(s), but the question has {parts} part(s)"
             if gaps is None and _FIRST_LABEL.match(cell):
                 message = f"the gaps of {title} cannot be told apart"
-            intake.report(entry, message, f"compare the quiz with the exam: {_TICK}")
+            intake.report(submission, message, f"compare the quiz with the exam: {_TICK}")
             return [intake.incomplete(cell, "lms.gaps_differ")] * parts
         # A "<" swallows all up to the next ">", so a gap is whole only if the next label is there.
         answers: list[Answer] = [
@@ -183,5 +187,5 @@ class _Report:
         if not all(isinstance(answer, str) for answer in answers[:parts]):
             message = f"{title} has {len(gaps)} of {parts} gaps: Moodle cut it short at a '<'"
             cure = "read the attempt in Moodle, and give these marks in review.csv"
-            intake.report(entry, message, cure)
+            intake.report(submission, message, cure)
         return answers

@@ -44,7 +44,7 @@ def weight_factor(question: Question) -> int:
 
 
 def _in_gap(text: str) -> str:
-    """Moodle decodes entities once, and only after it has found the gap's own signs."""
+    """Escapes a text for a cloze gap. Moodle decodes entities once, after it has parsed the gap."""
     text = " ".join(clean(text).split()).replace("&", "&amp;").replace("<", "&lt;")
     text = text.replace(">", "&gt;").replace("#", "\\#").replace("}", "\\}")
     text = re.sub(r"\\(?![#}])", "&#92;", text).replace("~", "&#126;").replace("{", "&#123;")
@@ -57,7 +57,7 @@ def _alternative(answer: str, credit: float, feedback: str = "") -> str:
 
 
 def _widener(characters: int) -> str:
-    """Moodle makes a box as wide as its longest answer."""
+    """A dummy wrong answer that widens the box: Moodle makes it as wide as its longest answer."""
     return _alternative("_" * characters, 0)
 
 

@@ -33,6 +33,6 @@ def zip_bytes(members: Mapping[str, bytes]) -> bytes:
 
 
 def package_id(sitting: Sitting) -> str:
-    """An LMS replaces what it imported under the same id, so other variants need another."""
+    """An id that changes with the variants, since an LMS replaces what it imported under one id."""
     codes = (paper.code for paper in sitting.papers.values())
     return f"examsmith_{stable_hash(sitting.exam.title, sitting.lms_format, *codes):032x}"

@@ -94,12 +94,14 @@ class _Item:
         return declared
 
     def _if_answered(self, name: str, rule: Element) -> None:
-        """Some players give up on all later rules at a comparison with no answer."""
+        """Runs the rules only on an answer. Some players stop at a comparison with a blank."""
         answered = Q("not", Q.isNull(Q.variable(identifier=name)))
         self.rules.append(Q.responseCondition(Q.responseIf(answered, rule)))
 
     def _first_of(self, name: str, cases: Iterable[tuple[Element, float, str]]) -> None:
-        """Each case is a test, the points that it earns, and what to say."""
+        """Rules of which the first match applies. Each case is a test, its points and its
+        feedback.
+        """
         rule = Q.responseCondition()
         for test, points, remark in cases:
             case = Q(

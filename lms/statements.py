@@ -18,7 +18,7 @@ from examsmith.lms.variants import Version
 
 
 def typing_hint(part: Part, language: str) -> str:
-    """How to put an answer that is no number into one line."""
+    """Tells the student how to type a non-numerical answer on one line."""
     match part.shape:
         case Ticks(is_single=is_single):
             return say(language, "lms.type_letter" if is_single else "lms.type_letters")
@@ -44,7 +44,7 @@ def _led_by(lead: Inlines, blocks: Blocks) -> list[Block]:
 
 
 def _without_boxes(block: Block, part: Part, language: str) -> list[Block]:
-    """A table to fill in, less its empty cells, since the answer is typed below it."""
+    """A table to fill in, without its empty cells, since the answer is typed below it."""
     if isinstance(block, nodes.Matching):
         return [block.options, *_without_boxes(block.table, part, language)]
     if not isinstance(block, nodes.PrintedTable) or not block.to_fill:
@@ -59,7 +59,9 @@ def _without_boxes(block: Block, part: Part, language: str) -> list[Block]:
 
 
 def less_than_notice(language: str) -> Block:
-    """Both Moodle's and Canvas's reports take `x<y` for the start of a tag, and cut it."""
+    """Asks students to put spaces around `<`: Moodle's and Canvas's reports cut `x<y` at
+    the `<`.
+    """
     return nodes.Paragraph([say(language, "lms.less_than")], "note")
 
 
@@ -81,7 +83,7 @@ class Asked:
 
 class Statement:
     def __init__(self, version: Version, *, takes_units: bool = True) -> None:
-        """Where the LMS's box takes only a number, even a required unit has to be printed."""
+        """If the LMS's box takes only a number, the unit is printed even where it is required."""
         self._is_bare = not takes_units
         self.version = version
         self.variant = version.variant
@@ -92,7 +94,9 @@ class Statement:
         self.parts = list(self._parts())
 
     def opening(self, letter: str = "") -> list[Block]:
-        """The code comes first and in plain text, since reports garble all that may follow."""
+        """The start of the question. Its code comes first, in plain text, as reports garble the
+        rest.
+        """
         spec = self.version.question.spec
         code = say(self.language, "lms.variant", code=self.version.code)
         title = [nodes.Paragraph(self.content.inlines(spec.title), "heading")] if spec.title else []

@@ -39,7 +39,7 @@ class Slot:
 
 
 def slots(exam: Exam) -> Iterator[Slot]:
-    """A pool is shared out among its picks, or an LMS could draw one question twice."""
+    """The quiz's questions. A pool is split among its picks, or an LMS could draw one twice."""
     shares = (pick.pool[turn :: pick.pick] for pick in exam.picks for turn in range(pick.pick))
     for number, names in enumerate(shares, 1):
         yield Slot(number, [exam.questions[name] for name in names])
@@ -48,7 +48,9 @@ def slots(exam: Exam) -> Iterator[Slot]:
 def draw_variants(
     exam: Exam, seed: str, count: int, lms_format: str, stored: Sitting | None = None
 ) -> Sitting:
-    """A paper for each variant of each question. A stored draw stays while its givens do."""
+    """A paper for each variant of each question. Stored draws are kept while they are still
+    valid.
+    """
     papers: dict[str, Paper] = {}
     sitting = Sitting(exam, seed, papers, lms_format)
     taken: set[str] = set()

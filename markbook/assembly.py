@@ -1,4 +1,4 @@
-"""Makes one script of all the rows that hold a student's answers."""
+"""Merges all the rows that hold one student's answers into a single `Script`."""
 
 import re
 from collections import defaultdict
@@ -16,16 +16,16 @@ ATTEMPTS = ("first", "last", "best")
 
 
 def one_attempt_each(
-    entries: list[Submission], attempt: str, score: Callable[[Submission], float]
+    rows: list[Submission], attempt: str, score: Callable[[Submission], float]
 ) -> list[Submission]:
-    kept = [entry for entry in entries if not entry.source]
-    for source in dict.fromkeys(entry.source for entry in entries if entry.source):
-        attempts = [entry for entry in entries if entry.source == source]
-        attempts = [entry for entry in attempts if entry.finished] or attempts
-        files = list(dict.fromkeys(entry.file for entry in attempts))
-        timed = all(entry.when for entry in attempts)
+    kept = [row for row in rows if not row.source]
+    for source in dict.fromkeys(row.source for row in rows if row.source):
+        attempts = [row for row in rows if row.source == source]
+        attempts = [row for row in attempts if row.finished] or attempts
+        files = list(dict.fromkeys(row.file for row in attempts))
+        timed = all(row.when for row in attempts)
         # Canvas numbers the attempts, whatever file they are in.
-        across = source == "canvas" and all(entry.order > 0 for entry in attempts)
+        across = source == "canvas" and all(row.order > 0 for row in attempts)
         attempts.sort(key=lambda e: (timed and e.when, across or files.index(e.file), e.order))
         if attempt == "best" and len(attempts) > 1:
             kept.append(max(reversed(attempts), key=score))
@@ -49,36 +49,36 @@ def text_of(answer: Answer) -> str:
 
 
 class Assembly:
-    """It changes no row, so that rows which were read once can be assembled again."""
+    """Builds scripts from rows. It leaves the rows unchanged, so that they can be used again."""
 
     def __init__(self, intake: Intake) -> None:
         self.faults: list[Fault] = []
         self._intake = intake
         self._missing: dict[tuple[str, ...], list[Submission]] = defaultdict(list)
 
-    def trial(self, entry: Submission) -> Script:
-        return self._completed(entry.student, entry, entry.answers)[0]
+    def trial(self, row: Submission) -> Script:
+        return self._completed(row.student, row, row.answers)[0]
 
-    def script(self, student: Student, entries: Sequence[Submission]) -> Script:
-        present = [entry for entry in entries if entry.attended]
+    def script(self, student: Student, rows: Sequence[Submission]) -> Script:
+        present = [row for row in rows if row.attended]
         if not present:
             return Script(student, self._papers(student, {}), absent=True)
         lead = present[0]
         answers = lead.answers
-        if len(entries) > 1:
+        if len(rows) > 1:
             lead = replace(lead, papers=dict(lead.papers))
-            answers = self._merged(lead, entries)
+            answers = self._merged(lead, rows)
         script, missing = self._completed(student, lead, answers)
         if missing and not lead.unread:
             self._missing[missing].append(lead)
         return script
 
     def _completed(
-        self, student: Student, entry: Submission, answers: dict[str, Answer]
+        self, student: Student, row: Submission, answers: dict[str, Answer]
     ) -> tuple[Script, tuple[str, ...]]:
-        """The script, with the parts that no row holds sent to review."""
+        """The script, in which any part that no row holds now waits for the teacher."""
         intake = self._intake
-        papers = self._papers(student, entry.papers)
+        papers = self._papers(student, row.papers)
         names = [
             name
             for question, paper in papers.items()
@@ -86,19 +86,19 @@ class Assembly:
         ]
         missing = tuple(name for name in names if name not in answers)
         if missing:
-            unread = intake.incomplete("", entry.unread or "sheets.missing_column")
+            unread = intake.incomplete("", row.unread or "sheets.missing_column")
             answers = answers | dict.fromkeys(missing, unread)
         if len(answers) > len(names):
             if extra := ", ".join(n for n in answers if n.rpartition(".")[0] not in papers):
                 message = f"has more questions than the exam draws, so {extra} is not marked"
                 cure = "draw one random question from each category"
-                self.faults.append(entry.fault(message, cure))
+                self.faults.append(row.fault(message, cure))
             answers = {name: answers[name] for name in names}
         script = Script(student, papers, answers)
-        if entry.papers:
+        if row.papers:
             script.part_papers = {
                 name: paper
-                for name, paper in entry.papers.items()
+                for name, paper in row.papers.items()
                 if name in answers and paper is not papers[intake.exam.columns[name][0].id]
             }
         return script, missing
@@ -117,61 +117,63 @@ class Assembly:
             papers |= {q: seen.get(q) or intake.any_variant[q] for q in pool if q in chosen}
         return papers
 
-    def _merged(self, lead: Submission, entries: Sequence[Submission]) -> dict[str, Answer]:
-        """A blank gives way to an answer, so that files may share out the columns."""
+    def _merged(self, lead: Submission, rows: Sequence[Submission]) -> dict[str, Answer]:
+        """One answer for each part. A blank never erases an answer from another file."""
         intake = self._intake
         answers: dict[str, Answer] = {}
         clashes: dict[str, list[Submission]] = {}
-        for name in dict.fromkeys(name for entry in entries for name in entry.answers):
-            holders = [entry for entry in entries if not is_blank(entry.answers.get(name, ""))]
-            whole = [entry for entry in holders if isinstance(entry.answers[name], str)]
-            photos = [entry for entry in holders if entry.kind == PORTAL and entry not in whole]
+        for name in dict.fromkeys(name for row in rows for name in row.answers):
+            holders = [row for row in rows if not is_blank(row.answers.get(name, ""))]
+            whole = [row for row in holders if isinstance(row.answers[name], str)]
+            photos = [row for row in holders if row.kind == PORTAL and row not in whole]
             # A typed copy makes up for a cell that was cut short, or that a scan could not read.
             holders = photos + whole or holders[:1]
             answers[name] = holders[0].answers[name] if holders else ""
             if holders and name in holders[0].papers:
                 lead.papers[name] = holders[0].papers[name]
-            if any(not _same(answers[name], entry.answers[name]) for entry in holders[1:]):
+            if any(not _same(answers[name], row.answers[name]) for row in holders[1:]):
                 clashes[name] = holders
-            elif holders and (absences := [entry for entry in entries if entry.said_absent]):
+            elif holders and (absences := [row for row in rows if row.said_absent]):
                 clashes[name] = [*absences, *holders]
         for name, holders in clashes.items():
-            texts = [text_of(entry.answers.get(name, "")) or "ABS" for entry in holders]
+            texts = [text_of(row.answers.get(name, "")) or "ABS" for row in holders]
             answers[name] = intake.incomplete(
                 " | ".join(dict.fromkeys(texts)), "sheets.rows_disagree"
             )
-        rows = {e.place: e for own in clashes.values() for e in own if e.kind in (FILE, PORTAL)}
-        if len(rows) > 1 or (clashes and all(entry.kind == FILE for entry in entries)):
-            *others, last = rows.values()
+        places = {e.place: e for own in clashes.values() for e in own if e.kind in (FILE, PORTAL)}
+        if len(places) > 1 or (clashes and all(row.kind == FILE for row in rows)):
+            *others, last = places.values()
             places = ", ".join(row.place for row in others[:5]) or "an earlier row"
             message = f"this row and {places} disagree on {', '.join(clashes)}"
             self.faults.append(last.fault(message, "remove or correct the row that is wrong"))
         # An unfinished attempt may hold what the other rows leave blank.
-        for entry in entries:
-            if not entry.finished:
-                doubt = intake.incomplete("", entry.unread)
+        for row in rows:
+            if not row.finished:
+                doubt = intake.incomplete("", row.unread)
                 answers = {
                     name: doubt if is_blank(held) else held for name, held in answers.items()
                 }
         return answers
 
     def report_missing(self, held: set[str]) -> None:
-        """`held` are the parts for which some file has a column."""
+        """Reports the parts that students lack. `held` are the parts for which some file has a
+        column.
+        """
         faults = self.faults
         nowhere: dict[str, dict[str, None]] = defaultdict(dict)
-        for names, entries in self._missing.items():
+        for names, rows in self._missing.items():
             elsewhere = ", ".join(name for name in names if name in held)
-            for entry in entries:
-                nowhere[entry.file].update({name: None for name in names if name not in held})
+            for row in rows:
+                nowhere[row.file].update({name: None for name in names if name not in held})
                 if elsewhere:
-                    message = f"{label(entry.student)}: no file has this student's {elsewhere}"
+                    message = f"{label(row.student)}: no file has this student's {elsewhere}"
                     cure = "add the missing row or column, left empty if nothing was answered"
-                    faults.append(Fault(message, cure, entry.file, entry.line))
+                    faults.append(Fault(message, cure, row.file, row.line))
         for file, absent in nowhere.items():
             header = self._intake.headers.get(file, Row(1, []))
             unused = [text for text in header.cells if text not in self._intake.exam.columns]
             for name in absent:
-                cure = f"head one '{name}', or give the file that has it too"
+                cure = f"add a column headed '{name}', or also give the file that has it"
                 if near := nearest(name, (text[:100] for text in unused)):
-                    cure = f"if it is '{near}', rename that"
+                    cure = f"if the column '{near}' is meant, rename it"
                 faults.append(Fault(f"the column '{name}' is missing", cure, file, header.line))

@@ -19,7 +19,7 @@ from examsmith.markbook.holdings import Holdings
 from examsmith.markbook.notes import class_notes
 from examsmith.markbook.records import Contents, Decision
 from examsmith.markbook.results.review import Key, Review, read_review, usual_sheet
-from examsmith.markbook.sheet_edits import SheetEdits, completed_ties
+from examsmith.markbook.sheet_edits import SheetEdits, completed_decisions
 from examsmith.markbook.sheets.files import Reader
 from examsmith.markbook.store import queries
 from examsmith.markbook.store.store import Store
@@ -27,7 +27,7 @@ from examsmith.markbook.store.store import Store
 
 @dataclass(frozen=True)
 class Given:
-    """A mark that a teacher gives on a page."""
+    """A mark that the teacher gives on a web page."""
 
     student: str
     part: str
@@ -67,7 +67,10 @@ class ClassMarks:
 
 
 class Markbook(Holdings):
-    """A `void.txt` or a review sheet that cannot be read raises, so that no wrong mark shows."""
+    """A class's answers and marks.
+
+    An unreadable `void.txt` or review sheet raises an error, so that no wrong mark is shown.
+    """
 
     def __init__(self, store: Store, sitting: Sitting, readers: Sequence[Reader] = ()) -> None:
         super().__init__(store, sitting, readers)
@@ -80,7 +83,7 @@ class Markbook(Holdings):
         self._known: dict[str, tuple[object, Marked]] = {}
 
     def on(self, sitting: Sitting) -> "Markbook":
-        """The same answers and decisions, under another build's keys."""
+        """This markbook's answers and decisions, marked against another build's keys."""
         return Markbook(self.store, sitting, self._readers)
 
     def marks(self, progress: Progress | None = None) -> ClassMarks:
@@ -107,7 +110,7 @@ class Markbook(Holdings):
         return {e.part: [*filter(None, map(self.picture, e.pictures))] for e in shown}
 
     def has_part(self, student_id: str, part: str) -> bool:
-        """Whether there is such a student, with that part on their paper."""
+        """Whether the student exists and has that part on their paper."""
         contents = self.contents(student_id)
         gatherer = self._gatherer(contents)
         return student_id in gatherer.students and self._judge(contents).has_part(
@@ -130,7 +133,7 @@ class Markbook(Holdings):
         return [(path, file_state(path)) for path in self.sheets], self._gatherer(contents)
 
     def take_in(self) -> tuple[Contents, dict[str, Gathered], list[Fault]]:
-        """Stores what the teacher changed in the review sheets. Returns all that is then held."""
+        """Stores what the teacher changed in the review sheets, and returns the new contents."""
         with self._turn:
             contents = self.contents()
             everyone, problems = self._gatherer(contents).of_class(contents)
@@ -149,9 +152,9 @@ class Markbook(Holdings):
                             contents, partial(SheetEdits, review, contents, everyone, judge)
                         )
                 self._reviews, self._reviewed = reviews, state
-            if ties := list(completed_ties(contents, everyone, judge)):
+            if completed := list(completed_decisions(contents, everyone, judge)):
                 with self._writing() as connection:
-                    queries.retie(connection, ties)
+                    queries.update_bases(connection, completed)
                     queries.read_decisions(connection, contents)
         return contents, everyone, problems
 
@@ -163,13 +166,19 @@ class Markbook(Holdings):
                 queries.read_decisions(connection, contents)
 
     def note_rewritten(self, review: Review) -> None:
-        """A sheet with no edition is now replaced, so the next one like it is another sheet."""
+        """Forgets a replaced review sheet that had no edition number.
+
+        The next sheet with no number is then read as a new one.
+        """
         if review.edition is None and review.marks:
             with self._writing() as connection:
                 queries.forget_sheet(connection, review.name)
 
     def give(self, marks: Iterable[Given]) -> dict[Key, str]:
-        """Returns those that were refused: `bad_mark`, `answer_changed` or `mark_changed`."""
+        """Stores the marks, and returns those that were refused, each with its reason.
+
+        The reason is `bad_mark`, `answer_changed` or `mark_changed`.
+        """
         refused, new = {}, []
         for given in marks:
             marked, part = self.marks_of(given.student), given.part
@@ -211,7 +220,7 @@ class Markbook(Holdings):
         return len(new) - len(self._decide(new))
 
     def _decide(self, new: Sequence[tuple[Marked, Decision]]) -> list[Key]:
-        """Returns those on which someone else has decided meanwhile, which are left out."""
+        """Stores the decisions, except where someone else decided first. Returns those answers."""
         if not new:
             return []
         with self._writing() as connection:
@@ -230,7 +239,10 @@ def open_markbook(
     *,
     checked: bool = True,
 ) -> Iterator[Markbook]:
-    """`readers` are for the downloads of outside systems. `checked` refuses another build's."""
+    """Opens a built folder's markbook.
+
+    `readers` read LMS downloads. With `checked`, a database made for another build is refused.
+    """
     sitting = load_sitting(folder)
     with Store(folder, database) as store:
         if checked:

@@ -13,7 +13,7 @@ from examsmith.core.questions.shapes import FreeSpace
 from examsmith.core.tables import parse_number
 from examsmith.graders.scripts import grade_script
 from examsmith.markbook.gathering import Gathered, Source
-from examsmith.markbook.records import PHOTO, PORTAL, Decision, Tie, digest
+from examsmith.markbook.records import PHOTO, PORTAL, Basis, Decision, digest
 
 _LONGEST_QUOTE = 200
 
@@ -33,26 +33,31 @@ class Marked:
 
     @property
     def paper(self) -> Paper:
-        """The one that they sat. An LMS may have drawn their other questions from other papers."""
+        """The paper that the student sat. In an LMS, the paper of their first question."""
         return next(iter(self.result.script.papers.values()))
 
     def sources(self, part: str) -> list[Source]:
         return self.answers.sources(part)
 
-    def tie(self, part: str) -> Tie:
-        return self.judge.tie(self.answers, part)
+    def basis(self, part: str) -> Basis:
+        return self.judge.basis(self.answers, part)
 
     def seen(self, part: str) -> str:
-        """Names the answer, the key and the mark that a page shows."""
-        tie, latest = self.tie(part), self.decisions.get(part)
-        return f"{tie.answer_digest}{tie.key_digest}-{latest.revision if latest else 0}"
+        """A token that changes if the answer, the key or the mark does, to detect an
+        outdated page.
+        """
+        basis, latest = self.basis(part), self.decisions.get(part)
+        return f"{basis.answer_digest}{basis.key_digest}-{latest.revision if latest else 0}"
 
     def decision(self, part: str, marks: float | None, comment: str = "") -> Decision:
         """A new decision on the answer as it stands."""
-        return Decision(self.result.id, part, marks, comment, **self.tie(part)._asdict())
+        return Decision(self.result.id, part, marks, comment, **self.basis(part)._asdict())
 
     def settlement(self, part: str) -> Decision | None:
-        """What accepts a waiting answer's present mark; None if it does not wait, or must."""
+        """The decision that accepts a waiting answer's present mark.
+
+        None if the answer does not wait, if its page is missing, or if it is on an unnamed spare.
+        """
         found, answers = self.result.parts[part], self.answers
         if not found.waits or answers.is_unnamed or answers.is_missing(part):
             return None
@@ -62,7 +67,7 @@ class Marked:
 
 
 def is_same_text(seen: str, typed: str) -> bool:
-    """`seen` has been through a spreadsheet, which makes 1.5 of 1.50."""
+    """Whether two texts are the same answer, allowing for a spreadsheet that made 1.5 of 1.50."""
     number = parse_number(seen)
     return seen.split() == typed.split() or (number is not None and number == parse_number(typed))
 
@@ -84,8 +89,8 @@ class Judge:
     is_trial: bool = False
     """The answers are those of `key.csv`, so no mark given to them may pass to a real one."""
 
-    def tie(self, answers: Gathered, part: str) -> Tie:
-        return Tie(
+    def basis(self, answers: Gathered, part: str) -> Basis:
+        return Basis(
             answers.typed(part),
             self._answer_digest(answers, part),
             self._key_digest(answers, part),
@@ -93,7 +98,7 @@ class Judge:
         )
 
     def _answer_digest(self, answers: Gathered, part: str) -> str:
-        """A scan's picture and reading are left out, so that a better scan keeps its marks."""
+        """A digest of the answer. It ignores a scan's picture, so a better scan keeps its marks."""
         text, photo = answers.ink(part) or answers.typed(part), answers.portal.get(part + PHOTO, "")
         if photo and len(answers.sources(part)) == 1:
             text = answers.portal.get(part, "")  # as the first release stored it
@@ -101,7 +106,7 @@ class Judge:
         return digest(text, photo, *states)
 
     def _key_digest(self, answers: Gathered, name: str) -> str:
-        """Of what the key means, since a later version may print it otherwise."""
+        """A digest of the key's value, not its printed form, which a later version may change."""
         question, part = self.sitting.exam.columns[name]
         variant = self.sitting.variant(answers.script.paper_of(name), question.id)
         key = f"{variant.values[part.name]:.6g}" if part.is_number else typed_key(variant, part)
@@ -128,7 +133,7 @@ class Judge:
     def marked(
         self, answers: Gathered, decisions: Mapping[str, Decision], faulty: Collection[str] = ()
     ) -> Marked:
-        """For the `faulty` parts, the review sheet has a mark that cannot be used."""
+        """Marks one student. `faulty` are the parts whose mark in the review sheet is unusable."""
         script = answers.script
         standing: dict[str, Decision] = {}
         lapsed: dict[str, Decision] = {}
@@ -156,7 +161,7 @@ class Judge:
         return marked
 
     def _weigh(self, marked: Marked, marks: dict[str, TeacherMark], doubts: dict[str, str]) -> None:
-        """Adds the decisions whose effect depends on the automatic mark."""
+        """Applies the decisions whose effect depends on the automatic mark."""
         for name, part in marked.result.parts.items():
             has_no_mark = part.automatic.status is Status.REVIEW
             if part.status is Status.VOID:
@@ -175,7 +180,9 @@ class Judge:
                     marks[name] = TeacherMark(_automatic(part))
 
     def _doubts(self, answers: Gathered) -> Mapping[str, str]:
-        """The sources' own, and a drawing that may be on a paper that we have not seen."""
+        """Why parts wait: a source is unsure, or a drawing may be on a paper that we have
+        not seen.
+        """
         exam = self.sitting.exam
         if not drawings(exam) or answers.script.absent:
             return answers.doubts

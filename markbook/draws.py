@@ -14,7 +14,7 @@ Draws = dict[str, dict[str, Any]]
 
 
 def printed_draws(sitting: Sitting, paper: Paper) -> Draws:
-    """All that gives an answer its meaning: the values, and what each letter stands for."""
+    """A paper's values, and the option that each letter stands for."""
     draws: Draws = {}
     for variant in sitting.variants(paper):
         own = draws[variant.question.id] = {
@@ -33,7 +33,7 @@ def printed_draws(sitting: Sitting, paper: Paper) -> Draws:
 
 
 def _changed(old: Draws, new: Draws) -> Iterator[str]:
-    """A mended key may add or drop a given that the paper does not print."""
+    """The questions drawn differently. A given that a mended key adds or drops is ignored."""
     for question in old.keys() & new.keys():
         if any(new[question].get(name, value) != value for name, value in old[question].items()):
             yield question

@@ -50,12 +50,12 @@ class Gathered:
         return text_of(self.script.answers.get(part, ""))
 
     def is_missing(self, part: str) -> bool:
-        """Whether its page is missing from a scan, and nothing makes up for that."""
+        """Whether the part's page is missing from the scan, and no other source has the answer."""
         lost = (e.missing and e.corrected is None for e in self.entries if e.part == part)
         return any(lost) and not self.typed(part)
 
     def ink(self, part: str) -> str:
-        """Names what is written on the paper, however it was read, if that is the only answer."""
+        """The scanner's digest of the handwriting, if the scan is the part's only source."""
         entry, *others = [source.entry for source in self.sources(part)] or [None]
         if others or not entry or entry.corrected is not None or entry.missing:
             return ""
@@ -78,7 +78,7 @@ class Gathered:
 
 
 class Gatherer:
-    """Reads the files once, for any number of calls."""
+    """Collects each student's answers from all sources. It reads the files only once."""
 
     def __init__(
         self,
@@ -93,7 +93,7 @@ class Gatherer:
         self.students = self._intake.students
 
     def of_class(self, contents: Contents) -> tuple[dict[str, Gathered], list[Fault]]:
-        """By student id, and the problems that leave everyone else's marks sound."""
+        """Everyone's answers by student id, and the problems that do not stop the marking."""
         assembly, entries = Assembly(self._intake), self._entries(contents)
         everyone = {}
         for name, student in self._intake.students.items():
@@ -122,7 +122,9 @@ class Gatherer:
         for entry in contents.entries:
             if (entry.reading or entry.doubt) and not entry.missing and not self._writer(entry):
                 paper = entry.holder
-                message = f"the scan of paper {paper} is not marked: student {paper} sat another"
+                message = (
+                    f"the scan of paper {paper} is not marked: student {paper} sat another paper"
+                )
                 yield Fault(message, f"if someone else wrote on it, add --paper ID={paper}")
 
     def _gather(
@@ -152,7 +154,7 @@ class Gatherer:
         return {name: "" for own in intake.own_questions(student) for name in intake.columns[own]}
 
     def _from_portal(self, student: Student, saved: Mapping[str, str]) -> Submission:
-        """What is saved counts, handed in or not."""
+        """The student's saved answers as a row. They count even if the paper was not handed in."""
         answers = self._blanks(student)
         for name in answers:
             answers[name] = text = saved.get(name, "")
@@ -184,6 +186,6 @@ class Gatherer:
 
 
 def _is_confirmed(entry: Entry, rows: Sequence[Submission]) -> bool:
-    """Whether another source has that answer too. If it differs, the part waits for that reason."""
+    """Whether another source answers this part too, which makes the scan's doubt needless."""
     others = (row.answers.get(entry.part, "") for row in rows if row.kind != entry.source)
     return any(isinstance(answer, str) and not is_blank(answer) for answer in others)

@@ -49,7 +49,7 @@ class Holdings:
         return self.store.writing(self.sitting)
 
     def contents(self, student: str | None = None) -> Contents:
-        """Everything, or what bears on one student."""
+        """All that the markbook holds, or only what concerns one student."""
         contents = self._stored(student)
         contents.void = self._follow_void_file(contents.void)
         if self.trial:
@@ -78,14 +78,18 @@ class Holdings:
         return self._stored("").files
 
     def has_answers(self) -> bool:
-        """An exam that was served has, even if the whole class is absent so far."""
+        """Whether there is anything to mark. True of any exam that was served, even if
+        nobody came.
+        """
         if not self.store.exists():
             return False
         with self.store.reading() as connection:
             return queries.has_answers(connection)
 
     def notes_on_files(self, given: Sequence[Path]) -> list[str]:
-        """Names the files of earlier runs, and those of them that were edited since."""
+        """Notes that name the remembered files, and those that were edited since they were
+        given.
+        """
         places = [relative_name(path, self.store.folder) for path in given]
         files = [file for file in self.files() if file.place not in places]
         notes = listing("Answer files from earlier runs", (file.name for file in files))
@@ -107,7 +111,10 @@ class Holdings:
         forget: Iterable[str | Path] = (),
         attempt: str | None = None,
     ) -> list[str]:
-        """Nothing changes if a file is refused. Returns notes for the teacher."""
+        """Adds, replaces or forgets answer files, and returns notes for the teacher.
+
+        Nothing changes if one of the files is refused.
+        """
         if attempt not in (None, *ATTEMPTS):
             raise InputError(Fault(f"unknown attempt '{attempt}'", "use " + ", ".join(ATTEMPTS)))
         held, new, names = self._stored(""), self._loaded(paths), list(map(str, forget))
@@ -147,7 +154,7 @@ class Holdings:
         return files
 
     def _file_named(self, text: str, files: Sequence[AnswerFile]) -> AnswerFile:
-        """By its path, which need not exist any more, or else by its name alone."""
+        """Finds a remembered file by its path, which need not exist any more, or by its name."""
         place = relative_name(Path(text), self.store.folder)
         found = [file for file in files if file.place == place]
         found = found or [file for file in files if file.name == text]
@@ -156,11 +163,15 @@ class Holdings:
             return found[0]
         names = [file.name for file in found or files]
         cure = f"name one of {', '.join(names)}" if names else "leave out --forget"
-        message = "may be several files" if found else "is not among the files that are remembered"
+        message = (
+            "could mean several files" if found else "is not among the files that are remembered"
+        )
         raise InputError(Fault(message, suggest(text, [PORTAL, SCAN], cure), f"--forget {text}"))
 
     def assign_papers(self, pairs: Iterable[tuple[str, str]]) -> list[str]:
-        """Each student with the paper that they sat, or with nothing. Returns notes."""
+        """Records who sat which paper, and returns notes. An empty paper undoes an earlier
+        choice.
+        """
         held = self._stored("")
         before = Seating(self.sitting, held.sat)
         sat = before.with_papers(pairs)
@@ -177,7 +188,9 @@ class Holdings:
         ]
 
     def change_void(self, add: Iterable[str] = (), remove: Iterable[str] = ()) -> None:
-        """Parts and questions may be named in any of the ways that `--void` takes."""
+        """Takes parts out, or puts them back. They may be named in any way that `--void`
+        accepts.
+        """
         added, removed = (
             [part for text in texts for part in parts_named(text, self.sitting.exam, "--void")]
             for texts in (add, remove)
@@ -186,7 +199,7 @@ class Holdings:
             self._write_void(added, removed)
 
     def store_void(self) -> None:
-        """For a folder whose voids may be only in `void.txt`, which is about to be moved."""
+        """Copies the parts listed in `void.txt` into the database, before that file is moved."""
         if self.contents("").void:
             self._write_void([], [])
 
@@ -222,12 +235,14 @@ class Holdings:
     def put_entries(
         self, entries: Iterable[Entry], images: Mapping[str, bytes] | None = None
     ) -> None:
-        """A missing page never replaces one that was read, and the teacher's reading is kept."""
+        """Stores scanned answers. A missing page replaces nothing, and the teacher's corrections
+        stay.
+        """
         with self._writing() as connection:
             queries.put_entries(connection, entries, images or {})
 
     def correct(self, source: str, holder: str, part: str, text: str | None) -> None:
-        """Gives an entry the teacher's own reading. None takes that back."""
+        """Stores the teacher's own reading of a scanned answer. None removes it."""
         with self._writing() as connection:
             queries.correct_entry(connection, source, holder, part, text)
 

@@ -15,14 +15,14 @@ _LOWEST_SUCCESS = 0.1
 
 
 def listing(what: str, names: Iterable[str], then: str = "") -> list[str]:
-    """One note, or none if there is no name."""
+    """A note that lists the names, or no note if there are none."""
     found = list(dict.fromkeys(names))
     more = f" and {len(found) - _MOST_NAMED} more" * (len(found) > _MOST_NAMED)
     return [f"{what}: {', '.join(found[:_MOST_NAMED])}{more}. {then}".strip()] if found else []
 
 
 def _unlikely_files(sitting: Sitting, students: Mapping[str, Marked]) -> Iterator[str]:
-    """A CSV file cannot say which build it is for, but nearly all its numbers are then wrong."""
+    """Notes on files whose numbers are nearly all wrong, which suggests another build's papers."""
     numbers = [name for name, (_, part) in sitting.exam.columns.items() if part.is_number]
     tallies: dict[str, list[bool]] = {}
     for marked in students.values():

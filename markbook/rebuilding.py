@@ -24,7 +24,7 @@ _OTHER_VALUES = "-"
 
 
 def fits(book: Markbook) -> bool:
-    """False if an earlier `--force` has already left it with answers to other papers."""
+    """Whether the markbook's answers belong to its build. After a `--force`, they may not."""
     try:
         book.store.check(book.sitting)
     except OtherBuildError:
@@ -48,15 +48,16 @@ def follow_build(book: Markbook, new: Sitting, aside: Path) -> list[str]:
             ]
     if new.seed != book.sitting.seed or book.sitting.lms_format:
         _start_afresh(book, new)
-        return [f"The new papers start with no answers, marks or voids. {kept}"]
+        return [f"The new papers start with no answers, no marks and no part taken out. {kept}"]
     if changed := redrawn(book.sitting, new):
         _drop_answers(book, changed)
         questions = ", ".join(sorted(set[str]().union(*changed.values())))
         return [
-            f"The values or letters of {questions} have changed, so the answer files and the scans "
-            f"of those papers are no longer marked here. Your marks and voids are kept. {kept}"
+            f"The values or the options of {questions} have changed, so the answer files and "
+            "the scans of those papers are no longer marked here. "
+            f"Your marks, and the parts taken out, stay. {kept}"
         ]
-    return ["The answers, your marks and the voids are kept, and count for the new build."]
+    return ["The answers, your marks and the parts taken out are kept for the new build."]
 
 
 def _start_afresh(book: Markbook, new: Sitting) -> None:
@@ -67,7 +68,7 @@ def _start_afresh(book: Markbook, new: Sitting) -> None:
 
 
 def _drop_answers(book: Markbook, changed: Mapping[str, Collection[str]]) -> None:
-    """`changed` gives, by paper, the questions that were drawn again."""
+    """Drops the answers to the old papers. `changed` lists, by paper, the questions drawn again."""
     with book.store.writing(book.sitting) as connection:
         held = queries.read_contents(connection)
         seating = Seating(book.sitting, held.sat)
@@ -83,11 +84,11 @@ def _drop_answers(book: Markbook, changed: Mapping[str, Collection[str]]) -> Non
             for part, decision in own.items()
             if part.rpartition(".")[0] in changed.get(seating.sat.get(student, student), ())
         )
-        queries.retie(connection, outdated)
+        queries.update_bases(connection, outdated)
 
 
 def clear_portal(book: Markbook) -> list[str]:
-    """Drops a trial of the portal, with the marks given to its answers. Returns notes."""
+    """Drops the portal's answers and their marks, as after a trial. Returns notes."""
     if not (database := book.store.database):
         return []
     if not book.store.is_own:

@@ -17,13 +17,13 @@ def digest(*texts: str) -> str:
 
 
 def bytes_digest(data: bytes) -> str:
-    """Also the name under which a picture is kept."""
+    """A digest of a file's content. Pictures are stored under it."""
     return hashlib.sha256(data).hexdigest()[:32]
 
 
 @dataclass(frozen=True)
 class AnswerFile:
-    """A sheet or an LMS's download, kept whole so that a later roster can still claim its rows."""
+    """An answer sheet or LMS download. It is kept whole, for students who are enrolled later."""
 
     name: str
     """As the teacher wrote it."""
@@ -35,7 +35,9 @@ class AnswerFile:
 
 @dataclass(frozen=True)
 class Entry:
-    """One answer that came by itself, as from a scan."""
+    """One answer that is not in a file or the portal: it was scanned, or typed in by the
+    teacher.
+    """
 
     source: str
     holder: str
@@ -59,8 +61,8 @@ class Entry:
         return self.text if self.corrected is None else self.corrected
 
 
-class Tie(NamedTuple):
-    """The answer and the key that a teacher saw."""
+class Basis(NamedTuple):
+    """What a mark is based on: the answer and the key that the teacher saw."""
 
     answer: str
     answer_digest: str
@@ -73,7 +75,7 @@ class Tie(NamedTuple):
 
 @dataclass(frozen=True)
 class Decision:
-    """What the teacher decided on one answer, with its `Tie`. The latest counts; all are kept."""
+    """The teacher's mark for one answer. All decisions are kept, and the latest counts."""
 
     student: str
     part: str

@@ -10,7 +10,7 @@ from examsmith.core.tables.matching import Matcher, id_key
 
 class Seating:
     def __init__(self, sitting: Sitting, sat: Mapping[str, str] | None = None) -> None:
-        """`sat` gives, by student id, the paper of each who did not sit their own."""
+        """`sat` maps a student's id to the paper that they sat, if it was not their own."""
         self._sitting = sitting
         self.sat = {who: paper for who, paper in (sat or {}).items() if paper in sitting.printed}
         self.students = {name: paper.student for name, paper in sitting.papers.items()}
@@ -28,12 +28,14 @@ class Seating:
         return self._sitters.get(paper_id, paper_id)
 
     def writer_of(self, paper_id: str) -> str | None:
-        """The same, but None for a paper whose own student sat another and that nobody took."""
+        """Like `sitter_of`, but None if the paper's own student sat another and nobody sat this
+        one.
+        """
         student = self.sitter_of(paper_id)
         return student if self.sat.get(student, student) == paper_id else None
 
     def with_papers(self, pairs: Iterable[tuple[str, str]]) -> dict[str, str]:
-        """`sat`, after what a teacher wrote: each student with a paper, or with nothing."""
+        """`sat` after these (student, paper) pairs. An empty paper undoes an earlier choice."""
         sitting, sat = self._sitting, dict(self.sat)
         matcher = Matcher(self.students.values())
         for who, which in pairs:
@@ -48,7 +50,9 @@ class Seating:
             )
             if len(found) > 1 or not (found or is_latecomer):
                 cure = suggest(who, self.students, "write the student's id before the = sign")
-                raise InputError(Fault(f"'{who}' is not one student of the class", cure, flag))
+                raise InputError(
+                    Fault(f"'{who}' does not name exactly one student of the class", cure, flag)
+                )
             student = found[0].id if found else who.strip()
             if paper is None or sat.get(student) != paper:
                 sat.pop(student, None)

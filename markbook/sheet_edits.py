@@ -1,7 +1,7 @@
 """Turns what a teacher changed in a review sheet into decisions.
 
-The sheet's header gives its edition: the last decision that it shows. So a sheet that stayed open
-in a spreadsheet, and is saved later, brings its own edits and undoes nobody else's.
+The sheet's header has an edition number, which is that of the last decision it shows. So a sheet
+that stays open in a spreadsheet and is saved later brings only its own edits.
 """
 
 from collections.abc import Iterator, Mapping
@@ -10,7 +10,7 @@ from dataclasses import replace
 from examsmith.core.tables import parse_number
 from examsmith.markbook.deciding import Judge
 from examsmith.markbook.gathering import Gathered
-from examsmith.markbook.records import Contents, Decision, Tie
+from examsmith.markbook.records import Basis, Contents, Decision
 from examsmith.markbook.results.review import Cells, Key, Review, read_reference
 
 _Written = tuple[float | None, tuple[str, ...]]
@@ -18,7 +18,7 @@ _NO_ANSWER = "-"
 
 
 def _written(decision: Decision | None) -> _Written:
-    """As much of a mark and its comment as comes back from a sheet."""
+    """A mark and its comment as they would be read back from a sheet."""
     if decision is None or decision.marks is None:
         return None, ()
     return round(decision.marks + 1e-9, 4), tuple(decision.comment.split())
@@ -79,25 +79,25 @@ class SheetEdits:
 
     def _decision(self, key: Key, row: Cells, marks: float, comment: str) -> Decision:
         return Decision(
-            *key, marks, comment, **self._tie(key, row)._asdict(), sheet=self._review.name
+            *key, marks, comment, **self._basis(key, row)._asdict(), sheet=self._review.name
         )
 
-    def _tie(self, key: Key, row: Cells) -> Tie:
-        """What the teacher saw in that row; for a row that they added, the answer as it is."""
+    def _basis(self, key: Key, row: Cells) -> Basis:
+        """The answer and key that the row showed; the present ones if the teacher added the row."""
         answer, had_answers = row.get("answer", ""), bool(row.get("status"))
         if digests := read_reference(row, key):
-            return Tie(answer, *digests, had_answers)
+            return Basis(answer, *digests, had_answers)
         answers = self._everyone.get(key[0])
         is_ours = "answer" in row and (answer or had_answers) and not row.get("ref")
         if is_ours or not answers or not self._judge.has_part(answers, key[1]):
-            return Tie(answer, "", "", had_answers)
-        return self._judge.tie(answers, key[1])
+            return Basis(answer, "", "", had_answers)
+        return self._judge.basis(answers, key[1])
 
 
-def completed_ties(
+def completed_decisions(
     contents: Contents, everyone: Mapping[str, Gathered], judge: Judge
 ) -> Iterator[Decision]:
-    """The first release noted no key, and in a sheet only the answer's text: they are added."""
+    """Adds digests to marks from the first release, which stored at most the answer's text."""
     for student, own in contents.decisions.items():
         answers = everyone.get(student)
         for part, old in own.items():
@@ -105,10 +105,10 @@ def completed_ties(
                 continue
             if not judge.has_part(answers, part):
                 continue
-            tie, new = judge.tie(answers, part), old
+            basis, new = judge.basis(answers, part), old
             if not old.key_digest and old.marks <= judge.sitting.exam.columns[part][1].marks:
-                new = replace(new, key_digest=tie.key_digest)
+                new = replace(new, key_digest=basis.key_digest)
             if judge.is_same_answer(old, answers) and not judge.is_trial:
-                new = replace(new, answer=tie.answer, answer_digest=tie.answer_digest)
+                new = replace(new, answer=basis.answer, answer_digest=basis.answer_digest)
             if new != old:
                 yield new

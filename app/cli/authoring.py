@@ -28,7 +28,7 @@ def check(files: tuple[str, ...], language: str | None) -> None:
     console.tell([f"No fault. Warnings: {len(found)}." if found else "No fault found."])
 
 
-@click.command(short_help="Work out one variant.")
+@click.command(short_help="Work out the answers for one set of values.")
 @click.argument("file")
 @options.values
 @options.seed

@@ -21,7 +21,7 @@ from examsmith.cli import console, options
 @click.option("--no-pdf", is_flag=True, help="Write only the LaTeX sources and the sheets.")
 @click.option("--no-solutions", is_flag=True, help="Papers only; a later build adds the solutions.")
 @click.option("--jobs", type=click.IntRange(1, 256), metavar="N", help="How many cores to use.")
-@click.option("--force", is_flag=True, help="Change papers already built; the old ones are kept.")
+@click.option("--force", is_flag=True, help="Replace papers already built; a copy is kept.")
 @click.option("--url", help="The portal's address: prints each student's QR code and access code.")
 @click.option("--database", metavar="URL", help="The exam's PostgreSQL database, if it has one.")
 def build(

@@ -7,13 +7,13 @@ import click
 from examsmith.cli import console, options
 
 
-@click.command(short_help="Do all of it in the browser: write, print, collect and mark.")
+@click.command(short_help="Write, print, collect and mark exams in the browser.")
 @click.argument("folder", type=options.PATH, default=".")
 @click.option(
     "--port",
     type=click.IntRange(0, 65535),
     metavar="P",
-    help="8100, or the next that is free, unless told.",
+    help="By default 8100, or the next free port.",
 )
 @click.option(
     "--host",

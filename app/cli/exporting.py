@@ -14,7 +14,10 @@ _FORMATS = ("moodle-sheet", "canvas-sheet", "form", "moodle", "canvas", "qti21")
 @click.option("--to", type=click.Choice(_FORMATS, case_sensitive=False), required=True)
 @click.option("--out", type=options.PATH, required=True, metavar="FILE", help="The package.")
 @click.option(
-    "--variants", type=click.IntRange(1), metavar="N", help="Of each question; 20 at first."
+    "--variants",
+    type=click.IntRange(1),
+    metavar="N",
+    help="Variants of each question; 20 by default.",
 )
 @options.seed
 @options.language
@@ -41,7 +44,12 @@ def export(
 @click.argument("folder", metavar="DIR", type=options.PATH)
 @click.option("--out", type=options.PATH, required=True, metavar="FILE", help="The ZIP.")
 @click.option("--feedback", is_flag=True, help="Pack the marked papers instead.")
-@click.option("--results", type=options.PATH, metavar="DIR2", help="If 'grade' was given --out.")
+@click.option(
+    "--results",
+    type=options.PATH,
+    metavar="DIR2",
+    help="The folder given to 'grade' as --out, if any.",
+)
 @click.option("--worksheet", type=options.PATH, help="The assignment's grading worksheet.")
 def pack(
     folder: Path, out: Path, feedback: bool, results: Path | None, worksheet: Path | None

@@ -22,7 +22,9 @@ def _number(text: str) -> float:
 @click.argument("answers", nargs=-1, type=options.PATH)
 @click.option("--out", type=options.PATH, metavar="DIR2", help="Instead of DIR/results.")
 @click.option("--add", is_flag=True, help="Keep the answer files of earlier runs too.")
-@click.option("--forget", multiple=True, metavar="FILE", help="Drop a file, or portal, or scan.")
+@click.option(
+    "--forget", multiple=True, metavar="FILE", help="Drop a file's answers, or 'portal' or 'scan'."
+)
 @click.option("--paper", multiple=True, metavar="ID=PAPER", help="This student sat that paper.")
 @click.option("--settle", is_flag=True, help="Accept the present mark of all answers that wait.")
 @click.option("--marks", type=options.PATH, help="A copy of review.csv that is kept elsewhere.")

@@ -29,7 +29,7 @@ values = click.option(
     multiple=True,
     metavar="NAME=VALUE",
     callback=_assignments,
-    help="Fix a given. A bare number is in the given's unit.",
+    help="Set a given's value. A bare number is in the given's unit.",
 )
 seed = click.option("--seed", metavar="S", help="The same seed gives the same values.")
 language = click.option(

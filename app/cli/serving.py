@@ -12,7 +12,7 @@ from examsmith.cli import console, options
     type=click.IntRange(0, 65535),
     default=8000,
     metavar="P",
-    help="8000 unless told; 0 takes a free one.",
+    help="8000 by default; 0 takes any free port.",
 )
 @click.option(
     "--host",
@@ -27,7 +27,9 @@ from examsmith.cli import console, options
     help="PostgreSQL, instead of a SQLite file in DIR.",
 )
 @click.option("--new-password", is_flag=True, help="Replace the teacher's password.")
-@click.option("--practice", is_flag=True, help="Mark fresh variants for anyone, and keep nothing.")
+@click.option(
+    "--practice", is_flag=True, help="Let anyone practise on new values; nothing is kept."
+)
 @options.language
 def serve(
     source: str,

@@ -12,16 +12,14 @@ def _scan_demo(folder: Path, language: str | None) -> None:
     from examsmith.cli.grading import print_marks
     from examsmith.cli.scanning import print_scanned
 
-    console.tell(
-        ["These papers are filled in by program, and copied by program. Nobody wrote them."]
-    )
+    console.tell(["The handwriting and the scans are simulated. Nobody wrote on these papers."])
     with console.progress_bars() as progress:
         scanned, graded = scan_demo(folder, language, progress)
     console.warn([*scanned.warnings, *scanned.problems])
     print_scanned(scanned)
     print_marks(graded)
     files = {
-        PILE_FILE: "the pile, as the copier sent it",
+        PILE_FILE: "the simulated scan of the papers",
         f"results/feedback/{graded.students[1].id}.pdf": "marks beside the answers as written",
         "results/grades.xlsx": "the marks",
     }
@@ -33,7 +31,7 @@ def _scan_demo(folder: Path, language: str | None) -> None:
 @click.command(short_help="Build and mark a sample exam.")
 @click.argument("folder", metavar="[DIR]", type=options.PATH, default="examsmith-demo")
 @options.language
-@click.option("--scan", is_flag=True, help="Fill in the papers by program, then scan them.")
+@click.option("--scan", is_flag=True, help="Simulate handwritten papers, and scan them.")
 def demo(folder: Path, language: str | None, scan: bool) -> None:
     """Builds a bundled exam for a sample class, marks sample answers, and says what to open.
 
@@ -87,7 +85,13 @@ def new(path: Path, is_exam: bool, language: str | None) -> None:
 
 @click.command(short_help="List, search and copy the bundled questions.")
 @click.argument("words", nargs=-1)
-@click.option("--copy", "folder", type=options.PATH, metavar="DIR", help="Copy them there to edit.")
+@click.option(
+    "--copy",
+    "folder",
+    type=options.PATH,
+    metavar="DIR",
+    help="Copy them to this folder, to edit them.",
+)
 @options.language
 def bank(words: tuple[str, ...], folder: Path | None, language: str | None) -> None:
     """Lists the bundled questions and exams that have all the WORDS, in English or French.

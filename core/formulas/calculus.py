@@ -29,7 +29,7 @@ _DECADES = [10.0**power for power in range(-12, 13)]
 
 def _grid(low: float, high: float, steps: int) -> list[float]:
     if not math.isfinite(high - low):
-        raise UndefinedError("searches an endless interval", "give it two finite ends")
+        raise UndefinedError("searches an infinite interval", "give it two finite ends")
     return [low + (high - low) * step / steps for step in range(steps)] + [high]
 
 

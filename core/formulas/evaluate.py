@@ -159,7 +159,9 @@ def compile_formula(
         except OverflowError:
             value = math.inf
         except ValueError:
-            raise UndefinedError("is undefined: a function is given a value it refuses") from None
+            raise UndefinedError(
+                "is undefined: a function is given a value outside its domain"
+            ) from None
         try:
             if -1e300 < value < 1e300:
                 return value

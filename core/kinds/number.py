@@ -62,7 +62,7 @@ class NumberPart(ComputedPart):
         with at("digits"):
             if self.digits and self.exact:
                 raise AuthorError(
-                    "an exact value has no count of digits", "keep 'exact' or 'digits'"
+                    "'digits' does not apply to an exact value", "keep 'exact' or 'digits'"
                 )
 
     def completed(self, answer: Answer, names: "Names") -> Answer:
@@ -73,7 +73,7 @@ class NumberPart(ComputedPart):
             answer = replace(answer, type=replace(answer.type, is_complex=True))
         if self.digits and answer.type.is_complex:
             raise AuthorError(
-                "a complex answer has no count of digits", "use 'tolerance'", "digits"
+                "'digits' does not apply to a complex answer", "use 'tolerance'", "digits"
             )
         if self.positive and not answer.type.is_real:
             raise AuthorError(f"{answer.type} has no positive direction", "remove it", "positive")

@@ -96,5 +96,5 @@ def author_number(text: str) -> Decimal:
         raise AuthorError(f"'{text}' can be read in two ways", either)
     plain = re.sub(r"\s", "", text).replace(",", ".").replace("−", "-")
     if len(plain) > 40 or re.search(r"[eE][-+]?0*[1-9]\d{2}", plain):
-        raise AuthorError(f"'{text[:40]}' is past the limit of numbers", "stay within 1e±99")
+        raise AuthorError(f"'{text[:40]}' is too large or too small a number", "stay within 1e±99")
     return Decimal(plain)

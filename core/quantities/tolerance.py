@@ -35,7 +35,7 @@ class Tolerance:
             elif found := conversion(value.unit.text, unit):
                 amount = max(amount, number * found.factor)
             else:
-                message = f"the tolerance '{text}' does not measure what the answer does"
+                message = f"the tolerance '{text}' has another dimension than the answer"
                 raise AuthorError(message, f"write it as in 2% or 0.5 {unit.text}".rstrip())
         return cls(share, amount, digits)
 

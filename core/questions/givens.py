@@ -168,7 +168,9 @@ def _row(name: str, item: object) -> Draw:
 
 def _check_columns(name: str, rows: list[Draw]) -> None:
     if any(row.keys() != rows[0].keys() for row in rows):
-        raise AuthorError(f"the rows of '{name}' have different keys", "give each row them all")
+        raise AuthorError(
+            f"the rows of '{name}' have different keys", "give every row the same keys"
+        )
     for column in rows[0]:
         values = [_quantity_or_none(row[column], column) for row in rows]
         kinds = {(v.unit.dimension.powers, bool(v.unit)) if v else None for v in values}

@@ -36,7 +36,9 @@ def parse_table(name: str, rows: Sequence[Mapping[str, Text]]) -> Columns:
         if row.keys() != rows[0].keys():
             odd = ", ".join(sorted(row.keys() ^ rows[0].keys()))
             message = f"the rows of '{name}' have different keys ({odd})"
-            raise AuthorError(message, "give each row them all, and write decimals with a point")
+            raise AuthorError(
+                message, "give every row the same keys, and write decimals with a point"
+            )
     for key in rows[0]:
         if not re.fullmatch(NAME, key):
             cure = "start it with a letter, and write decimals with a point"

@@ -14,13 +14,13 @@ _NUMBER = re.compile(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]{1,3})?")
 
 
 class Numeric(str):
-    """A cell that a workbook held as a number, and so without the zeros typed at its ends."""
+    """A cell that a workbook held as a number, and so without its leading and trailing zeros."""
 
     __slots__ = ()
 
 
 def plain_number(value: float) -> str:
-    """The fifteen digits that a spreadsheet keeps."""
+    """The number as text, with the fifteen digits that a spreadsheet keeps."""
     return f"{value + 0.0:.15g}"
 
 

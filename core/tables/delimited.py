@@ -76,7 +76,7 @@ def _records(text: str, separator: str, path: Path) -> Iterator[tuple[int, list[
 
 
 def _separator(sample: str) -> str:
-    """The one that reveals a header; counting alone is fooled by titles and decimal commas."""
+    """The separator with which a header appears. Counting would be fooled by decimal commas."""
 
     def merit(separator: str) -> tuple[int, int, int]:
         records: list[list[str]] = []

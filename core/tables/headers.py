@@ -18,7 +18,7 @@ def header_key(text: str) -> str:
 
 @cache
 def known_words(topic: str, group: str) -> dict[str, tuple[str, int]]:
-    """What each word of a group stands for in any language, and its place in its list."""
+    """The meaning and the rank of each word in a group, across all languages."""
     known: dict[str, tuple[str, int]] = {}
     for language in LANGUAGES:
         for meaning, words in word_list(language, topic)[group].items():

@@ -25,7 +25,7 @@ def plain_id(text: str) -> str:
 
 
 def id_key(text: str) -> str:
-    """What is left of an id once a spreadsheet has had it."""
+    """An id as it compares after a spreadsheet has changed it: 0042 and 42 have the same key."""
     text = fold(plain_id(text))
     return text.lstrip("0") or "0" if text.isdigit() else text
 
@@ -35,7 +35,7 @@ def name_words(name: str) -> list[str]:
 
 
 def name_key(name: str) -> str:
-    """The same for a name in any order, without accents, case or hyphens."""
+    """A name as it compares: in any order, without accents, case or hyphens."""
     return " ".join(sorted(name_words(name)))
 
 
@@ -71,7 +71,7 @@ class Clues:
         )
 
     def identifiers(self) -> dict[str, set[str]]:
-        """By sort, what no two people share. An id is left out, as each system has its own."""
+        """The row's unique identifiers, by type. Ids are left out, as each system has its own."""
         addresses = (text for text in (*self.emails, self.id, self.login) if "@" in text)
         return {
             "e-mail address": {text.lower() for text in addresses},
@@ -105,7 +105,7 @@ def _index(pairs: Iterable[tuple[str, Student]]) -> _Index:
 
 
 def _differing(ours: Mapping[str, set[str]], theirs: Mapping[str, set[str]]) -> str:
-    """The sort of identifier that both have and that differs, if they agree on none."""
+    """A type of identifier on which the two differ; empty if they agree on any."""
     shared = [sort for sort in ours if ours[sort] and theirs.get(sort)]
     return "" if any(ours[sort] & theirs[sort] for sort in shared) else next(iter(shared), "")
 
@@ -204,7 +204,7 @@ class Matcher:
     def find_all(self, rows: Sequence[Clues]) -> list[Student | NoMatchError]:
         """The student of each row of one file, or why it has none.
 
-        The class may list one Li Wei where the file has two: a name then settles nothing.
+        If the file has two students called Li Wei and the class has one, that name matches nobody.
         """
         ours = any(self.with_id(clues.id) for clues in rows if clues.id)
         found: list[Student | NoMatchError] = []
@@ -226,9 +226,10 @@ class Matcher:
         return found
 
     def find(self, clues: Clues, *, ids_are_ours: bool = True) -> Student:
-        """The one student on whom all that is known agrees.
+        """The one student whom all the row's clues fit.
 
-        If the file's ids are the class's, an unknown one is a stranger even under a known name.
+        If the file uses the class's ids, a row with an unknown id is refused even if its name is
+        known.
         """
         found = [students for students in self._by_identifiers(clues) if students]
         if len(found) == 1 and len(found[0]) == 1 and clues.name in ("", found[0][0].name):
@@ -262,7 +263,7 @@ class Matcher:
         raise NoMatchError(f"{clues} is ambiguous: it could be {listed}", cure)
 
     def _by_last_resort(self, clues: Clues) -> Iterator[list[Student]]:
-        """A column headed "Student" may hold ids, and one headed "Id" names."""
+        """Tries the columns the other way round: "Student" may hold ids, and "Id" names."""
         if clues.name and not clues.id:
             yield self.with_id(clues.name) or self._with_code(clues.name)
         if clues.id and not clues.name:

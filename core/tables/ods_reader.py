@@ -30,7 +30,7 @@ def _local(prefixed: Attributes) -> Attributes:
 
 
 def _level(position: str) -> Level:
-    """From `super 58%`, `sub`, or a height such as `-33% 58%`."""
+    """Reads a text's height from `super 58%`, `sub` or `-33% 58%`."""
     height = position.strip().partition(" ")[0]
     if not height.strip("-0.%"):
         return Level.BASE

@@ -23,7 +23,7 @@ def _refuse_entities(*_: object) -> None:
 
 
 def find_member(archive: ZipFile, name: str) -> str | None:
-    """The member in any letter case, with either slash, or alone of its name in another folder."""
+    """Finds a file in the ZIP, in any letter case, with either slash, or in another folder."""
     wanted = _plain_path(name)
     members = {_plain_path(member): member for member in archive.namelist()}
     if wanted in members:
@@ -61,7 +61,7 @@ def walk(
 
 
 def elements(archive: ZipFile, member: str, budget: Budget) -> list[tuple[str, Attributes]]:
-    """The elements of a small part, in order."""
+    """The elements of a small XML file in the workbook, in order."""
     found: list[tuple[str, Attributes]] = []
 
     def keep(name: str, attributes: Attributes) -> None:

@@ -1,4 +1,4 @@
-"""Opening a table of any format, which its content tells and not its name."""
+"""Opens a table of any format, which is told from its content and not from its name."""
 
 import io
 import re

@@ -57,7 +57,7 @@ def _links(**targets: str) -> str:
 
 
 class _Endings(dict[Cell, str]):
-    """The XML of each value, from just after the cell's address."""
+    """A cache of each value's XML, from just after the cell's address."""
 
     def __init__(self, style: int) -> None:
         self._style = style

@@ -83,9 +83,10 @@ def clauses_of(
     is_aside: Callable[[str, str, str], bool],
     is_symbol: Callable[[str], bool] = lambda _: False,
 ) -> list[Clause]:
-    """`is_aside` is given the text before a pair of brackets, inside it and after it.
+    """Cuts the text into clauses.
 
-    `is_symbol` keeps a word such as "at" from starting a clause, where it may be a × t.
+    `is_aside` tells whether brackets hold a remark, given the texts before, inside and after them.
+    `is_symbol` keeps a word such as "at" from starting a clause where it may be a × t.
     """
     asides = []
     for start, end in reversed(list(_brackets(text))):

@@ -57,7 +57,7 @@ class _Reader:
         return is_product_of_symbols(word, self.names)
 
     def _with_units(self, text: str) -> Iterator[tuple[str, Unit]]:
-        """The unit of the result may follow the formula."""
+        """The readings of a formula that may be followed by the unit of its result."""
         yield text, self.unit
         for cut in re.finditer(r"(?<=[\d)\s])(?=[^\W\d]|[(\[°%])", text[-25:]) if self.unit else ():
             start = len(text) - len(text[-25:]) + cut.start()
@@ -130,7 +130,9 @@ class _Reader:
         return bool(is_words) and is_harmless and clause.role is not Role.HEDGE
 
     def last_formula(self, clause: Clause) -> tuple[str, Trees, bool]:
-        """The last member that can be read, and whether one that holds more than a name follows."""
+        """The last readable side of `a = b = c`, its trees, and whether an unread formula
+        follows.
+        """
         refusals, is_followed = [], False
         for member in reversed(clause.members):
             try:
@@ -145,7 +147,7 @@ class _Reader:
 
 
 def _language_of(text: str, language: str) -> str:
-    """One comma that can only be decimal, as in `1,25`, shows what the others are."""
+    """The language whose decimal mark the answer uses. In `1,25`, the comma can only be decimal."""
     if re.search(r"\d,(?:\d\d?|\d{4,})(?!\d)|(?<![\d.,])0,\d", text):
         return next(other for other in LANGUAGES if decimal_mark(other) == ",")
     return language

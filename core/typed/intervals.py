@@ -58,7 +58,7 @@ class TypedRegion:
         raise UnreadableError("interval_form")
 
     def _chain(self, text: str) -> _Holds:
-        """`x ≥ 4` or `1 < x ≤ 4`."""
+        """Reads `x ≥ 4` or `1 < x ≤ 4`."""
         members = re.split(f" ?([{''.join(_SIGNS)}]) ?", text)
         sides = [
             None if plain_spelling(m).lower() in self.names else self._end(m) for m in members[::2]
@@ -134,7 +134,7 @@ def _tidy(text: str) -> str:
 
 
 def read_region(text: str, names: Collection[str], unit: Unit, language: str) -> TypedRegion:
-    """`names` are the spellings of the variable. The ends come in `unit`."""
+    """Reads the set, with its ends in `unit`. `names` are the spellings of the variable."""
     typed = TypedRegion(unit, {name.lower() for name in names}, language)
     text = re.split(r" ?(?:⇒|⇔|⟺|\b(?:so|donc|soit|i\.e\.?)\s) ?", _tidy(text))[-1]
     label = re.match(r"([^\W\d]\w*(?:\(\w\))?) ?[=:] ?", text)

@@ -1,4 +1,4 @@
-"""What numbers and formulas share: the signs that phones type, commas and points."""
+"""What the readers of numbers and formulas share: phone keyboards' signs, commas and points."""
 
 import re
 import unicodedata

@@ -49,7 +49,7 @@ def _tidy(text: str) -> str:
     text = re.sub(r"^([A-Za-z]\w*)\([^()]*\) ?=", r"\1 =", text)  # M(1.6) = 13.5
     text = re.sub(r"(?<![\w$])([-+]?)([$€£]) ?(\d[\d,. ]*\d|\d)", r"\1\3 \2", text)
     text = re.sub(r"→(?!.*\d)", " ➡", text)  # an arrow that leads to no value is a direction
-    # Brackets round the first value, as in "C = (53.2) N.m"
+    # Brackets around the first value, as in "C = (53.2) N.m"
     text = re.sub(
         r"^((?:[^\d(\[]*[ =:])?-?)[(\[]([^()\[\]=]*\d[^()\[\]=]*)[)\]](?=[^\d*/+^]*$)",
         _opened,
@@ -93,7 +93,7 @@ def _unit_said_apart(text: str, expected: Expected) -> str:
 def _directions(
     text: str, best: Value, values: list[Value], clauses: list[Clause], key: Unit
 ) -> set[str]:
-    """Those that the answer gives to its value, and not to another."""
+    """The directions, such as "upwards", that the answer gives to its main value."""
     others = {value.place[0] for value in values if value.clause.is_main} - {best.place[0]}
     said = [
         " ".join(clause.members[1:] if index == best.place[0] and best.place[1] else clause.members)
@@ -121,7 +121,7 @@ def _direct(found: Readings, ways: set[str], positive: str | None) -> None:
 
 
 def _prefixed(number: Number, key: Unit) -> Number | None:
-    """`1.7k`, where the unit is left out but its prefix is not."""
+    """Reads `1.7k`, where the unit is left out but its prefix is not."""
     if number.unit not in _PREFIXES or key.offset or conversion(number.unit, key):
         return None
     is_the_keys = key.text[1:] and key.text[0] == number.unit.replace("K", "k")
@@ -224,7 +224,7 @@ def _is_plain_unit(word: str, expected: Expected) -> bool:
 
 
 def read_plain(text: str, expected: Expected, language: str) -> Number | None:
-    """A number and a fitting unit with nothing round them, at a fraction of the cost."""
+    """A fast path for an answer that is only a number and a fitting unit."""
     if plain := _PLAIN.fullmatch(text):
         sign, whole, mark, decimals, power, unit = plain.groups("")
         if not unit or _is_plain_unit(unit, expected):

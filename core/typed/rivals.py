@@ -14,7 +14,7 @@ _CONVERSION_SLACK = 0.005  # students convert with rounded factors
 
 @dataclass(frozen=True, eq=False)
 class Expected:
-    """What the question tells us of the answer, short of its value."""
+    """What the question says about the answer, apart from its value."""
 
     unit: Unit
     positive: str | None = None
@@ -36,7 +36,7 @@ def _label_rank(value: Value, expected: Expected) -> int:
 
 
 def _agree(one: Number, other: Number, key: Unit, *, rounded: bool) -> bool:
-    """Whether two values are one: in two units or, if `rounded`, with more and fewer digits."""
+    """Whether two values are the same, in different units or, if `rounded`, to different digits."""
     bare, full = sorted((one, other), key=lambda number: bool(number.unit))
     if (
         full.unit == "%"

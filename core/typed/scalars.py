@@ -65,7 +65,7 @@ def _of_number(number: Number) -> Scalar:
 
 
 def read_real(text: str, unit: Unit, language: str) -> Scalars:
-    """A plain number, as any other part reads it. A calculation is worked out, with a doubt."""
+    """Reads a real number as a `number` part does. A calculation is worked out, but is doubtful."""
     empty = frozenset[str]()
     found = read_quantity(text, Expected(unit, None, empty, empty, empty, empty), language)
     if isinstance(number := found.likeliest, UnreadableError):
@@ -84,7 +84,7 @@ def _values(trees: Trees, unit: str, *, has_complex: bool) -> Iterator[Scalar]:
 
 
 def read_worked(text: str, unit: Unit, language: str, *, has_complex: bool = False) -> Scalars:
-    """Any formula of numbers. The members before the last are among the other readings."""
+    """Reads any formula of numbers. In `a = b = c`, `a` and `b` count as other readings."""
     text, typed_unit = split_unit(text, unit)
     if has_complex:
         text = re.sub(r"(?<![^\W\d])([ijIJ])(?=[\d.,]\d*|[π√]|pi)", r"\1 ", text)
@@ -101,7 +101,7 @@ def read_worked(text: str, unit: Unit, language: str, *, has_complex: bool = Fal
 
 
 def _polar(found: re.Match[str], unit: Unit, language: str) -> Scalars:
-    """With no sign of its scale, an angle is likelier in degrees, unless it holds π."""
+    """Reads a polar form. An angle with no unit is likelier in degrees, unless it holds π."""
     size = read_worked(
         found["size"].lstrip("(" * (found["size"].count("(") > found["size"].count(")"))),
         unit,

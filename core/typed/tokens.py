@@ -104,7 +104,7 @@ def _without_derivatives(text: str, names: Mapping[str, str]) -> str:
 
 
 def _split(word: str, known: Mapping[str, Token]) -> list[Token] | None:
-    """A run of letters as the fewest known names: `pAB` is p times AB, `sinx` is sin x."""
+    """Splits a run of letters into the fewest known names: `pAB` is p times AB, `sinx` is sin x."""
     best: dict[int, list[Token]] = {0: []}
     for end in range(1, len(word) + 1):
         for start in range(max(0, end - 24), end):

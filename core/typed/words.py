@@ -1,4 +1,4 @@
-"""The words that students write round an answer, from `answers.toml` in every language."""
+"""The words that students write around an answer, from `answers.toml` in every language."""
 
 import re
 from collections.abc import Iterable
@@ -44,7 +44,7 @@ def pattern(*kinds: str) -> re.Pattern[str]:
 
 @cache
 def directions() -> re.Pattern[str]:
-    """Its groups are named as `positive` names them, or `other`."""
+    """A pattern for directions. Each group is named as in `positive`, or else `other`."""
     tables = [word_list(language, "answers")["directions"] for language in LANGUAGES]
     groups = (
         f"(?P<{way}>{any_of(w for table in tables for w in table[way])})" for way in tables[0]

@@ -1,6 +1,6 @@
 """Makes each student's paper once, and their solution whenever it is out of date.
 
-A paper that was built may be printed already, so no later version sets it again in a newer look.
+A paper may be printed already, so a later version never makes it again in a newer look.
 """
 
 import io
@@ -53,7 +53,7 @@ class Papers:
         self._set_by = f"{self.engine} tagged" if is_tagged else self.engine
 
     def keep(self, built: Container[str]) -> None:
-        """Takes the files of these students' papers as made, and any other student's as void.
+        """Records these students' papers as made, and any other student's files as out of date.
 
         Call it before `exam.json` is replaced, so that an interruption cannot mix the two up.
         """
@@ -76,7 +76,7 @@ class Papers:
         self.stamps.save()
 
     def make(self, typesetter: Typesetter, threads: int | None, progress: Progress | None) -> int:
-        """Returns for how many students files had to be made."""
+        """Makes the files that are missing or out of date, and returns for how many students."""
         made = self.stamps.made
         missing = {name: self._missing(paper) for name, paper in self.sitting.printed.items()}
         stale = [paper for name, paper in self.sitting.printed.items() if missing[name]]
@@ -104,7 +104,9 @@ class Papers:
         )
 
     def _printed(self, paper: Paper) -> str:
-        """A paper's stamp. `rebuild.changes` has seen to it that its questions read the same."""
+        """A paper's stamp. It leaves out the questions, which `rebuild.changes` has already
+        compared.
+        """
         whose = (self.sitting.seed, paper.code, paper.student.name, paper.student.group)
         return _PAPER + stamp(whose, self.invitations.get(paper.student.id))
 

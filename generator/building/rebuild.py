@@ -33,7 +33,7 @@ def _outdated_givens(question: Question, draw: Draw) -> list[str]:
 
 
 def still_offered(old: Sitting, exam: Exam) -> dict[str, Paper]:
-    """The stored papers, less the draws that the questions can no longer give."""
+    """The stored papers, without the draws that the questions can no longer give."""
     return {
         identifier: replace(
             paper,
@@ -48,7 +48,7 @@ def still_offered(old: Sitting, exam: Exam) -> dict[str, Paper]:
 
 
 def with_stored_ids(students: Sequence[Student], old: Sitting) -> list[Student]:
-    """A spreadsheet may have made 42 of 0042 since the first build."""
+    """The roster with the stored spelling of each id: a spreadsheet may have made 42 of 0042."""
     stored = {id_key(identifier): identifier for identifier in old.papers}
     return [replace(student, id=stored.get(id_key(student.id), student.id)) for student in students]
 
@@ -76,7 +76,7 @@ def _printed(layouts: Layouts, sitting: Sitting, paper: Paper) -> object:
 
 
 def changes(old: Sitting, new: Sitting) -> Iterator[str]:
-    """Why papers that were built would not stay as they are."""
+    """What this build would change on the papers that are already built."""
     if old.lms_format:
         yield "it holds the variants of an LMS package"
         return

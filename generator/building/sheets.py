@@ -40,7 +40,7 @@ def _values(variant: Variant) -> dict[str, str]:
 
 
 def _is_untouched(path: Path) -> bool:
-    """Whether the sheet holds nothing that a teacher typed. In doubt, it does."""
+    """Whether the teacher has typed nothing in the sheet. False if we cannot tell."""
     try:
         table, *others = read_tables(path)
     except InputError:
@@ -51,7 +51,7 @@ def _is_untouched(path: Path) -> bool:
 
 
 def write_sheets(sitting: Sitting, folder: Path) -> list[str]:
-    """Returns a note for each answer sheet that was left alone."""
+    """Writes the sheets. Returns a note for each that was left alone because it holds answers."""
     exam, language = sitting.exam, sitting.exam.language
     parts = list(exam.columns)
     givens = [f"{q.id}.{name}" for q in exam.questions.values() for name in q.samples]

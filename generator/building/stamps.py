@@ -22,7 +22,7 @@ def exam_stamp(sitting: Sitting) -> str:
 
 
 class Stamps:
-    """Only a cache: if the file is lost or damaged, all but the papers is made again."""
+    """A cache of what each file was made from. If it is lost, all but the papers are made again."""
 
     def __init__(self, folder: Path, url: str | None = None) -> None:
         self._path = folder / _FILE_NAME

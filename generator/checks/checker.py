@@ -1,4 +1,4 @@
-"""Runs every check that the faults found so far still allow."""
+"""Runs the checks in order, skipping those that an earlier fault makes impossible."""
 
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
@@ -24,7 +24,7 @@ ALREADY_BUILT = "already-built"
 
 
 def _report(source: Source, found: Iterable[tuple[Place, AuthorError]]) -> bool:
-    """Whether there was nothing to report."""
+    """Records the faults, and returns whether there were none."""
     faults = list(found)
     for place, error in faults:
         source.file.report(place, error, ALREADY_BUILT * source.is_built)
@@ -131,7 +131,9 @@ def _was_drawn(old: Sitting, paper: Paper, variant: Variant) -> bool:
 def checked_draws(
     loaded: Loaded, old: Sitting | None = None
 ) -> Iterator[Callable[[Sitting], Sitting]]:
-    """Offers a check of the very draws that students get, which the trials may have missed."""
+    """Lets the build check the students' own draws, whose faults the trial draws may have
+    missed.
+    """
 
     def checked(sitting: Sitting) -> Sitting:
         for paper in sitting.papers.values():

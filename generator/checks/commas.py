@@ -26,7 +26,7 @@ def _as_decimals(question: Question, formula: Formula) -> Function | None:
 
 
 def comma_doubts(question: Question, part: Part, *, writes_commas: bool) -> Iterator[Doubt]:
-    """`writes_commas` is for a file in a language whose decimal mark is the comma."""
+    """Warnings on such commas. `writes_commas` says that the file's decimal mark is the comma."""
     named = steps(question, part) if part.answer else []
     formulas = [(name, question.definitions[name].formula) for name in named]
     others = [

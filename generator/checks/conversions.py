@@ -67,7 +67,7 @@ def conversion_doubts(question: Question, part: Part) -> Iterator[Doubt]:
             angle = unbracketed(operands[0]) if operator in TRIGONOMETRY[:3] else Pi()
             if abs(_bare_number(question, angle)) > math.tau:
                 cure = "give the angle its unit, as in 30 [deg]"
-                yield Doubt(f"'{source_of(node)}' takes a bare number for radians", cure)
+                yield Doubt(f"'{source_of(node)}' treats a bare number as radians", cure)
             if operator not in ("*", "/", "neg", "()") and any(
                 _product_by_hand(question, operand, NO_UNIT) for operand in operands
             ):

@@ -28,13 +28,13 @@ class Doubt:
 
 
 def changed(question: Question, name: str, change: Callable[[float], float]) -> dict[str, Function]:
-    """A let or a part, whose value goes through `change`."""
+    """The let or the part, with `change` applied to its value."""
     evaluate = question.functions[name]
     return {name: lambda scope: item_by_item(change)(evaluate(scope))}
 
 
 def steps(question: Question, part: Part) -> list[str]:
-    """The part, and the lets on the way to it."""
+    """The part, and the lets that it is worked out from."""
     needed = question.needs(part.computed.formula.names)
     return [part.name, *(name for name in needed if name in question.spec.let)]
 
@@ -60,7 +60,7 @@ def _both_keys(variant: Variant, part: Part, doubt: Doubt) -> list[str]:
 
 
 def explained(variants: Sequence[Variant], part: Part, doubt: Doubt) -> AuthorError:
-    """The doubt, with both keys of the first draw on which they differ."""
+    """The warning's text, with both keys for the first draw on which they differ."""
     for variant in variants[:_DRAWS_TRIED] if doubt.changes else ():
         try:
             keys = _both_keys(variant, part, doubt)

@@ -54,7 +54,7 @@ def _weight_if_flipped(question: Question, name: str, given: str) -> temperature
 
 
 def _guessed_kelvins(question: Question, name: str) -> Iterator[Doubt]:
-    """A result in °C whose meaning rests on the size of a given in kelvins."""
+    """Finds a result in °C that depends on our guess whether a given in kelvins is a difference."""
     if not _zero(question, name) or temperatures.names_a_difference(name):
         return
     weight, weights = question.definitions[name].weight, _weights(question)
@@ -94,8 +94,8 @@ def _absolute_factor(question: Question, node: Node) -> Iterator[Doubt]:
 def _as_read(question: Question, name: str, unit: str, zero: float) -> Doubt:
     value = question.functions.get(name, lambda scope: scope[name])
     return Doubt(
-        f"'{name}' enters a product as counted from absolute zero",
-        f"write ({name} - 0 [{unit}]) for the number read, or {_DIFFERENCE}",
+        f"'{name}' is multiplied as a temperature, counted from absolute zero",
+        f"write ({name} - 0 [{unit}]) for the thermometer's reading, or {_DIFFERENCE}",
         f"if '{name}' is a difference",
         {name: lambda scope: value(scope) - zero},
     )

@@ -49,7 +49,7 @@ def dead_links(question: Question, folder: Path) -> Iterator[tuple[Place, Author
 
 
 def _faults_in_words(question: Question, language: str) -> Iterator[tuple[Place, AuthorError]]:
-    """The maths that the words of a given hold."""
+    """The faults in any maths that a given's words hold."""
     for name, given in question.givens.items():
         for row in given.rows if isinstance(given, Choices) else ():
             for value in row.values():
@@ -61,7 +61,7 @@ def _faults_in_words(question: Question, language: str) -> Iterator[tuple[Place,
 
 
 def markup_faults(question: Question, language: str) -> Iterator[tuple[Place, AuthorError]]:
-    """What needs no values. All branches of a text are read at once."""
+    """The faults that need no student's values. All the branches of a text are read at once."""
     for name, latex in question.spec.symbols.items():
         try:
             checked_latex(translation(latex, language), language)
@@ -83,7 +83,7 @@ def markup_faults(question: Question, language: str) -> Iterator[tuple[Place, Au
 def filling_faults(
     variants: Sequence[Variant], figures: int, deadline: Deadline
 ) -> Iterator[tuple[Place, AuthorError]]:
-    """What only shows once a student's values are in."""
+    """The faults that show only once a student's values are in the text."""
     question, language = variants[0].question, variants[0].language
     spread = list(variants[: _BRANCHES_TRIED // 2]) + list(variants[-_BRANCHES_TRIED // 2 :])
     for passage in passages(question.spec, question.files):

@@ -78,7 +78,7 @@ def _evaluate(variant: Variant, part: Part, *, curves: bool) -> None:
 
 
 def _asking_faults(variant: Variant, cure: str) -> Iterator[tuple[Place, AuthorError]]:
-    """Each `when` must have a value, and the parts asked must be worth the usual marks."""
+    """Checks that each `when` can be evaluated, and that every draw is worth the same marks."""
     question = variant.question
     if not question.has_conditional_parts:
         return

@@ -30,7 +30,7 @@ _TIME, _VOLUME = FREQUENCY**-1, LENGTH**3
 
 
 def _counts_radians(question: Question, node: Node, result: Unit) -> bool:
-    """A period, a count of turns or a pump's flow, which are out by 2π."""
+    """Whether a period, a count of turns or a pump's flow comes out wrong by 2π."""
     factors = [factor for factor, _ in factors_of(node)]
     units = [unit for factor in factors if (unit := unit_of(question, factor))]
     others = [unit.dimension for unit in units if "turn" not in unit.traits]
@@ -44,7 +44,7 @@ def _counts_radians(question: Question, node: Node, result: Unit) -> bool:
 
 
 def _lacks_a_turn(question: Question, node: Node, result: Unit) -> bool:
-    """Turns a minute from a period or a flow; or hertz that meet a radius or a torque."""
+    """Whether rpm come from a period or a flow, or hertz are multiplied by a radius or a torque."""
     factors = list(factors_of(node))
     if not all(isinstance(factor, Name | Constant) for factor, _ in factors):
         return False
@@ -63,7 +63,7 @@ def _lacks_a_turn(question: Question, node: Node, result: Unit) -> bool:
 
 
 def _is_angular(question: Question, node: Node) -> bool:
-    """√(k/m), 1/(RC) or 2π/T, with no π to divide it."""
+    """Whether it is an angular frequency, such as √(k/m), 1/(RC) or 2π/T, not divided by π."""
     while isinstance(node, Name) and (let := question.spec.let.get(node.name)) and not let.unit:
         node = unbracketed(question.definitions[node.name].formula.node)
     factors = list(factors_of(node))
@@ -82,7 +82,7 @@ def _is_angular(question: Question, node: Node) -> bool:
 
 
 def _per_turn(question: Question, node: Node, result: Unit) -> tuple[str, int]:
-    """A length that meets a rotation as a radius does, but may be a pitch; and its power."""
+    """A length that is used as a radius but may be a pitch, and its exponent in the formula."""
     factors = list(factors_of(node))
     units = [result, *(unit_of(question, factor) for factor, _ in factors)]
     turning = [unit for unit in units if unit.dimension.angle]

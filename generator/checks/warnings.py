@@ -1,4 +1,4 @@
-"""What is allowed, but is seldom meant. `expect` silences a warning by its name."""
+"""Warnings on what is allowed but seldom meant. `expect` silences a warning by its name."""
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
@@ -81,7 +81,7 @@ def _near_mistakes(variants: Sequence[Variant], part: Part, deadline: Deadline) 
 
 
 def _mistakes_alike(variants: Sequence[Variant], part: Part, deadline: Deadline) -> Found:
-    """Two known mistakes that no answer could tell apart, on most draws."""
+    """Warns of two known mistakes that give the same answer on most draws."""
     answer, tried = part.computed, variants[:_CURVES_TRIED]
     values: list[list[list[float]]] = []
     for variant in tried if answer.mistakes[1:] else ():
@@ -100,7 +100,7 @@ def _mistakes_alike(variants: Sequence[Variant], part: Part, deadline: Deadline)
 
 
 def _counts(node: Node) -> bool:
-    """Whether it rounds, or has the form of 2^n or n (n - 1)."""
+    """Whether the formula gives a count: it rounds, or has the form of 2^n or n (n - 1)."""
     factors = [factor for factor, _ in factors_of(node)]
     used = [name for factor in factors for name in names_in(factor)]
     return len(used) > len(set(used)) or any(
@@ -111,7 +111,7 @@ def _counts(node: Node) -> bool:
 
 
 def _loose_count(variants: Sequence[Variant], part: Part) -> Found:
-    """A key that is always a whole number, whose neighbour the usual tolerance lets pass."""
+    """Warns of a whole-number key whose tolerance would accept an answer that is off by one."""
     answer = part.computed
     assert isinstance(part.spec, ComputedPart)
     if answer.unit or not has_usual_tolerance(part.spec):
@@ -182,7 +182,7 @@ def _shown(variants: Sequence[Variant], language: str) -> set[str]:
 
 
 def _deduced(question: Question, shown: set[str]) -> set[str]:
-    """Hidden givens that follow from as many printed values, as roots do from coefficients."""
+    """Hidden givens that a student can deduce from printed values, as roots from coefficients."""
     lets = (question.definitions[name].formula for name in question.spec.let if name in shown)
     equations = [
         set(_hidden_givens(question, [formula], shown))
@@ -200,7 +200,7 @@ def _deduced(question: Question, shown: set[str]) -> set[str]:
 def _hidden_givens(
     question: Question, formulas: Sequence[Formula], shown: set[str]
 ) -> Iterator[str]:
-    """The givens that these formulas need and no other part does, which the paper never shows."""
+    """Warns of givens that the paper never shows, and that only this part's formulas need."""
     waiting = [name for formula in formulas for name in formula.names]
     seen = shown | set(question.parts)
     for name in waiting:
@@ -233,9 +233,7 @@ def _of_computed(
         and not is_picked
         and (share := _share_alike(variants[:typical], part)) > _NEIGHBOUR_SHARE
     ):
-        message = (
-            f"'{part.name}' varies so little that a neighbour's would pass {share:.0%} of the time"
-        )
+        message = f"'{part.name}' varies so little that {share:.0%} of copied answers would pass"
         cure = "widen the ranges of its givens"
         if answer.tolerance.amount:
             amount = f"{answer.tolerance.amount:g} {answer.unit.text}".rstrip()
@@ -261,7 +259,7 @@ def _of_computed(
 
 
 def _shown_answers(variant: Variant, part: Part, language: str) -> Found:
-    """A later part may give an earlier answer, for the student to go on with."""
+    """Warns of a printed answer, unless a later part gives it for the student to go on with."""
     earlier = list(variant.parts.values())[: list(variant.parts).index(part.name) + 1]
     texts = (variant.question.spec.text, *(other.spec.ask for other in earlier))
     if any(part.name in compile_text(translation(text, language)).printed for text in texts):
@@ -272,7 +270,7 @@ def _shown_answers(variant: Variant, part: Part, language: str) -> Found:
 def warnings(
     variants: Sequence[Variant], typical: int, languages: Sequence[str], deadline: Deadline
 ) -> Found:
-    """`variants` are typical draws, and after the first `typical` of them, extreme ones."""
+    """All the warnings. The first `typical` of `variants` are usual draws; the rest are extreme."""
     question = variants[0].question
     shown = set.intersection(*(_shown(variants, language) for language in languages))
     shown |= _deduced(question, shown)

@@ -1,4 +1,4 @@
-"""Each shape on a paper that will be scanned: every answer has boxes whose place is recorded."""
+"""Lays out each shape of answer for scanning, in boxes whose positions are recorded."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -37,7 +37,7 @@ def _folded(table: nodes.PrintedTable) -> nodes.PrintedTable:
 
 
 def _named_by_row(table: nodes.PrintedTable, index: int) -> nodes.PrintedTable:
-    """Below the first row, a row's first box names the others too, each with the box above it."""
+    """Lets a row's first box stand for the others, each placed under the box of the row above."""
     first, *others = table.rows
     rows = [first]
     for row in map(list, others):

@@ -50,7 +50,7 @@ def _is_changed_in_maths(value: Quantity, before: str, after: str) -> bool:
 
 
 def in_maths(latex: str, values: Sequence[object]) -> str:
-    """The LaTeX, with brackets round the slots that need them."""
+    """The LaTeX, with brackets around the values that need them."""
     masked = TEXT_COMMAND.sub(lambda found: "=" * len(found[0]), latex)  # words are no factors
     masked = _DIGITS_IN_A_ROW.sub(lambda found: "=" * len(found[0]), masked)
     for found in reversed(list(SLOT.finditer(masked))):
@@ -62,7 +62,7 @@ def in_maths(latex: str, values: Sequence[object]) -> str:
 
 
 def in_prose(text: str, values: Sequence[object]) -> str:
-    """The same for sums that are written without dollar signs: 5 − (−3), (3 m)²."""
+    """Like `in_maths`, for arithmetic that is written without dollar signs: 5 − (−3), (3 m)²."""
 
     def bracketed(found: re.Match[str]) -> str:
         value = values[int(found[1])]

@@ -68,7 +68,7 @@ def _merged(factors: Iterable[Factor]) -> Unit:
 
 @cache
 def _unit(factors: tuple[Factor, ...]) -> Unit:
-    """Units compare by identity, so each is made once."""
+    """The unit with that spelling, cached because units compare by identity."""
     return Unit.of(".".join(f"{named.symbol}^{power}" for named, power in factors), factors)
 
 
@@ -130,7 +130,9 @@ def _require(holds: object) -> None:
 
 
 def _scale(node: Node, units: Mapping[Leaf, Unit], angle: _Scale) -> _Scale:
-    """Raises _MixedUnitsError where the bare numbers would give a wrong value."""
+    """The scale of a formula's result. Raises `_MixedUnitsError` if its bare numbers would
+    mislead.
+    """
     if not isinstance(node, Operation):
         return _scale_of(units.get(node, NO_UNIT) if isinstance(node, Leaf) else NO_UNIT)
     found = [_scale(operand, units, angle) for operand in node.operands]
@@ -171,7 +173,7 @@ def _scale(node: Node, units: Mapping[Leaf, Unit], angle: _Scale) -> _Scale:
 
 
 def _common_scale(node: Operation, found: list[_Scale]) -> _Scale:
-    """That of values which are added or compared. A bare 0 fits any unit but °C."""
+    """The scale of values that are added or compared. A bare 0 fits any unit but °C."""
     pairs = list(zip(node.operands, found, strict=True))[node.operator == "if" :]
     sized = [scale for operand, scale in pairs if not is_plain_zero(operand)] or found
     _require(all(scale.powers == sized[0].powers for scale in sized))
@@ -216,14 +218,14 @@ def is_same_size(one: Unit, other: Unit) -> bool:
 
 
 def _work(own: Unit, new: Unit) -> float:
-    """About 1. Of two ways, the better leaves €/kWh alone, and else leads to SI."""
+    """The cost of a conversion, about 1. It is higher for changing €/kWh, and for leaving SI."""
     return 0.96 + 0.04 * len(_scale_of(own).powers) + 0.01 * (new.scale != 1)
 
 
 def _choices(
     units: Mapping[Leaf, Unit], variables: frozenset[Leaf], at_hand: list[Unit]
 ) -> list[tuple[float, dict[Leaf, Unit]]]:
-    """Each way to put all the values of a kind into one unit, with the work that it makes."""
+    """Each way to put all the values of a kind into one unit, with its cost."""
     kinds: dict[object, list[Leaf]] = {}
     for leaf, unit in units.items():
         kinds.setdefault(_kind(unit), []).append(leaf)
@@ -253,7 +255,9 @@ def _choices(
 def plan_units(
     node: Node, named: tuple[tuple[str, Unit], ...], variables: frozenset[str], result: Unit
 ) -> UnitPlan:
-    """`named` has each name's unit. `variables` stay as symbols, and so convert least well."""
+    """Chooses the units. `named` has each name's; converting one of `variables` is a last
+    resort.
+    """
     units: dict[Leaf, Unit] = {Name(name): unit for name, unit in named}
     units |= {leaf: leaf.quantity.unit for leaf in walk(node) if isinstance(leaf, Constant)}
     units = {leaf: unit for leaf, unit in units.items() if unit}

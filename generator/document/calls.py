@@ -60,7 +60,7 @@ def _holds_calculus(node: Node) -> bool:
 
 
 def _is_repeated(value: Shown) -> bool:
-    """Whether a line of working shows it again. A sample of data, or a word, is on the paper."""
+    """Whether the working repeats the value. Data and words are already on the paper."""
     if isinstance(value, QuantityList):
         return all(map(is_column, value.size)) and not isinstance(next(items_of(value.items)), str)
     return isinstance(value, _Numeric)
@@ -92,13 +92,15 @@ class AnySteps(Steps):
         return self._plain(replace(step, node=self._with_values(node, before)), before)
 
     def in_letters(self, node: Node) -> Line:
-        """For a formula that stays in symbols: its derivatives and integrals, worked out."""
+        """The working of a formula that stays in symbols: its derivatives and integrals."""
         self._angular = {}
         worked = self.names.worked(node) if _holds_calculus(node) else None
         return [], [self.in_symbols(worked)] if worked else []
 
     def _leaves_the_reals(self, node: Node) -> bool:
-        """The square root of a negative number does, though it holds only real ones."""
+        """Whether real operands give a complex result, as the square root of a negative number
+        does.
+        """
         if not self.question.spec.complex or self.names.free(node):
             return False
         return any(isinstance(self._value(piece), complex) for piece in walk(node))
@@ -130,7 +132,7 @@ class AnySteps(Steps):
         return self.setter({Name("#"): value}).set(Name("#"))
 
     def _plain(self, step: Step, before: list[Block]) -> Line:
-        """For a formula in which every call has given way to its value."""
+        """The line for a formula whose calls have all been replaced by their values."""
         more, members = super().work_out(step)
         is_all_numbers = not names_in(step.node) and isinstance(unbracketed(step.node), Operation)
         if is_all_numbers and not more:

@@ -14,7 +14,9 @@ _LONGEST_COLUMN = 4
 
 
 def matrix(rows: Iterable[Iterable[str]]) -> str:
-    """PyLaTeX's own Matrix takes an array of numbers, which would lose their digits."""
+    """The LaTeX of a matrix. PyLaTeX's own takes an array of numbers, and would lose their
+    digits.
+    """
     from pylatex.base_classes import Environment  # slow to import, and seldom needed
 
     environment = Environment(data=[r" \\ ".join(" & ".join(row) for row in rows)])
@@ -75,7 +77,7 @@ class CompoundSetter:
         return f"({comma(self.language).join(items)})"
 
     def width(self, value: Shown) -> float:
-        """In widths of a digit."""
+        """The printed width, counted in digits."""
         if isinstance(value, QuantityList) and (value.size[1:] or is_column(value.size[0])):
             rows = [row if isinstance(row, tuple) else (row,) for row in value.items]
             columns = (max(map(self.width, column)) + 2 for column in zip(*rows, strict=True))
@@ -84,7 +86,7 @@ class CompoundSetter:
 
 
 def printed_table(table: TableRows, language: str) -> nodes.PrintedTable:
-    """Each column under its symbol and its unit."""
+    """A table of values, with each column under its symbol and its unit."""
     head: list[nodes.Inlines] = []
     for key, column in table.columns.items():
         is_words = isinstance(column.items[0], str)

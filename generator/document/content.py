@@ -20,7 +20,9 @@ _Made = TypeVar("_Made")
 
 
 class _VariantWithoutValues(Variant):
-    """Has no values and no order of options: asking for either raises KeyError."""
+    """A stand-in for a variant, which raises KeyError if asked for a value or an order of
+    options.
+    """
 
     def __init__(self, question: Question, language: str) -> None:
         self.question, self.language, self.draw, self.givens = question, language, {}, {}
@@ -57,7 +59,9 @@ class Content:
         )
 
     def shared(self, name: Hashable, make: Callable[["Content"], _Made]) -> _Made:
-        """What `make` gives; the same object for everyone, if it needs nothing of a student's."""
+        """The result of `make`, made once for the whole class if it needs none of a student's
+        values.
+        """
         if name not in self._for_all:
             try:
                 self._for_all[name] = make(self._nobody)

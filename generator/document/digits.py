@@ -1,4 +1,4 @@
-"""The digits that a solution prints: none that an exact value lacks, and all that a line needs."""
+"""Chooses the digits that a solution prints: enough for each line, and no needless zeros."""
 
 import math
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
@@ -43,7 +43,9 @@ def plainly(number: Decimal, exact: float, unit: Unit) -> Quantity:
 
 
 def solution_value(variant: Variant, name: str) -> Shown:
-    """What the paper prints stays as it is, and so do digits that the teacher asked for."""
+    """A value as the solution prints it. Givens, and digits that the teacher asked for, are
+    kept.
+    """
     question, shown = variant.question, variant.shown(name)
     if not isinstance(shown, Quantity) or question.is_stated(name):
         return shown
@@ -61,7 +63,7 @@ def rounded(si: float, unit: Unit, digits: int) -> Quantity:
 
 
 def gives(si: float, printed: Quantity) -> bool:
-    """Whether a calculator that shows this value confirms the printed one, last digit aside."""
+    """Whether a calculator's result agrees with the printed value, apart from the last digit."""
     number = printed.number
     exponent = int(number.as_tuple().exponent)
     is_short = digits_of(number) < DEFAULT_DIGITS
@@ -71,7 +73,7 @@ def gives(si: float, printed: Quantity) -> bool:
 
 
 def converted(value: Quantity, si: float, unit: Unit, extra: int = 0) -> Quantity:
-    """`value`, of which `si` is the exact size, in another unit: in full if that is short."""
+    """`value` in another unit, with all its digits if they are few. `si` is its exact size."""
     exact = trimmed(to_decimal(unit.from_si(si)))
     if _is_exact(value.number, value.unit.from_si(si)) and digits_of(exact) <= _LONGEST_EXACT:
         return plainly(exact, float(exact), unit)

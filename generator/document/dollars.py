@@ -9,7 +9,9 @@ ENCLOSED = re.compile(r"(?<!\\)\$(.+?)(?<!\\)\$")
 
 
 def _is_price(before: str, between: str, after: str) -> bool:
-    """Whether the sign after `before` is a price's, where the next sign follows `between`."""
+    """Whether a dollar sign is a price's, given the text `before` it and `between` it and
+    the next.
+    """
     if _MATHS.search(between):
         return False
     if re.match(_NUMBER, between):  # $5 and $3

@@ -88,7 +88,7 @@ def _summary(questions: list[_Question], language: str) -> Iterator[Block]:
 
 
 def _details(question: _Question, *, solves_waiting: bool) -> Iterator[Block]:
-    """Nothing for a question that went well."""
+    """The explanations for one question; none if every part is right."""
     heading, parts = question
     failed = ("partly", "wrong", "waiting") if solves_waiting else ("partly", "wrong")
     blocks: list[Block] = []

@@ -98,7 +98,7 @@ class _Set:
         return sum(self.widths)
 
     def __add__(self, other: "_Set") -> "_Set":
-        """`other` goes on in the same line if it fits there whole, and else starts the next."""
+        """Adds `other` on the same line if it fits there whole, and otherwise on the next."""
         width = self.widths[-1] + other.width
         if width > LINE_WIDTH:
             return _Set(self.lines + other.lines, self.widths + other.widths)
@@ -125,7 +125,7 @@ def set_value(value: Quantity, language: str) -> SetFormula:
 
 
 class FormulaSetter:
-    """`symbol` gives a name's LaTeX. `numbers` take the place of names, or of constants."""
+    """Writes formulas as LaTeX. `symbol` gives a name's; `numbers` replace names or constants."""
 
     def __init__(
         self,
@@ -195,7 +195,9 @@ class FormulaSetter:
         return _Set.of(re.sub(r"([#@$])(\d)", operand, pattern), width)
 
     def _set(self, node: Node, *, leads: bool = False) -> _Set:
-        """`leads` is true where no sign comes before, so that a minus needs no brackets."""
+        """The node's LaTeX. `leads` says that no sign comes before, so a minus needs no
+        brackets.
+        """
         if value := self._quantity(node):
             self.values.append(value)
             written = _Set.of(slot(len(self.values) - 1), _text_width(value.printed(self.language)))
@@ -297,7 +299,7 @@ class FormulaSetter:
         return _Set.of(rf"\frac{{{top.latex}}}{{{bottom.latex}}}", width)
 
     def _base(self, node: Node) -> _Set:
-        """In brackets, unless it is a lone symbol or a plain number."""
+        """A power's base: in brackets, unless it is a lone symbol or a plain number."""
         value = self._quantity(node)
         is_wide = value and (value.unit or value.number < 0 or split_power(value.number)[1])
         if isinstance(node, Name) and not value:
@@ -316,7 +318,7 @@ class FormulaSetter:
         return below.before(f"^{{{above.latex}}}", 0.7 * above.width)
 
     def _cases(self, test: Node, then: Node, otherwise: Node) -> _Set:
-        """An `if` on a variable, of which both branches are the answer."""
+        """An `if` on a variable, printed as cases since both branches belong to the answer."""
         words = [rf"\text{{{say(self.language, f'paper.{word}')}}}" for word in ("if", "otherwise")]
         yes, no = self._bare(then), self._bare(otherwise)
         sides = [(yes, self._bare(test).after(rf"{words[0]}\ ", 3)), (no, _Set.of(words[1], 9))]

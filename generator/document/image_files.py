@@ -95,7 +95,7 @@ def _svg(name: str, data: bytes) -> Image:
         raise AuthorError(f"'{name}' is not an SVG ({error.msg})", "save it again", name) from None
     size = _svg_size(root)
     if size is None or etree.QName(root).localname != "svg":
-        raise AuthorError(f"'{name}' is no SVG with a size", "give it a width and a height", name)
+        raise AuthorError(f"'{name}' is an SVG with no size", "give it a width and a height", name)
     etree.strip_elements(root, "{*}script", "{*}foreignObject", "{*}metadata", with_tail=False)
     for element in root.iter("{*}*"):
         for attribute, value in element.attrib.items():

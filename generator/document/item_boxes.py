@@ -35,7 +35,7 @@ def _rows(line: AnswerBox, shape: Line, index: int | None) -> Iterator[AnswerBox
 
 
 def with_item_boxes(blocks: Iterable[Block], part: Part, index: int | None) -> Iterator[Block]:
-    """`index` is the part's place in the exam, under which the scanner finds its boxes."""
+    """Adds the boxes. `index` is the part's place in the exam, by which the scanner finds them."""
     for block in blocks:
         if isinstance(block, AnswerBox) and isinstance(part.shape, Line) and part.shape.size:
             yield from _rows(block, part.shape, index)

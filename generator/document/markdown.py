@@ -129,7 +129,7 @@ class Reader:
         return self._tables.get(int(found[1])) if found else None
 
     def _paragraph(self, inline: SyntaxTreeNode) -> Iterator[Block]:
-        """An image or a displayed formula ends the paragraph and stands alone."""
+        """The paragraph's blocks. An image or a displayed formula becomes a block of its own."""
         words: list[Inline] = []
         for node in (*inline.children, None):
             if node is not None and node.type not in ("image", "math_inline_double"):
@@ -185,7 +185,7 @@ class Reader:
                     yield value.printed(self.language) if isinstance(value, Compound) else value
 
     def _prose(self, text: str) -> Iterator[Inline]:
-        """A given's words may hold maths, as `$\\mathrm{H_2O}$` does."""
+        r"""A given's words, which may hold maths such as `$\mathrm{H_2O}$`."""
         for index, value in enumerate(SLOT.split(text)):
             words = self.filled.values[int(value)] if index % 2 else None
             if not isinstance(words, str) or len(pieces := _with_maths(words)) == 1:
@@ -196,7 +196,7 @@ class Reader:
                     yield self._math(piece) if place % 2 else piece.replace(r"\$", "$")
 
     def _spliced(self, found: re.Match[str]) -> str:
-        """A slot in maths; or else the maths that its words hold."""
+        """What replaces a value inside maths: its slot, or the maths that its words hold."""
         words = self.filled.values[int(found[1])]
         if not isinstance(words, str) or len(pieces := _with_maths(words)) == 1:
             return found[0]
@@ -204,7 +204,7 @@ class Reader:
         return f"{{{''.join(pieces)}}}"
 
     def _with_compounds(self, latex: str, plain: list[Quantity | str]) -> str:
-        """Lists and formulas give way to their LaTeX, and add their numbers to `plain`."""
+        """Replaces lists and formulas by their LaTeX, and adds their numbers to `plain`."""
         setter = CompoundSetter(plain, self.language, upright=False)
 
         def written(found: re.Match[str], in_text: int) -> str:

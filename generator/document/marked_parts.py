@@ -51,7 +51,7 @@ def _typed(text: str, longest_word: int = _LONGEST_WORD) -> list[Inline]:
 
 
 def _comment(text: str, language: str) -> list[Inline]:
-    """A teacher's words, line by line. What is sound LaTeX between dollars is set as maths."""
+    """A teacher's comment, line by line. Valid LaTeX between dollar signs is printed as maths."""
     shown: list[Inline] = []
     for line in filter(str.strip, text[:_LONGEST_SHOWN].splitlines()):
         shown.append(nodes.LineBreak())
@@ -108,7 +108,7 @@ class MarkedPart:
 
     @cached_property
     def _reading(self) -> str | None:
-        """None if the answer is blank or cannot be read."""
+        """The answer as we read it; None if it is blank or cannot be read."""
         is_readable, reading = self.read_back(self.result.typed, self.part, self.content.variant)
         return reading if is_readable and reading else None
 
@@ -142,7 +142,7 @@ class MarkedPart:
 
     @property
     def _is_on_paper(self) -> bool:
-        """The teacher looks at the paper itself, so no text here is not "no answer"."""
+        """Whether the answer is on the paper only, so that an empty text does not mean a blank."""
         is_blank = self.result.status is Status.BLANK and not self.result.waits
         is_read_by_eye = isinstance(self.part.shape, FreeSpace) or bool(self.pictures)
         return is_read_by_eye and not self.result.typed and not is_blank
@@ -152,7 +152,7 @@ class MarkedPart:
         return [file_image("scanned answer", data, None, str) for data in self.pictures]
 
     def short_answer(self) -> Inlines:
-        """For the summary. A handwritten line stands beside our reading of it."""
+        """The answer for the summary table. A handwritten one is shown beside our reading of it."""
         shown: list[Inline] = []
         if self.part.answer or self.part.holds is Holds.WORDS:
             for image in self._images:
@@ -195,7 +195,7 @@ class MarkedPart:
                 yield nodes.Paragraph([strong(self._say("read_as")), *_typed(self._reading)])
 
     def _why(self) -> list[Inline]:
-        """Our words, the teacher's, and the author's with their maths set as maths."""
+        """The reason for the mark: our feedback, the teacher's comment and the author's remarks."""
         content, result = self.content, self.result
         words: list[Inline] = []
         rest = result.feedback

@@ -1,4 +1,4 @@
-"""Checks an author's LaTeX: only what every writer can set, and nothing that runs or reads."""
+"""Checks an author's LaTeX. It allows what every format can print, and nothing that runs code."""
 
 import re
 from functools import cache, lru_cache
@@ -39,7 +39,7 @@ def to_mathml(latex: str, *, display: bool = False) -> str:
 
 
 def slots_as_text(latex: str) -> str:
-    """The LaTeX with each slot in a text of its own, unless it is in one already."""
+    """The LaTeX with each value's slot wrapped as text, unless it is inside a text already."""
     pieces = TEXT_COMMAND.split(latex)
     pieces[::2] = [SLOT.sub(lambda found: rf"{{\text{{{found[0]}}}}}", p) for p in pieces[::2]]
     return "".join(pieces)

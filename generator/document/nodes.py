@@ -1,4 +1,4 @@
-"""The document tree. Every writer sets every node."""
+"""The document tree. Each writer (Typst, LaTeX, HTML) handles every kind of node."""
 
 import hashlib
 from collections.abc import Sequence
@@ -215,7 +215,7 @@ Blocks = Sequence[Block]
 
 
 def notes_on(block: Block) -> dict[str, Any]:
-    """Where to keep what was worked out about a block, for as long as the block lives."""
+    """A cache for what was worked out about a block, which lasts as long as the block."""
     return vars(block)
 
 

@@ -1,7 +1,7 @@
-"""How mathematics writes the functions that have a notation of their own.
+"""The notation of functions that have their own, such as a norm or a binomial coefficient.
 
-In a pattern, `#1` is the first operand as it stands, `@1` is it in brackets unless it is one
-symbol, and `$1` is it in brackets if it is a sum.
+In a pattern, `#1` is the first operand as it stands. `@1` puts it in brackets unless it is one
+symbol, and `$1` puts it in brackets if it is a sum.
 """
 
 NOTATIONS = {

@@ -51,7 +51,7 @@ def printed_unit(content: Content, part: Part) -> str:
 
 
 def variable_units(content: Content, part: Part) -> list[Inline]:
-    """`x in mm, t in s.`"""
+    """The variables' units, as in "x in mm, t in s." """
     words: list[Inline] = []
     for variable in part.answer.variables if part.answer and not part.answer.is_literal else ():
         if variable.unit:
@@ -168,7 +168,7 @@ def answer_area(content: Content, part: Part) -> Iterator[Block]:
 
 
 def with_hint_run_in(ask: Blocks, area: Blocks) -> tuple[Blocks, Blocks]:
-    """The hint goes on the question's last line, which saves a line of the paper."""
+    """Puts the hint on the question's last line, which saves a line of the paper."""
     end = len(ask) - (bool(ask) and isinstance(ask[-1], nodes.Picture))
     match ask[:end], area:
         case [*before, nodes.Paragraph(asked, "plain")], [nodes.Paragraph(words, "note"), *rest]:

@@ -75,12 +75,14 @@ class Reasons:
             yield Paragraph([*words, say("so")])
 
     def _is_of_numbers(self, fact: Node) -> bool:
-        """Words need no working: the statement has them."""
+        """Whether the comparison is of numbers. One of words needs no working."""
         sides = fact.operands if isinstance(fact, Operation) and is_condition(fact) else (fact,)
         return all(self.question.names.type_of(side).is_real for side in sides)
 
     def _clause(self, fact: Node, lines: list[Block]) -> list[Inline]:
-        """Adds to `lines` the working of each side that is itself a formula."""
+        """The comparison in words. The working of each side that is a formula is added to
+        `lines`.
+        """
         if not isinstance(fact, Operation) or fact.operator not in COMPARISONS:
             return self._side(fact, self._unit([fact]), 0, lines)
         left, right = sides = [_folded(side) for side in fact.operands]
@@ -144,7 +146,7 @@ def _relation(left: float, right: float) -> str:
 
 
 def _folded(side: Node) -> Node:
-    """-3 as a number, not as a formula."""
+    """Turns the formula "minus 3" into the number -3."""
     side = unbracketed(side)
     if isinstance(side, Operation) and side.operator == "neg":
         inner = side.operands[0]

@@ -30,7 +30,9 @@ def _is_rounded(part: Part) -> bool:
 
 
 def _digits_needed(part: Part) -> int:
-    """0 where no count of digits follows from the tolerance. A key such as 1.005 is the worst."""
+    """The digits that keep any key within tolerance, even 1.005; 0 if the tolerance does
+    not say.
+    """
     if not _is_rounded(part) or part.digits or not (share := part.computed.tolerance.share):
         return 0
     return max(_FEWEST_DIGITS, 1 - _last_place(share))
@@ -55,7 +57,7 @@ def paper_note(digits: int, language: str) -> list[Block]:
 
 
 def question_note(variant: Variant, told: int = 0) -> list[Block]:
-    """`told` is the count that the paper states. In an LMS, a question stands alone."""
+    """The question's note on precision. `told` is the count of digits that the paper has stated."""
     if (digits := _question_digits(variant.question)) <= told:
         return []
     words = "hints.question_digits" if told else "hints.paper_digits"
@@ -63,7 +65,7 @@ def question_note(variant: Variant, told: int = 0) -> list[Block]:
 
 
 def part_note(variant: Variant, part: Part) -> str:
-    """Empty where the question's precision is enough."""
+    """The part's note on precision; empty if the question's is enough."""
     language = variant.language
     if part.digits:
         return say(language, "paper.give_digits", digits=part.digits)

@@ -101,9 +101,9 @@ def stays_whole(blocks: Blocks) -> bool:
 
 
 def _runs(blocks: Blocks) -> Iterator[Blocks]:
-    """Headings, a statement and its first part make one run; any other block is one by itself.
+    """Groups the blocks that must share a page: headings, a statement and its first part.
 
-    Where those are too tall for a page, the end of the statement still stays with the part.
+    If these are too tall for a page, the end of the statement still stays with the part.
     """
     opening: list[Block] = []
     room_mm = _PAGE_MM - _HEADER_MM
@@ -122,7 +122,7 @@ def _runs(blocks: Blocks) -> Iterator[Blocks]:
 
 
 def kept_together(blocks: Blocks) -> list[Blocks]:
-    """The blocks in runs that no page may break. A last part alone on its page is easily missed."""
+    """The blocks in groups that no page break may split. The last part is never left alone."""
     match runs := list(_runs(blocks)):
         case [*others, [*_, nodes.PartBlock()] as before, [nodes.PartBlock() as last]]:
             if height_mm([*before, last]) < _PAGE_MM / 2:
@@ -139,7 +139,7 @@ def _column_widths(table: nodes.PrintedTable) -> list[int]:
 
 
 def width_mm(table: nodes.PrintedTable) -> float:
-    """On the generous side, since a table that is wider would run into its neighbour."""
+    """An estimate that errs on the wide side, so that a table never runs into its neighbour."""
     notes = nodes.notes_on(table)
     if "rough_width" not in notes:
         notes["rough_width"] = sum(1.75 * width for width in _column_widths(table))

@@ -70,7 +70,7 @@ def cross_product(left: Shown, right: Shown) -> Node | None:
 
 
 def interpolation(at: Node, value: float, known: Shown, wanted: Shown) -> Node:
-    """Between the two rows that frame the value."""
+    """The arithmetic of an interpolation, between the two rows on either side of the value."""
     rows = sorted(
         zip(_constants(known), _constants(wanted), strict=True), key=lambda row: row[0].quantity.si
     )
@@ -80,7 +80,7 @@ def interpolation(at: Node, value: float, known: Shown, wanted: Shown) -> Node:
 
 
 def arithmetic(function: str, first: Shown, last: Shown) -> Node | None:
-    """For a function of one or two short lists. None if it has no such form."""
+    """The arithmetic of a function of one or two short lists; None if it has no such form."""
     left, right = _constants(first), _constants(last)
     items = list(items_of(left)) if left else []
     if not 0 < len(items) <= _LONGEST_SUM or (items[0].quantity.unit.offset and function != "mean"):

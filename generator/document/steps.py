@@ -144,13 +144,15 @@ class Steps:
         return setter.set(node)
 
     def _angular_symbol(self, name: str, own: Unit, needed: Unit) -> str | None:
-        """None also where the question has another use for that ω."""
+        """The symbol ω for a speed in rpm; None if it has none, or if the question uses it
+        already.
+        """
         omega, question = angular_symbol(self._symbol(name), own, needed), self.question
         names = (*question.numeric_givens, *question.definitions) if omega else ()
         return None if omega in {self._symbol(other) for other in names} else omega
 
     def line(self, name: str, members: list[SetFormula], *, boxed: bool) -> Iterator[Block]:
-        """The line of a name. A speed N that its law gives in rad/s comes first as ω."""
+        """The line that works out a name. A speed N whose formula gives rad/s comes first as ω."""
         leaf, head = Name(name), self.in_symbols(Name(name))
         ends = [
             member.lines[0].values for member in members[-2:] if member.lines[0].latex == slot(0)
@@ -225,7 +227,9 @@ class Steps:
     def _numbers(
         self, values: Mapping[str, Quantity], plan: UnitPlan, extra: int
     ) -> tuple[dict[Leaf, Quantity], dict[Leaf, Quantity]]:
-        """The values as they enter the step, and before conversion those that need a word."""
+        """The values as they enter the step, and the original value of those that were
+        converted.
+        """
         numbers: dict[Leaf, Quantity] = {}
         originals: dict[Leaf, Quantity] = {}
         for name, value in values.items():
@@ -250,7 +254,9 @@ class Steps:
     def _precise_enough(
         self, step: Step, values: dict[str, Quantity], plan: UnitPlan, goal: Quantity
     ) -> tuple[dict[Leaf, Quantity], dict[Leaf, Quantity]]:
-        """More digits where a formula subtracts near values, so that its line holds as printed."""
+        """Adds digits where a formula subtracts near values, so that the printed line is still
+        true.
+        """
         for extra in range(MOST_EXTRA_DIGITS):
             numbers, originals = self._numbers(values, plan, extra)
             typed = {name: numbers[Name(name)].si for name in values}
@@ -290,7 +296,7 @@ class Steps:
 def _with_factors(
     node: Node, plan: UnitPlan, symbols: Mapping[str, Unit], result: Unit
 ) -> Node | None:
-    """A variable has no value to convert, so it gets a factor, as in x × 0.001 m/mm."""
+    """Multiplies each variable that needs converting by its factor, as in x × 0.001 m/mm."""
     changes = {Name(n): (own, plan.converted.get(Name(n), own)) for n, own in symbols.items()}
     if any(own.offset != new.offset for own, new in [*changes.values(), (plan.result, result)]):
         return None

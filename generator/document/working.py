@@ -84,9 +84,9 @@ class Working:
         yield from self._reasons.explain(taken)
 
     def lets(self, node: Node) -> Iterator[Block]:
-        """The lines of the lets that it uses, and that were not shown yet.
+        """The lines of the lets that the formula uses and that were not shown yet.
 
-        A part that this draw does not ask is worked out as a let is.
+        A part that this student is not asked is worked out like a let.
         """
         for name in (name.partition(".")[0] for name in names_in(node)):
             is_skipped = name in self.question.parts and name not in self.variant.parts

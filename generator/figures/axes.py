@@ -55,7 +55,7 @@ class Ruler:
         return {tick: sizes.plain(values, tick, digits=10) for tick in self.ticks()}
 
     def widened(self, *, low: bool, high: bool) -> "Ruler":
-        """With those ends moved out to a graduation."""
+        """The same ruler, with those ends moved out to a graduation."""
         return replace(
             self,
             low=math.floor(self.low / self.step + 1e-6) * self.step if low else self.low,
@@ -153,7 +153,9 @@ def draw_axes(sketch: Sketch, x: Ruler, y: Ruler, x_title: str, y_title: str) ->
 def graduate(
     sketch: Sketch, values: Values, x: Ruler, y: Ruler, x_texts: dict[float, str] | None = None
 ) -> None:
-    """Numbers go along the left and lower edges, where no curve can cross them."""
+    """Graduates the axes. Numbers go along the left and lower edges, where no curve crosses
+    them.
+    """
     if y.origin:
         sketch.line(0, x.length, pen=THIN)
     for tick, text in y.numbered(values).items():

@@ -109,7 +109,7 @@ class Beam(Figure):
         return sketch.finish()
 
     def _loads(self, sketch: Sketch, values: Values, printed: Callable[[str], float]) -> None:
-        """Every load is drawn above the beam, which leaves the underside to the dimensions."""
+        """Draws the loads, all above the beam, which leaves the underside to the dimensions."""
         spread: list[tuple[float, float, float]] = []
         texts = []
         for load in self.loads:

@@ -52,7 +52,9 @@ class Bode(Figure):
             yield self.transfer
 
     def _response(self, values: Values, frequency: float) -> complex:
-        """Just beside the frequency, if a notch or an undamped resonance lies exactly there."""
+        """The response at a frequency, or just beside it if a notch or a resonance lies exactly
+        there.
+        """
         for at in (frequency, frequency * 1.001):
             with suppress(UndefinedError):
                 if value := values.complex_number(self.transfer, **{self.variable: at}):
@@ -92,7 +94,7 @@ class Bode(Figure):
 
 
 def _phases(response: list[complex], slope: float) -> list[float]:
-    """Degrees, with no jump of a turn. They start near 90° for each 20 dB a decade of `slope`."""
+    """The phases in degrees, with no 360° jump. They start near 90° per 20 dB/decade of `slope`."""
     phases, last = [], slope * 90 / 20
     for value in response:
         phase = math.degrees(cmath.phase(value))

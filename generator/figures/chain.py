@@ -84,7 +84,7 @@ class DimensionChain(Figure):
         low: float,
         high: float,
     ) -> None:
-        """It leaves the tail of the clearance, and comes back to its tip."""
+        """Draws the chain, from the tail of the clearance's arrow back to its tip."""
         for links, faces, level, sense in (
             (self.inner, inside, low, LEFT),
             (self.outer, outside, high, RIGHT),
@@ -100,7 +100,7 @@ class DimensionChain(Figure):
 
 
 def _widths(values: Values, links: list[Link], total: float) -> list[float]:
-    """In proportion to the lengths, but never too narrow for their texts."""
+    """The parts' widths: in proportion to their lengths, but never too narrow for their texts."""
     lengths = [sizes.length(values, "length", link.length) for link in links]
     return [
         max(
@@ -116,7 +116,7 @@ def _faces(widths: list[float], total: float) -> list[float]:
 
 
 def _name(sketch: Sketch, at: complex, text: str) -> None:
-    """On a clear patch, as hatching close to a digit hides it."""
+    """Writes a part's name on a clear patch, as hatching close to a digit hides it."""
     if text:
         half = text_width(text) / 2 + 1.2
         sketch.shape([at + corner for corner in rectangle(-half, -2.3, half, 2.3)], pen=None)

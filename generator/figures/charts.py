@@ -97,7 +97,9 @@ class Scatter(Figure):
     def draw(self, values: Values) -> Drawing:
         xs, ys = (axis.read(values, axis.values) for axis in (self.x, self.y))
         if len(xs) != len(ys):
-            raise FigureError(f"x has {len(xs)} values and y has {len(ys)}; give them as many")
+            raise FigureError(
+                f"x has {len(xs)} values and y has {len(ys)}; give both the same number"
+            )
         x = self.x.ruler(values, xs, axes.WIDTH, 10, log=self.x.log)
         y = self.y.ruler(values, ys, axes.HEIGHT + 16, 8, log=self.y.log)
         across, up = list(map(x.place, xs)), list(map(y.place, ys))

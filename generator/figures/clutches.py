@@ -43,7 +43,7 @@ DIMENSION_PITCH = 7.5
 
 
 class Annulus(Figure):
-    """What the three kinds share."""
+    """What the ring, the stack of discs and the cone share."""
 
     outer: Length
     """The outer radius of the rubbing surface."""

@@ -266,7 +266,7 @@ def _placed(curves: list[list[Point]], x: axes.Ruler, y: axes.Ruler) -> list[lis
 def _ruler(
     values: Values, axis: Axis, data: list[float], length: float, ticks: int, zero: bool = False
 ) -> axes.Ruler:
-    """With `zero`, a free end takes in zero and goes on to a whole graduation."""
+    """An axis's ruler. With `zero`, an end that was not set extends to zero and to a graduation."""
     if axis.log:
         data = [value for value in data if value > 0] or data
     elif zero:
@@ -307,7 +307,7 @@ def _extremes(pieces: list[list[Point]], largest: float) -> list[Point]:
 
 
 def _peaks(piece: list[Point], largest: float) -> Iterator[Point]:
-    """Each is the top of a parabola through three samples: exact under an even load."""
+    """The peaks, each as the top of a parabola through three samples: exact under an even load."""
     for index, (a, b, c) in enumerate(zip(piece, piece[1:], piece[2:], strict=False)):
         bend = a.imag - 2 * b.imag + c.imag
         if abs(bend) > 1e-9 * largest:

@@ -181,7 +181,7 @@ def require_fit(width: float, height: float, cure: str) -> None:
 
 
 def _beside(at: Point, side: Point, half: Point) -> Point:
-    """The centre of a box that stays clear of the line through `at` square to `side`."""
+    """The centre of a box that touches `at` from `side` without covering it."""
     if not side:
         return at
     side /= abs(side)

@@ -174,7 +174,7 @@ def _load_entry(loaded: Loaded, exam_file: YamlFile, reference: str) -> Source |
     if reference.startswith(BANK):
         path, name = bank_path(reference), reference
     elif not reference.lower().endswith((".yaml", ".yml")):
-        raise AuthorError(f"'{reference}' is no question file", "name a .yaml file or bank:<id>")
+        raise AuthorError(f"'{reference}' is not a question file", "name a .yaml file or bank:<id>")
     else:
         path = beside(exam_file.path.parent, reference)
         name = str(path)
@@ -192,7 +192,7 @@ def _load_entry(loaded: Loaded, exam_file: YamlFile, reference: str) -> Source |
 
 
 def _resolve(loaded: Loaded, file: YamlFile, place: Place, pick: Pick) -> Pick:
-    """The same entry, naming its questions by id."""
+    """The exam's entry, with its questions named by id."""
     questions = []
     for index, reference in enumerate(pick.pool):
         try:

@@ -28,7 +28,7 @@ def bank_path(reference: str) -> Path:
 
 
 def beside(folder: Path, name: str) -> Path:
-    """A file named as on Windows, where a backslash separates and letter case is ignored."""
+    """Finds a file as Windows would: a backslash separates folders, and letter case is ignored."""
     path = folder
     try:
         for step in Path(name.replace("\\", "/")).parts:
@@ -45,7 +45,7 @@ def beside(folder: Path, name: str) -> Path:
 
 
 def inside(folder: Path, name: str) -> Path:
-    """A file in the folder or below it. A colleague's question can reach no other."""
+    """Finds a file in the folder or below it, so that a shared question can read no other file."""
     outside = AuthorError(
         f"'{name}' is outside the question's folder", "copy the file into that folder", near=name
     )

@@ -23,7 +23,7 @@ _MODELS: dict[str, type[BaseModel]] = {"question": QuestionSpec, "exam": ExamSpe
 
 
 def _descriptions(model: type[BaseModel]) -> dict[str, str]:
-    """The text under each field. pydantic could read them too, but does so at every start."""
+    """Each field's docstring. pydantic could read them too, but would do so at every start."""
     found = {}
     for owner in reversed(model.mro()[: model.mro().index(BaseModel)]):
         [definition] = ast.parse(inspect.getsource(owner)).body
@@ -37,7 +37,7 @@ def _descriptions(model: type[BaseModel]) -> dict[str, str]:
 
 
 class _AsYamlSeesIt(GenerateJsonSchema):
-    """We read every scalar as text, but an editor sees 2 as a number."""
+    """Adapts the schema for editors: we read every scalar as text, but they see 2 as a number."""
 
     def str_schema(self, schema: core_schema.StringSchema) -> JsonSchemaValue:
         return super().str_schema(schema) | {"type": ["string", "number", "boolean"]}

@@ -41,7 +41,7 @@ def unknown_key(key: str, known: Sequence[str]) -> tuple[str | None, AuthorError
 
 
 def existing_place(data: Any, steps: Sequence[str | int]) -> Place:
-    """The steps that lead somewhere in the data; pydantic adds others of its own."""
+    """The part of an error's path that exists in the data. pydantic adds steps of its own."""
     place: list[str | int] = []
     for step in steps:
         in_list = isinstance(data, list) and isinstance(step, int) and step < len(data)
@@ -138,7 +138,7 @@ class _Validation:
 
 
 def validate(model: type[_Model], file: YamlFile) -> tuple[_Model | None, set[str]]:
-    """The model without its faulty keys, and the names that were lost with them."""
+    """The model without its faulty keys, and the names that those keys would have defined."""
     validation = _Validation(file)
     for _ in range(_MOST_ROUNDS):
         try:

@@ -28,7 +28,7 @@ def _text_in_maths(text: str) -> str:
 
 
 class HtmlWriter:
-    """`address` gives each image's URL. The output is well-formed XML too."""
+    """Writes HTML that is also well-formed XML. `address` gives each image's URL."""
 
     def __init__(
         self,

@@ -54,7 +54,7 @@ def _run(folder: Path, figures: Path) -> str:
     if finished.returncode:
         said = re.search(r"(?ms)^!(.*?)(?:^l\.\d+(.*?)$|\Z)", log)
         if not said:
-            raise AuthorError("pdflatex stopped without a word", "check that the disk is not full")
+            raise AuthorError("pdflatex stopped with no message", "check that the disk is not full")
         why = " ".join(f"{said[1].splitlines()[0]} {said[2] or ''}".split())
         raise AuthorError(f"pdflatex stopped: {why}", "mend it, or leave out '--engine latex'")
     return log
@@ -63,7 +63,9 @@ def _run(folder: Path, figures: Path) -> str:
 def _shared_run(
     preamble: str, bodies: list[tuple[int, str]], figures: Path
 ) -> list[tuple[int, bytes]]:
-    """Each body comes with the number of pages to print in its foot, and gets its true number."""
+    """Compiles many bodies in one run. Each is given a page count to print, and gets its
+    true one.
+    """
     with tempfile.TemporaryDirectory(prefix="examsmith-") as name:
         folder, papers = Path(name), "".join(_PAPER % body for body in bodies)
         write_atomically(folder / "class.tex", preamble + _QUICK + _BEGIN + papers + _END)
@@ -89,7 +91,7 @@ def _shared_run(
 
 
 def _compile_alike(preamble: str, bodies: list[str], figures: Path) -> list[bytes]:
-    """Most papers are as long as the first, and solutions too: only the others are set twice."""
+    """Guesses that all are as long as the first, and compiles again only those that are not."""
     first = _shared_run(preamble, [(0, body) for body in bodies[:2]], figures)
     guesses = [(first[index % 2][0], body) for index, body in enumerate(bodies)]
     made = _shared_run(preamble, guesses, figures)

@@ -44,7 +44,7 @@ def _is_settable(sign: str) -> bool:
 
 @lru_cache(maxsize=16384)
 def can_set(text: str) -> bool:
-    """A lone Greek letter is a symbol, but a Greek word needs a real font."""
+    """Whether pdflatex can print the text. A lone Greek letter is a symbol; a word needs a font."""
     return text.isascii() or (all(map(_is_settable, text)) and not re.search("[Α-ω]{3}", text))
 
 
@@ -106,7 +106,9 @@ def quantity_in_maths(quantity: Quantity, language: str) -> str:
 
 @lru_cache(maxsize=16384)
 def _pieces(latex: str) -> list[tuple[bool, bool, str]]:
-    """Each run of the formula: whether it is inside a text, whether it is a slot, and itself."""
+    """Cuts the formula into runs, each with whether it is inside a text and whether it is a
+    slot.
+    """
     return [
         (bool(outer % 2), bool(inner % 2), run)
         for outer, piece in enumerate(TEXT_COMMAND.split(latex))

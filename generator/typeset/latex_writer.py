@@ -29,7 +29,7 @@ def _environment(name: str, arguments: str, content: str) -> str:
 
 
 class LatexWriter(Writer[Image | str]):
-    """Its files are images, and words that pdflatex has no font for."""
+    """Writes LaTeX. It includes images, and words that pdflatex has no font for, as files."""
 
     def text(self, text: str) -> str:
         if can_set(text):
@@ -142,7 +142,9 @@ class LatexWriter(Writer[Image | str]):
         return rf"\prose{{{self._block(block)}}}" if is_paragraph else self._block(block)
 
     def _worked(self, worked: nodes.Worked) -> str:
-        """The shading is a box, so a long solution is shaded piece by piece."""
+        """A shaded solution. A shaded box cannot break across pages, so a long one is made of
+        several.
+        """
         pieces, content = [], worked.content
         for blocks in [content] if sizes.stays_whole([worked]) else [[one] for one in content]:
             written = "\n\n".join(map(self._under_a_part, blocks))

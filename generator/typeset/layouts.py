@@ -57,7 +57,7 @@ def _our_layout(name: str) -> str | None:
 
 
 def _with_defaults(page: str, engine: Engine) -> str:
-    """A teacher's layout may be a copy of an earlier one of ours, which lacks the newer macros."""
+    """Adds our default macros, which a teacher's copy of an earlier layout may lack."""
     if engine == "typst":
         return _bundled("defaults.typ") + page
     return _BEGIN.sub(lambda found: found[1] + _bundled("defaults.tex") + found[2], page, count=1)
@@ -128,7 +128,7 @@ class Layouts:
         }
         page = render(self.template(engine), context)
         if page.count(_BODY) != 1:
-            raise AuthorError("the layout does not print the questions once", "add << body >>")
+            raise AuthorError("the layout must print the questions exactly once", "add << body >>")
         if isinstance(writer, TypstWriter) and not spec.layout.typst:
             body = writer.in_pieces(document.body, _our_typst_names())
         else:
@@ -136,14 +136,16 @@ class Layouts:
         return _with_defaults(page, engine).replace(_BODY, body)
 
     def _title(self, document: Document) -> str:
-        """The PDF's. With the student's name in it, no two would share any layout work."""
+        """The PDF's title. It leaves out the student's name, so that Typst can reuse its layout
+        work.
+        """
         kind = word_list(self.exam.language, "paper")[document.kind]
         return " – ".join(filter(None, (self.exam.title, kind)))
 
     def typst(
         self, document: Document, *, tagged: bool = False, links: bool = False
     ) -> TypstSource:
-        """With `links`, the PDF tells where the scanner's boxes land."""
+        """The Typst source. With `links`, the PDF records where the scanner's boxes land."""
         language = self.exam.language
         writer = (TaggedTypstWriter if tagged else TypstWriter)(language)
         described = f"#set document(title: {string(self._title(document))})\n"

@@ -31,7 +31,7 @@ def _size(page: pikepdf.Page) -> tuple[float, float]:
 
 
 def _taken_links(page: pikepdf.Page) -> tuple[str, ...]:
-    """Ours, as the PDF writes them: asking pikepdf for each of their fields is much slower."""
+    """Takes out our links as raw text: asking pikepdf for each of their fields is much slower."""
     ours, others = [], []
     for link in page.obj.get("/Annots", pikepdf.Array()).as_list():
         if _LINK.search(written := link.unparse(resolved=True).decode("latin-1")):
@@ -65,7 +65,7 @@ def _boxes(
 
 
 def _spans(links: list[Box], sizes: Sequence[Sequence[float]]) -> Iterator[Box]:
-    """Free space is marked where it starts and ends, and gets a box on each page between."""
+    """The boxes of a free space: one on each page from its start mark to its end mark."""
     starts = {link.part: link for link in links if link.cell == _FIRST}
     for link in links:
         if link.cell == _LAST:
@@ -81,16 +81,17 @@ def _spans(links: list[Box], sizes: Sequence[Sequence[float]]) -> Iterator[Box]:
 
 @lru_cache(maxsize=4096)
 def _modules(code: PageCode) -> int:
-    """A bit for each module, row by row."""
+    """A QR code's squares, one bit each, row by row."""
     # Choosing the best mask would take longer than all the rest.
     rows = segno.make_qr(str(code), version=1, error="Q", mask=4, boost_error=False).matrix
     return int("".join(str(module) for row in rows for module in row), 2)
 
 
 def _code_modules(code: PageCode) -> int:
-    """A QR code is linear in its characters, taken in pairs, and the id fills whole pairs.
+    """A page code's squares, combined from cached codes to save encoding each one.
 
-    So one code for each print, and one for each corner of a page, give all the others.
+    A QR code is linear in its characters, taken in pairs, and the id fills whole pairs. So one code
+    for each paper, and one for each corner of a page, give all the others.
     """
     anyone = "A" * ID_LENGTH
     own, place = PageCode(code.print_id, 0, 0), PageCode(anyone, code.page, code.corner)
@@ -116,7 +117,7 @@ def _drawn(code: PageCode, width: float, height: float) -> str:
 
 
 def _untag_links(element: pikepdf.Object) -> None:
-    """A tagged PDF names each link in its structure, where it would now lead nowhere."""
+    """Removes our links from a tagged PDF's structure, where they would now lead nowhere."""
     kids = element.get("/K")
     kept = []
     for kid in list(kids) if isinstance(kids, pikepdf.Array) else [kids] * (kids is not None):
@@ -131,7 +132,9 @@ def _untag_links(element: pikepdf.Object) -> None:
 
 
 def stamped(pdf: bytes, source: str, paper: str, parts: Sequence[str]) -> Print:
-    """`source` is what the PDF was typeset from, and `parts` are all the exam's, in order."""
+    """The finished PDF. `source` is what it was typeset from; `parts` are all the exam's,
+    in order.
+    """
     with pikepdf.open(io.BytesIO(pdf)) as document:
         pages = list(document.pages)
         sizes = tuple(map(_size, pages))

@@ -40,7 +40,7 @@ class Job:
 
 
 def _cores() -> int:
-    """Those that we may use, where the system tells."""
+    """How many processor cores we may use."""
     allowed = getattr(os, "sched_getaffinity", None)
     return len(allowed(0)) if allowed else os.cpu_count() or 1
 
@@ -154,7 +154,7 @@ class Typesetter:
 
 @contextmanager
 def open_typesetter(exam: Exam, engine: Engine, file: str) -> Iterator[Typesetter]:
-    """`file` is blamed for whatever cannot be typeset."""
+    """Opens a typesetter. Whatever cannot be typeset is reported as a fault of `file`."""
     try:
         with TypstEngine() as typst:
             yield Typesetter(exam, engine, typst)

@@ -54,7 +54,7 @@ class Compiler:
 
 
 class CompilerProcess(Compiler):
-    """Not multiprocessing, which would run a caller's script again on Windows and macOS."""
+    """A compiler in a subprocess. multiprocessing would rerun the caller's script on Windows."""
 
     def __init__(self, root: Path) -> None:
         super().__init__(root)

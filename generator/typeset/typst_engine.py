@@ -28,7 +28,7 @@ _WORDS_PAGE = """#set page(width: auto, height: 1.5em, margin: 0pt, fill: none)
 
 @cache
 def _has_glyph(sign: str, system: bool) -> bool:
-    """PDF/A forbids a missing glyph, which any other PDF draws as a box without a word."""
+    """Whether a font has the character. We ask for PDF/A, which refuses to draw a missing one."""
     compiler = typst.Compiler(font_paths=fonts(system), ignore_system_fonts=True)
     try:
         compiler.compile(input=f"#{string(sign)}".encode(), pdf_standards="a-2b")
@@ -67,7 +67,9 @@ class TypstEngine:
         self._folder.cleanup()
 
     def _compiler(self, files: Mapping[str, bytes]) -> Compiler:
-        """A compiler keeps every file that it has read, so one that is full is replaced."""
+        """This thread's compiler. It keeps every file that it has read, so a full one is
+        replaced.
+        """
         thread = threading.get_ident()
         if thread in self._compilers and self._compilers[thread].bytes_read > _MOST_BYTES_READ:
             self._compilers.pop(thread).close()

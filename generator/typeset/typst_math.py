@@ -129,7 +129,7 @@ def _convert(element: Element) -> str:
 
 @lru_cache(maxsize=16384)
 def _skeleton(latex: str) -> list[str]:
-    """The Typst, cut where slots go: each cut holds `"` if it is inside a text, and the index."""
+    """The Typst, cut at each value's slot. A cut holds the slot's index, after `"` if in a text."""
     mathml = to_mathml(slots_as_text(latex), display=True)  # or fractions lose their spaces
     converted = _convert(fromstring(mathml))
     converted = re.sub(f'"{SLOT.pattern}"', "\ue002\\1\ue002", converted)

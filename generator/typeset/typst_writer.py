@@ -35,8 +35,9 @@ class TypstWriter(Writer[bytes]):
     def in_pieces(self, blocks: Blocks, names: Sequence[str]) -> str:
         """The same as `blocks`, but quicker for a class. `names` are those that the layout defines.
 
-        Typst reuses the layout of content only if it has the same place in the source, which one
-        more word anywhere upsets. What it reads from a string has no such place.
+        Typst reuses the layout of content only if it stands at the same place in the source, and
+        one more word anywhere moves it. Content that is read from a string has no place, and is
+        always reused.
         """
         pieces = map(self._together, sizes.kept_together(blocks))  # `string` lets no \r through
         literal = "\\r".join(piece.replace("\\", "\\\\").replace('"', '\\"') for piece in pieces)
@@ -61,7 +62,7 @@ class TypstWriter(Writer[bytes]):
         return f'#image({source}, format: "{image.format}", {size}{described});'
 
     def _equation(self, typst: str, *shown: nodes.Math) -> str:
-        """`typst` has its dollar signs, and sets the maths `shown`."""
+        """An equation. `typst` is the source of the maths `shown`, with its dollar signs."""
         return typst
 
     def _math(self, math: nodes.Math) -> str:

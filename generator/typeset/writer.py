@@ -41,7 +41,7 @@ class Writer(ABC, Generic[_File]):
         return "".join(map(self._inline, content))
 
     def _block(self, block: Block) -> str:
-        """A block that all students share is written once."""
+        """A block's source, which is written only once if all students share the block."""
         notes = notes_on(block)
         if (name := type(self).__name__) not in notes:
             others, self.files = self.files, {}

@@ -22,5 +22,5 @@ class Grader(Protocol):
 
 @cache
 def grader_of(variety: str) -> Grader:
-    """For a part's `variety`, which is most often its kind."""
+    """The module that marks a part's `variety`, which is most often its kind."""
     return cast(Grader, import_module(f"{__name__}.{variety}"))

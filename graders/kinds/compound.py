@@ -63,7 +63,7 @@ def _read_item(text: str, part: Part, language: str, shared_unit: str = "") -> S
 
 
 def _readings(text: str, part: Part, language: str) -> list[_Reading]:
-    """The likeliest first."""
+    """The ways to read the answer, the likeliest first."""
     text, size = plain_text(text), part.computed.type.size
     if not size:
         return [_Reading([_read_item(text, part, language)])]
@@ -89,27 +89,27 @@ def _readings(text: str, part: Part, language: str) -> list[_Reading]:
 
 
 def _number(item: Scalar, part: Part) -> Value:
-    """In the part's unit; None if its own does not fit."""
+    """The item in the part's unit; None if its unit does not fit."""
     if not item.unit:
         return item.value
     return (found := conversion(item.unit, part.computed.unit)) and found.apply(item.value)  # type: ignore[arg-type]
 
 
 def _is_rounded(number: Value, key: Value) -> bool:
-    """Whether it is the key with two digits, as 1.4 is for 1.375."""
+    """Whether the number is the key rounded to two digits, as 1.4 is for 1.375."""
     pairs = ((number.real, key.real), (number.imag, key.imag))
     return all(any(cmath.isclose(a, float(round_digits(b, n))) for n in (2, 3)) for a, b in pairs)
 
 
 def _is_exact(item: Scalar, number: Value, key: Value, size: float) -> bool:
-    """A long decimal that is close enough to fool the arithmetic is still no exact value."""
+    """Whether the answer is the exact value. A long decimal is not, however close it is."""
     digits = len(trimmed(to_decimal(abs(key))).as_tuple().digits)
     is_long = any(len(decimal.replace(".", "").strip("0")) > 6 for decimal in item.decimals)
     return abs(number - key) <= _EXACT * size and not (is_long and digits > _LONGEST_EXACT_DECIMAL)
 
 
 def _share(item: Scalar | None, number: Value, key: Value, largest: float, part: Part) -> float:
-    """1 for a right item, a part of it for one that lacks digits, and else 0."""
+    """An item's credit: 1 if it is right, a share if it lacks digits, and otherwise 0."""
     if item is None or number is None:
         return 0.0
     spec, tolerance = _spec(part), part.computed.tolerance

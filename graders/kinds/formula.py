@@ -31,7 +31,7 @@ _ENOUGH_DIGITS = 3
 
 
 class _Comparison:
-    """The student's formula beside the author's, on one set of premises."""
+    """Compares the student's formula with the key, given one choice of their earlier answers."""
 
     def __init__(self, meanings: list[Meaning], part: Part, work: Work, on: Premises) -> None:
         assert isinstance(part.spec, FormulaPart)
@@ -63,7 +63,7 @@ class _Comparison:
     def _aligned(
         self, curve: list[float], terms: list[float], key: list[float]
     ) -> tuple[list[float], list[float], list[float]]:
-        """The same three, rid of the constant or the factor that is left to the student."""
+        """The three lists, adjusted for the free constant or factor that `up_to` allows."""
         places = range(len(key))
         if self.up_to == "constant":
             at = min(places, key=lambda place: abs(key[place]))
@@ -75,7 +75,7 @@ class _Comparison:
         return curve, terms, key
 
     def rounded(self, digits: int) -> Meaning | None:
-        """The meaning that is a right formula, with its coefficients rounded to these digits."""
+        """The answer's meaning, if any, that is a right formula rounded to this many digits."""
         keys = [self.curve(formula.evaluate) for formula in self.answer.rights]
         is_rounded = self.answer.tolerance.share and not self.up_to
         for meaning, _, _ in self.curves if is_rounded else ():
@@ -116,7 +116,7 @@ class _Comparison:
 
 
 def _premises(part: Part, work: Work) -> Iterable[Premises]:
-    """An answer in symbols follows from earlier formulas, but from no earlier number."""
+    """The earlier answers to follow from. An answer in symbols can follow only from formulas."""
     if not part.computed.is_literal:
         return work.premises(part)
     formulas = (premises.functions for premises in work.premises(part))

@@ -67,7 +67,9 @@ def _reduced(verdict: Mark, status: Status, share: float, why: str) -> Mark:
 
 
 def _rounding_slack(reading: Number, part: Part) -> float:
-    """How far the key may be, if the reading is the key with fewer digits. 0 if it cannot be."""
+    """How far the key may be from the reading, if the reading is the key rounded too far.
+    Else 0.
+    """
     tolerance, digits = part.computed.tolerance, reading.digits or ""
     significant = digits.replace(".", "").strip("0")
     if tolerance.share * 10 ** len(significant) > 5 and len(significant) > 1:
@@ -79,7 +81,7 @@ def _rounding_slack(reading: Number, part: Part) -> float:
 
 
 def _judge(reading: Number, part: Part, work: Work) -> tuple[Mark | None, float, bool]:
-    """The mark, None if plainly wrong; the number in the part's unit; and whether it is sound."""
+    """The mark (None if plainly wrong), the number in the part's unit, and whether it is right."""
     spec, number = part.spec, reading.value
     assert isinstance(spec, NumberPart)
     converted = conversion(reading.unit, part.computed.unit) if reading.unit else None
@@ -121,7 +123,7 @@ def _judge(reading: Number, part: Part, work: Work) -> tuple[Mark | None, float,
 
 
 def _results(calculation: str, part: Part, variant: Variant) -> Iterator[float]:
-    """What a calculator gives, in radians and in degrees."""
+    """The calculation's results, on a calculator set to radians and on one set to degrees."""
     spellings = usable_spellings(variant.question, part)
     with suppress(UnreadableError):
         for tree in read_formula(calculation, spellings, variant.language):
@@ -150,7 +152,9 @@ def _is_known(number: Number, part: Part, work: Work) -> bool:
 
 
 def _without_unit(reading: Number, part: Part, variant: Variant) -> Iterator[Number]:
-    """A bare number may be in SI where no unit is printed; a share may be in % or not."""
+    """Other readings of a bare number: in SI if no unit is printed, or as a fraction and
+    not in %.
+    """
     unit = part.computed.unit
     if not reading.unit and (unit.text == "%" or (part.asks_unit and not unit.offset)):
         yield reading.times(1 / unit.scale)
@@ -179,7 +183,7 @@ def _others(numbers: list[Number], part: Part, work: Work) -> Iterator[Other]:
 
 
 def _keep_in_mind(numbers: list[Number], part: Part, work: Work) -> None:
-    """A later part may follow from any of them."""
+    """Records other readings of the answer, since a later part may follow from any of them."""
     unit = part.computed.unit
     for number in numbers:
         found = conversion(number.unit, unit) if number.unit else None
@@ -188,7 +192,7 @@ def _keep_in_mind(numbers: list[Number], part: Part, work: Work) -> None:
 
 
 def _likeliest(reading: Number, part: Part, work: Work) -> Mark:
-    """The reading's mark. Later parts follow from it."""
+    """Marks the likeliest reading, and records it so that later parts can follow from it."""
     unit = part.computed.unit
     verdict, number, is_sound = _judge(reading, part, work)
     if reading.value and math.isfinite(value := unit.to_si(number)):
@@ -210,7 +214,9 @@ def _likeliest(reading: Number, part: Part, work: Work) -> Mark:
 
 
 def _is_plainly_right(reading: Number, part: Part, work: Work) -> bool:
-    """Most answers are, and this spares them the longer way to the same mark."""
+    """A shortcut for the commonest case, a plain right answer. The full path gives the same
+    mark.
+    """
     answer, number = part.computed, reading.value
     if answer.tolerance.digits or not number or (part.asks_unit and not reading.unit):
         return False

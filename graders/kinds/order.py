@@ -1,4 +1,4 @@
-"""Marks an order: the share of items that come straight after the right one."""
+"""Marks an order: the share of neighbouring items that are in the right order."""
 
 import re
 from itertools import pairwise

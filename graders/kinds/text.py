@@ -47,7 +47,7 @@ def _is_typo(typed: str, word: str) -> bool:
 
 
 def _match(text: str, part: Part, texts: Iterable[Text], variant: Variant, *, typos: bool) -> str:
-    """The wording that the text is, if any."""
+    """The one of `texts` that the answer matches, or an empty string."""
     for wording in (variant.plain(source) for one in texts for source in translations(one)):
         codes = set(_CODE.findall(wording))
         if any(code not in codes and code.swapcase() in codes for code in _CODE.findall(text)):
@@ -61,7 +61,7 @@ def _match(text: str, part: Part, texts: Iterable[Text], variant: Variant, *, ty
 
 
 def _has_another_letter(text: str, wording: str) -> bool:
-    """One wrong letter may make another word: adsorption and absorption."""
+    """Whether one letter is replaced, which may make another word: adsorption and absorption."""
     return any(
         len(typed) == len(word) and sorted(typed) != sorted(word) and _is_typo(typed, word)
         for typed in _words(text)

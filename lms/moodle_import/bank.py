@@ -1,4 +1,4 @@
-"""Reads a Moodle XML file, and refuses one that is damaged, huge or laden with entities."""
+"""Reads a Moodle XML file. Refuses one that is damaged or huge, or that declares entities."""
 
 import re
 from collections.abc import Iterator
@@ -21,7 +21,7 @@ _EXPORT_AGAIN = "export the questions from Moodle again, in the Moodle XML forma
 
 
 @dataclass(frozen=True)
-class Entry:
+class MoodleQuestion:
     """One `<question>` of the file."""
 
     element: Element
@@ -114,17 +114,17 @@ def _category(path: str) -> tuple[str, ...]:
     return tuple(level for level in levels if not re.fullmatch(r"\$\w+\$|top|", level))
 
 
-def _entries(root: Element) -> Iterator[Entry]:
+def _entries(root: Element) -> Iterator[MoodleQuestion]:
     category: tuple[str, ...] = ()
     for element in root.iterfind("question"):
-        entry = Entry(element, category)
+        entry = MoodleQuestion(element, category)
         if entry.type == "category":
             category = _category(text_of(element, "category"))
         else:
             yield entry
 
 
-def read_bank(path: Path) -> list[Entry]:
+def read_bank(path: Path) -> list[MoodleQuestion]:
     if entries := list(_entries(_root(path))):
         return entries
     raise InputError(Fault("holds no question", _EXPORT_AGAIN, str(path)))

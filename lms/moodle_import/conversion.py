@@ -12,7 +12,7 @@ from examsmith.core.questions.givens import Draw
 from examsmith.core.questions.question import Question
 from examsmith.core.questions.variant import Variant, stable_hash
 from examsmith.generator.checks.checker import check
-from examsmith.lms.moodle_import.bank import Element, Entry, text_of
+from examsmith.lms.moodle_import.bank import Element, MoodleQuestion, text_of
 from examsmith.lms.moodle_import.draft import Draft
 from examsmith.lms.moodle_import.kinds import calculated, cloze, formulas, plain
 from examsmith.lms.moodle_import.terms import UNDEFINED
@@ -43,7 +43,7 @@ _TYPES: dict[str, Callable[[Texts, Element], None]] = {
 _COMPARED_DRAWS = 100
 
 
-def language_of(entries: list[Entry], otherwise: str = "en") -> str:
+def language_of(entries: list[MoodleQuestion], otherwise: str = "en") -> str:
     """The language whose commonest words the statements use most."""
     sources = " ".join(text_of(entry.element, "questiontext")[:3000] for entry in entries[:200])
     words = re.findall(r"[^\W\d]+", re.sub(r"<[^<>]*>|\\\w+", " ", sources).lower())
@@ -57,7 +57,7 @@ def language_of(entries: list[Entry], otherwise: str = "en") -> str:
     )
 
 
-def _drafted(entry: Entry, draft: Draft) -> Draft:
+def _drafted(entry: MoodleQuestion, draft: Draft) -> Draft:
     question, texts = entry.element, Texts(draft)
     draft.title = escaped(entry.name)
     tags = [text_of(tag) for tag in question.iterfind("tags/tag")]
@@ -109,8 +109,10 @@ def _verify(draft: Draft) -> None:
     _compare_keys(draft, source.question)
 
 
-def convert(entry: Entry, stem: str, language: str) -> Draft:
-    """The most faithful file that is right, or an `AuthorError` that says why there is none."""
+def convert(entry: MoodleQuestion, stem: str, language: str) -> Draft:
+    """The valid question file closest to Moodle's question. Raises `AuthorError` if there
+    is none.
+    """
     if entry.type not in _TYPES:
         raise AuthorError(f"questions of the type '{entry.type}' cannot be imported")
     errors, tried = [], set()

@@ -1,4 +1,4 @@
-"""A question file in the making, with its pictures and the list of what it could not keep."""
+"""A question file being written, with its pictures and the list of details that it loses."""
 
 import io
 import re
@@ -70,7 +70,7 @@ class Draft:
         return name
 
     def define(self, wanted: str, term: Term) -> Term:
-        """The term under a name: its own if it has one, or else that of a new let."""
+        """The term as a name. If it is not one already, a new `let` is defined for it."""
         if re.fullmatch(rf"{NAME}(\.{NAME})?", term.text) and term.text != "pi":
             return term
         name = self.free_name(wanted)
@@ -78,7 +78,7 @@ class Draft:
         return named(name, term)
 
     def token(self, markdown: str, latex: str | None = None) -> str:
-        """Stands in HTML for what is already written, in prose and in maths."""
+        """A placeholder in the HTML for finished Markdown, or for its LaTeX inside maths."""
         pair = (markdown, markdown if latex is None else latex)
         if pair not in self._tokens:
             self._tokens.append(pair)
@@ -88,7 +88,7 @@ class Draft:
         return TOKEN.sub(lambda found: self._tokens[int(found[1])][in_maths], text)
 
     def shown(self, term: Term, digits: int | None = None) -> str:
-        """A token that prints the term's value."""
+        """A placeholder that prints the term's value."""
         if digits:
             name = self.free_name("option")
             self.lets[name], self.digits[name] = term.as_number(), digits
@@ -110,7 +110,7 @@ class Draft:
             self.keys[name] = key
 
     def _used_lets(self) -> dict[str, Term]:
-        """Those that the texts and the answers need, directly or not."""
+        """The lets that the texts and the answers need, directly or not."""
         words = set(re.findall(NAME, " ".join(_formulas([self.text, self.explain, self.parts]))))
         words.update(re.findall(NAME, " ".join(self.require)))
         for name, term in reversed(self.lets.items()):

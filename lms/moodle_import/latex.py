@@ -46,7 +46,7 @@ _REWRITES = [
 
 
 def mended(source: str) -> str:
-    """The LaTeX of maths that an HTML editor has been through."""
+    """The LaTeX without the damage that an HTML editor does to it."""
     latex = html.unescape(
         re.sub(r"(?i)</?(?:br|p|span|div|b|i|em|strong|font)\b[^<>]*>", " ", source)
     )

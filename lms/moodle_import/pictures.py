@@ -47,7 +47,9 @@ def _printable(data: bytes) -> tuple[bytes, str]:
 
 
 def keep_picture(draft: Draft, source: str, holder: Element) -> str | None:
-    """The path of the picture's file. None, with a loss listed, if it cannot be had."""
+    """Saves the picture and returns its path. If it cannot be had, lists the loss and
+    returns None.
+    """
     try:
         data, suffix = _printable(_data(source, holder))
         if len(data) > limits.IMAGE_BYTES:

@@ -1,6 +1,6 @@
-"""Follows Moodle's formulas and programs with terms in place of numbers.
+"""Runs Moodle's formulas and programs on symbolic terms, not on numbers.
 
-Loops are unrolled and lists are taken apart, so that what is left is plain formulas.
+Loops are unrolled and lists are taken apart, so that only plain formulas are left.
 """
 
 import math
@@ -20,7 +20,7 @@ _MOST_STEPS = 50_000
 
 @dataclass(frozen=True)
 class Words:
-    """A string: HTML, in which the draft's tokens stand for values and branches."""
+    """A string value: HTML, with the draft's placeholders for values and branches."""
 
     html: str
 
@@ -68,7 +68,7 @@ class Program:
     steps: int = 0
 
     def branch(self) -> "Program":
-        """A copy, whose own variables leave these as they are."""
+        """A copy of the program, whose assignments do not affect this one."""
         return replace(self, names=dict(self.names))
 
     def formula(self, source: str, dialect: Dialect | None = None) -> Value:
@@ -193,7 +193,7 @@ class Program:
         return among(0, len(items))
 
     def _pick(self, index: Value, *choices: Value) -> Value:
-        """An index outside the list picks the first item."""
+        """An item of a list. As in the plug-in, an index outside the list gives the first item."""
         items, place = as_list(choices[0]) if len(choices) == 1 else choices, as_term(index)
         if place.is_condition and len(items) > 1:
             return self._either(place, items[1], items[0])
@@ -257,5 +257,7 @@ class Program:
         if function := self._list_function(name, len(values)):
             return function(*values)
         if not all(isinstance(value, Term) for value in values):
-            raise AuthorError(f"a formula uses '{name}' on lists or words, which has no match here")
+            raise AuthorError(
+                f"a formula uses '{name}' on lists or words, which cannot be imported"
+            )
         return apply("floored_mod" if name == "fmod" else name, *map(as_term, values))

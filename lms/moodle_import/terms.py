@@ -1,4 +1,5 @@
-"""Moodle's operators and functions, each written in our language and also computed as Moodle does.
+"""Moodle's operators and functions, each translated into our formulas and also computed as Moodle
+does.
 
 The two are kept apart, so that one can check the other.
 """
@@ -49,7 +50,7 @@ class Term:
         return self.text if self.strength >= strength else f"({self.text})"
 
     def in_unit(self, unit: str) -> str:
-        """The formula of this many units."""
+        """The formula multiplied by one of this unit."""
         if not unit:
             return self.text
         if re.fullmatch(r"-?[\d.]+(e[-+]?\d+)?", self.text):
@@ -187,7 +188,7 @@ def _rule(name: str, terms: Sequence[Term]) -> _Rule:
         message = "a formula uses ^, which Moodle reads as 'exclusive or', not as a power"
         raise AuthorError(message, "write pow(x, 2) in Moodle, and export it again")
     raise AuthorError(
-        f"a formula uses '{name}' with {len(terms)} value(s), which has no match here"
+        f"a formula uses '{name}' with {len(terms)} value(s), which cannot be imported"
     )
 
 

@@ -38,7 +38,7 @@ _BLOCKS += ["tbody", "thead", "hr", *(f"h{level}" for level in range(1, 7))]
 
 
 def escaped(text: str) -> str:
-    """Plain words as Markdown that prints them, and that holds no value and no maths."""
+    """Plain words as Markdown, escaped so that nothing in them is read as a value or as maths."""
     text = re.sub(
         r"[`*$|]|(?<![^\W_])_|_(?![^\W_])|\](?=[(:])|&(?=#?\w+;)|\\(?![a-zA-Z]{2})",
         r"\\\g<0>",
@@ -77,14 +77,16 @@ class Texts:
     """Pictures of options, which only a statement can hold."""
 
     def block(self, parent: Element, path: str = ".", source: str | None = None) -> str:
-        """The text at `path`, or `source` as if it stood there."""
+        """The Markdown of the text at `path`, or of `source` in that text's format."""
         return self._markdown(parent, path, source, is_line=False)
 
     def line(self, parent: Element, path: str = ".", source: str | None = None) -> str:
         return " ".join(self._markdown(parent, path, source, is_line=True).split())
 
     def remark(self, parent: Element, path: str = ".", source: str | None = None) -> str:
-        """Feedback on one line. The pictures of a line go to the paper, and these must not."""
+        """Feedback on one line, without its pictures, which would otherwise be printed on the
+        paper.
+        """
         own = Texts(self.draft, self.fill)
         text = own.line(parent, path, source)
         if own.moved:
@@ -239,14 +241,14 @@ class Texts:
 
 
 def _is_grid(table: Tag) -> bool:
-    """Whether it holds data, as against placing things on the screen."""
+    """Whether a table holds data, or only lays out the screen."""
     rows = table.find_all("tr")
     is_plain = not table.find(["table", "pre", "ul", "ol"])
     return is_plain and len(rows) > 1 and any(row.find_all(["td", "th"])[1:] for row in rows)
 
 
 def _can_be_marked(tag: Tag) -> bool:
-    """Whether Markdown reads stars around it as emphasis, and does not print them."""
+    """Whether Markdown would read stars around this text as emphasis."""
     if tag.find(_BLOCKS) or tag.find_parent(["b", "strong", "i", "em"]):
         return False
     text = tag.get_text()

@@ -46,7 +46,7 @@ def _change(
     before: Sequence[Cell],
     after: Sequence[Cell],
 ) -> list[Change]:
-    """One, or none if nothing moved."""
+    """A list of one change, or an empty list if no mark moved."""
     if score == result.score and before == after:
         return []
     parts = {
@@ -58,7 +58,7 @@ def _change(
 
 
 def changes_since(grades: Path, results: Sequence[StudentResult]) -> list[Change] | None:
-    """None if there is no earlier `grades.csv` to compare with."""
+    """The changes since the earlier `grades.csv`; None if there is no such file."""
     try:
         header, *rows = read_table(grades).rows
     except InputError:

@@ -17,7 +17,7 @@ UNMARKED = (Status.REVIEW, Status.VOID)
 def part_marks(
     result: StudentResult, columns: Sequence[str], words: Mapping[str, str]
 ) -> list[Cell]:
-    """A part with no mark has its status's word, if `words` has one."""
+    """A cell for each part: its marks, or else the word that `words` gives for its status."""
     return [
         (words.get(part.status) if part.status in UNMARKED else part.marks) if part else None
         for part in map(result.parts.get, columns)

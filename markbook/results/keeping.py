@@ -19,12 +19,15 @@ def _content(path: Path) -> bytes:
 
 
 def _is_edited(data: bytes, ours: list[str]) -> bool:
-    """The first release kept no digests, but only a spreadsheet gives a workbook `docProps`."""
+    """Whether the teacher has saved over the file. `ours` are the digests of what we wrote.
+
+    The first release kept no digests. There we look for `docProps`, which only a spreadsheet adds.
+    """
     return bytes_digest(data) not in ours if ours else b"docProps/" in data
 
 
 def write_results(out: Path, files: Mapping[str, bytes]) -> list[str]:
-    """Returns notes for the teacher."""
+    """Writes the files, and returns notes for the teacher."""
     ours, notes = _content(out / _WRITTEN).decode("ascii", "ignore").split(), []
     known: list[str] = []
     for name in filter(files.__contains__, _SHEETS):

@@ -62,7 +62,9 @@ def _title(question: Question, language: str) -> str:
 
 
 def part_named(text: str, exam: Exam, numbers: dict[str, str]) -> str:
-    """The `<question>.<part>` for itself in any case, a part's name alone, or a printed number."""
+    """The `<question>.<part>` that a teacher means: by that name, the part's alone, or its
+    number.
+    """
     if text in exam.columns:
         return text
     spellings = {
@@ -73,7 +75,7 @@ def part_named(text: str, exam: Exam, numbers: dict[str, str]) -> str:
         name for name, own in spellings.items() if text.casefold() in map(str.casefold, own)
     ]
     if len(found) > 1:
-        raise AuthorError(f"'{text}' may be several parts", "write " + " or ".join(found))
+        raise AuthorError(f"'{text}' could mean several parts", "write " + " or ".join(found))
     if not found:
         raise AuthorError(f"the exam has no part '{text}'", suggest(text, exam.columns))
     return found[0]

@@ -16,7 +16,7 @@ from examsmith.core.tables import Row, Table, parse_number, read_tables
 from examsmith.core.tables.headers import SEARCHED_ROWS, Identity, meaning_of
 from examsmith.core.tables.matching import Clues, Matcher, NoMatchError, id_key
 from examsmith.core.tables.table import column_letters
-from examsmith.markbook.records import Decision, Tie, digest
+from examsmith.markbook.records import Basis, Decision, digest
 from examsmith.markbook.results.naming import part_named, printed_numbers
 
 FILE_NAME = "review.csv"
@@ -57,7 +57,7 @@ class Review:
         return [p for p in self.faulty.get(student, ()) if p not in self.marks.get(student, ())]
 
     def adopt(self, copy: "Review") -> list[Key]:
-        """Takes over the rows of a copy. Returns those in which it replaces something typed."""
+        """Merges in the rows of a copy of the sheet. Returns those that replace something typed."""
         replaced = []
         for (student, part), rows in copy.rows.items():
             own, mark = self.rows.get((student, part), []), copy.marks.get(student, {}).get(part)
@@ -75,12 +75,12 @@ def usual_sheet(folder: Path) -> Path:
 
 
 def _row_check(key: Key) -> str:
-    """A row that was copied for another student must not bring its reference along."""
+    """A check on the student and part, so that a `ref` copied to another row is ignored."""
     return f"r{digest(*key)[:4]}"
 
 
-def reference(key: Key, tie: Tie | Decision) -> str:
-    return f"{_row_check(key)}.{tie.answer_digest}.{tie.key_digest}"
+def reference(key: Key, basis: Basis | Decision) -> str:
+    return f"{_row_check(key)}.{basis.answer_digest}.{basis.key_digest}"
 
 
 def read_reference(row: Cells, key: Key) -> tuple[str, str] | None:
@@ -106,7 +106,7 @@ def _headed(path: Path) -> tuple[Table, int]:
             if {"part", "marks"} <= meanings and Identity.of(row.cells):
                 return table, position
     cure = "put back the header, with the columns id, part and marks"
-    raise InputError(tables[0].fault("has no header of a review sheet", cure, 1))
+    raise InputError(tables[0].fault("does not have the header of a review sheet", cure, 1))
 
 
 def _names(header: list[str], identity: Identity) -> list[str]:
@@ -120,7 +120,7 @@ def _names(header: list[str], identity: Identity) -> list[str]:
 
 
 def _mark(cells: Cells, worth: float) -> TeacherMark:
-    """`1,5`, or `1.5/2` where the part is out of 2."""
+    """Reads a mark such as `1,5`, or `1.5/2` where the part is out of 2."""
     typed, _, out_of = cells["marks"].partition("/")
     marks = parse_number(typed)
     if marks is None or not 0 <= marks <= worth or (out_of and parse_number(out_of) != worth):
@@ -200,9 +200,10 @@ class _Reader:
 def read_review(
     path: Path, folder: Path, sitting: Sitting, scripts: Iterable[Script], decided: Iterable[Key]
 ) -> Review:
-    """Empty if there is no such file. One that cannot be read raises, so that it is not replaced.
+    """Reads the review sheet, which is empty if there is no such file.
 
-    `decided` are the answers on which the markbook holds a decision.
+    An unreadable file raises an error, so that it is not overwritten. `decided` are the answers on
+    which the markbook holds a decision.
     """
     if not path.exists():
         return Review(path)

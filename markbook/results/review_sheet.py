@@ -91,7 +91,7 @@ class _Rows:
         }
 
     def of_class(self, students: Mapping[str, Marked]) -> Iterator[Cells]:
-        """Part by part, as a teacher marks. Every mark of theirs has its row."""
+        """The class's rows, ordered by part. Each mark that the teacher gave has a row."""
         exam, typed, decided = self._sitting.exam, self._typed, self._decided
         on_paper = marked_on_paper(exam, [marked.result for marked in students.values()])
         kept = typed.keys() | decided.keys()
@@ -114,8 +114,8 @@ class _Rows:
         if marked:
             ours |= _our_cells(self._sitting, marked.result, name)
             is_lapsed = name in marked.lapsed
-        tie = marked.tie(name) if marked and (is_lapsed or not decision) else decision
-        ours[REFERENCE] = reference(key, tie) if tie else ""
+        basis = marked.basis(name) if marked and (is_lapsed or not decision) else decision
+        ours[REFERENCE] = reference(key, basis) if basis else ""
         for row in self._typed.pop(key, None) or [{}]:
             if name in self._review.faulty.get(student, ()):  # as typed, for the teacher to mend
                 yield row | ours

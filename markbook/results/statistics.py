@@ -72,7 +72,7 @@ def part_statistics(names: Sequence[str], results: Sequence[StudentResult]) -> l
 
 
 def spread(scores: Sequence[float], out_of: float) -> list[tuple[float, float, int]]:
-    """Each bar's ends and count. The last bar includes its upper end."""
+    """A histogram of the marks: each bar's ends and count. The last bar includes its upper end."""
     power = 10.0 ** math.floor(math.log10(out_of / _MOST_BARS))
     width = next(power * n for n in (1, 2, 5, 10) if out_of / (power * n) <= _MOST_BARS + 1e-9)
     bars = math.ceil(out_of / width - 1e-9)

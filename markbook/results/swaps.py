@@ -1,7 +1,7 @@
 """Finds students whose wrong numbers are right for another student's paper. It changes no mark.
 
-The test is how often a paper drawn at random would fit as many of those numbers. A question's
-parts go together, so that chance is counted on made-up papers and not multiplied out.
+We ask how often a random paper would fit as many of those numbers. The parts of a question are not
+independent, so that chance is counted on simulated papers.
 """
 
 import random
@@ -61,7 +61,7 @@ def _numbers(question: Question) -> dict[str, Part]:
 
 
 def _made_up_keys(variants: Sequence[Variant], count: int) -> Iterator[_Keys]:
-    """Keys of papers that take each given from another student, and meet the conditions."""
+    """The keys of simulated papers, which mix the class's givens and meet the conditions."""
     first, chance = variants[0], random.Random(0)
     question, fields = first.question, defaultdict(list)
     for name in first.givens:
@@ -78,7 +78,7 @@ def _made_up_keys(variants: Sequence[Variant], count: int) -> Iterator[_Keys]:
 
 
 def _at_least(count: int, chances: Iterable[Mapping[int, float]]) -> float:
-    """The chance that independent counts, each with its own chances, add up to that many."""
+    """The chance that independent counts, each with its own distribution, reach that total."""
     sums = {0: 1.0}
     for own in chances:
         before, sums = sums, defaultdict(float)

@@ -41,7 +41,7 @@ def _lines(path: Path) -> list[tuple[int, str]]:
 
 
 class VoidFile:
-    """A hidden copy tells a line that the teacher deleted from one that was never written."""
+    """Reads and writes `void.txt`. A hidden copy shows which lines the teacher has deleted."""
 
     def __init__(self, folder: Path, exam: Exam) -> None:
         self._folder, self._exam = folder, exam

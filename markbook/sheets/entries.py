@@ -1,4 +1,4 @@
-"""What the readers of all answer files share: a row once read, and whose row it is."""
+"""What the readers of answer files share: a row of answers, and how its student is found."""
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
@@ -66,7 +66,7 @@ def label(student: Student) -> str:
 
 
 def _refuse_namesakes(table: Table, rows: list[tuple[Row, Clues]]) -> None:
-    """With no class list, one name on two rows may be two attempts or two students."""
+    """Refuses two rows with one name, if no roster tells whether they are the same student."""
     lines: dict[str, int] = {}
     for row, clues in rows:
         if clues.name and clues == Clues(name=clues.name, code=clues.code):
@@ -78,7 +78,7 @@ def _refuse_namesakes(table: Table, rows: list[tuple[Row, Clues]]) -> None:
 
 
 class Intake:
-    """The class, and the problems met while its answers are read."""
+    """Finds the student of each row of answers, and collects the problems that it meets."""
 
     def __init__(self, sitting: Sitting, seating: Seating) -> None:
         self.sitting, self.seating = sitting, seating
@@ -113,20 +113,20 @@ class Intake:
 
     @cached_property
     def any_variant(self) -> dict[str, Paper]:
-        """For each question that was drawn, some paper that has it."""
+        """By question id, one of the papers that have that question."""
         return {question: paper for paper in self.codes.values() for question in paper.draws}
 
     def incomplete(self, text: str, why: str) -> IncompleteAnswer:
         return IncompleteAnswer(text, say(self.exam.language, why))
 
-    def report(self, entry: Submission, message: str, cure: str) -> None:
-        self.faults.append(entry.fault(message, cure))
+    def report(self, submission: Submission, message: str, cure: str) -> None:
+        self.faults.append(submission.fault(message, cure))
 
     def variants_in(self, text: str) -> list[Paper]:
         return [self.codes[code] for code in _CODE.findall(text.upper()) if code in self.codes]
 
     def refuse_variants(self, listing: Listing, texts: Iterable[str]) -> None:
-        """Answers to an export's variants must not be marked against any other papers."""
+        """Refuses the answers to an LMS export if this folder is not that export's."""
         labels = [say(language, "lms.variant", code=_CODE.pattern) for language in LANGUAGES]
         found = (re.search("|".join(labels), text) for text in texts)
         codes = {code for each in found if each and (code := read_code(each[0][-7:]))}
@@ -139,8 +139,12 @@ class Intake:
             cure = "name the '-variants' folder that 'export' wrote beside the package"
             raise InputError(listing.table.fault(message, cure, listing.header.line))
 
-    def entries(self, listing: Listing, rows: Iterable[Row]) -> Iterator[tuple[Row, Submission]]:
-        """An empty entry for each row whose student is beyond doubt; the others are reported."""
+    def submissions(
+        self, listing: Listing, rows: Iterable[Row]
+    ) -> Iterator[tuple[Row, Submission]]:
+        """An empty submission for each row whose student is certain. The other rows are
+        reported.
+        """
         table = listing.table
         self.headers[table.file] = listing.header
         clued = [(row, listing.clues(row)) for row in rows]
@@ -166,7 +170,9 @@ class Intake:
                 yield row, Submission(student, table.file, row.line, order=row.line)
 
     def _enrol(self, student: Student) -> Student:
-        """One download may know a student by number, and another only by e-mail."""
+        """Finds or adds the student. One download may know them by number, and another by
+        e-mail.
+        """
         keys = [f"id {id_key(student.id)}", *([student.email.lower()] if student.email else [])]
         known = next((self.students[self._known[key]] for key in keys if key in self._known), None)
         if known and known.email and student.email and known.email.lower() != student.email.lower():
@@ -181,38 +187,43 @@ class Intake:
     def own_questions(self, student: Student) -> list[str]:
         return list(self.seating.paper_of(student.id).draws)
 
-    def own_parts(self, entry: Submission, question: str) -> list[str]:
-        """The `<question>.<part>` names that this row's paper has of one of its questions."""
+    def own_parts(self, submission: Submission, question: str) -> list[str]:
+        """The question's parts on this row's paper, as `<question>.<part>`."""
         columns = self.columns[question]
         if not self.exam.questions[question].has_conditional_parts:
             return columns
-        paper = entry.papers.get(columns[0]) or self.seating.paper_of(entry.student.id)
+        paper = submission.papers.get(columns[0]) or self.seating.paper_of(submission.student.id)
         return list(self.sitting.asked(paper, question))
 
-    def gap_counts(self, entry: Submission, number: int, question: str) -> set[int]:
-        """An answer sheet has as many gaps as the longest question that may have that number."""
+    def gap_counts(self, submission: Submission, number: int, question: str) -> set[int]:
+        """How many boxes a row may have here: its own parts', or the longest question's of
+        a pick.
+        """
         longest = max(len(other.part_lists[0]) for other in self.numbered[number])
-        return {len(self.own_parts(entry, question)), longest}
+        return {len(self.own_parts(submission, question)), longest}
 
-    def fill(self, entry: Submission, question: str, gaps: Sequence[Answer]) -> None:
-        """Gives a question's parts their gaps, in order."""
-        columns = self.own_parts(entry, question)
+    def fill(self, submission: Submission, question: str, gaps: Sequence[Answer]) -> None:
+        """Puts the texts of a question's boxes into its parts, in order."""
+        columns = self.own_parts(submission, question)
         if any(isinstance(gap, str) and not is_blank(gap) for gap in gaps[len(columns) :]):
             message = f"more gaps are filled in than '{question}' has parts ({len(columns)})"
-            self.report(entry, message, "give these marks in review.csv")
+            self.report(submission, message, "give these marks in review.csv")
             typed = " | ".join(gap if isinstance(gap, str) else gap.text for gap in gaps)
             gaps = [self.incomplete(typed, "lms.gaps_differ")] * len(columns)
-        entry.answers.update(zip(columns, gaps, strict=False))
+        submission.answers.update(zip(columns, gaps, strict=False))
 
-    def restore_zeros(self, entry: Submission, name: str, *, surely: bool) -> None:
-        """Makes up for what is lost when an answer is, surely or perhaps, stored as a number."""
-        typed, part = entry.answers.get(name), self.exam.columns[name][1]
+    def restore_zeros(self, submission: Submission, name: str, *, surely: bool) -> None:
+        """Allows for the zeros that a spreadsheet drops from a number.
+
+        `surely` says that the cell is known to have been stored as a number.
+        """
+        typed, part = submission.answers.get(name), self.exam.columns[name][1]
         if not isinstance(typed, Numeric):
             return
         if isinstance(part.shape, TicksByRow) and surely and set(typed) <= {"0", "1"}:
-            entry.answers[name] = typed.zfill(len(part.shape.cells))
+            submission.answers[name] = typed.zfill(len(part.shape.cells))
         elif part.digits:
             digits = re.sub(r"[eE% ].*|\D", "", typed).lstrip("0")
             if len(digits) < part.digits:
-                entry.answers[name] = short = ShortNumber(typed)
+                submission.answers[name] = short = ShortNumber(typed)
                 short.kept_as_number = surely

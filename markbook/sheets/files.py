@@ -19,7 +19,9 @@ Reader = Callable[[Listing, Intake], list[Submission] | None]
 def read_files(
     files: Sequence[AnswerFile], intake: Intake, readers: Sequence[Reader]
 ) -> dict[str, list[Submission]]:
-    """By student id. A file that cannot be used at all raises: its students would seem absent."""
+    """The rows of answers by student id. An unusable file raises: its students would seem
+    absent.
+    """
     rows: dict[str, list[Submission]] = defaultdict(list)
     refusals: list[Fault] = []
     for file in files:

@@ -15,7 +15,7 @@ _PARTICIPANT = re.compile(r"[^\W\d]+\s*(\d+)")
 
 @dataclass(frozen=True)
 class Listing:
-    """A table with its header found."""
+    """A table of students, and where its header is."""
 
     table: Table
     position: int
@@ -54,7 +54,7 @@ class Listing:
 
     @classmethod
     def find(cls, table: Table) -> "Listing | None":
-        """The row that names most columns of identity; None if no row names one."""
+        """Takes as header the row with most columns such as id or name. None if no row has one."""
         merits = {
             position: (len(identity.columns), sum(map(bool, row.cells)))  # a title is narrower
             for position, row in enumerate(table.rows[:SEARCHED_ROWS])
@@ -70,7 +70,7 @@ class Listing:
         return row.cells[self.named[meaning]] if meaning in self.named else ""
 
     def students(self) -> Iterator[Row]:
-        """The rows below the header, less those that an LMS adds and repeats of the header."""
+        """The students' rows, without repeated headers and the rows that an LMS adds."""
         header = self.header.cells
         is_canvas = "canvas_id" in self.named
         for row in self.table.rows[self.position + 1 :]:
@@ -87,7 +87,7 @@ class Listing:
         return [index for indexes in self.identity.columns.values() for index in indexes]
 
     def _is_summary(self, row: Row) -> bool:
-        """A row of totals or averages, which has that word and nothing else for a student."""
+        """Whether the row holds totals or averages: it has such a word in place of a student."""
         cells = [row.cells[index] for index in self._identifying if row.cells[index]]
         if len(cells) != 1 or not cells[0][0].isalpha():
             return False

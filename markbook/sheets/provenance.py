@@ -1,4 +1,4 @@
-"""Refuses an answer sheet of another build, whose right answers would all be marked wrong."""
+"""Refuses an answer sheet made for another build, whose right answers would be marked wrong."""
 
 from pathlib import Path
 
@@ -11,7 +11,7 @@ from examsmith.markbook.draws import redrawn
 
 
 def _built_beside(path: Path, folder: Path) -> Sitting | None:
-    """The other build in whose folder this sheet still lies, under the name that it gave it."""
+    """The other build's folder, if this sheet still lies there under its original name."""
     if path.stem.lower() not in ("answers", "key") or path.resolve().parent == folder.resolve():
         return None
     try:
@@ -26,7 +26,7 @@ def refuse_other_build(path: Path, data: bytes, sitting: Sitting, folder: Path) 
     if (tags and workbook_tag(sitting.seed) not in tags) or (other and other.seed != sitting.seed):
         why = "another seed"
     elif other and (changed := redrawn(other, sitting)):
-        why = f"other values or letters in {', '.join(sorted(set[str]().union(*changed.values())))}"
+        why = f"other values or options in {', '.join(sorted(set[str]().union(*changed.values())))}"
     if why:
         cure = (
             f"grade it with {path.parent if other else 'its own folder'}; if its answers are to "

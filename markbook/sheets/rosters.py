@@ -82,7 +82,7 @@ def _fault(
             message = f"duplicate name '{student.name}': it is also on line {line}"
             cure = "remove one row, or add an id column to tell them apart"
         elif other.id != student.id:
-            message += f" as '{other.id}', which a spreadsheet cannot tell from it"
+            message += f" as '{other.id}', which is the same id in a spreadsheet"
     else:
         return None
     return listing.table.fault(message, cure, row.line)

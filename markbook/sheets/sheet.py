@@ -16,14 +16,14 @@ from examsmith.core.tables.headers import SEARCHED_ROWS, Identity, meaning_of
 from examsmith.core.tables.table import column_letters
 from examsmith.markbook.sheets.entries import Answer, Intake, Submission, is_blank
 from examsmith.markbook.sheets.people import Listing
-from examsmith.markbook.sheets.sheet_headers import Heading, Headings
+from examsmith.markbook.sheets.sheet_headers import Column, Headings
 from examsmith.markbook.sheets.times import read_times
 
 _LONGEST_ABSENCE = 12
 
 
 def read_sheet(table: Table, intake: Intake) -> list[Submission] | None:
-    """None if no row is a header with a column of answers."""
+    """The sheet's rows of answers; None if it has no header with a column of answers."""
     headings = Headings(intake)
     headers = {
         position: headings.read(row.cells)
@@ -41,7 +41,7 @@ def read_sheet(table: Table, intake: Intake) -> list[Submission] | None:
 
 
 class _Sheet:
-    def __init__(self, listing: Listing, headings: list[Heading], intake: Intake) -> None:
+    def __init__(self, listing: Listing, headings: list[Column], intake: Intake) -> None:
         header = listing.header.cells
         # A part may be called `code` or `Id`: it is then an answer, unless nothing else names rows.
         taken = {heading.index for heading in headings}
@@ -79,9 +79,9 @@ class _Sheet:
         self._report_twins()
         # A row with no answer is a footnote or an absentee: neither needs a student.
         heard = {row.line for row in rows if clock is not None or self._has_answers(row)}
-        entries = []
+        submissions = []
         reported = len(intake.faults)
-        for row, entry in intake.entries(listing, rows):
+        for row, submission in intake.submissions(listing, rows):
             cells = [row.cells[index] for index in self.indexes]
             for place, unit in units:
                 if parse_number(cells[place]) is not None:
@@ -89,24 +89,24 @@ class _Sheet:
             for place in stripped.get(row.line, ()):
                 cells[place] = Numeric(cells[place])
             if intake.sitting.lms_format:
-                self._find_variants(row, entry)
+                self._find_variants(row, submission)
             if self.is_plain and not intake.sitting.lms_format:
-                entry.answers = dict(zip(names, cells, strict=True))
+                submission.answers = dict(zip(names, cells, strict=True))
             else:
-                self._place(entry, cells, row.line in heard)
+                self._place(submission, cells, row.line in heard)
             if clock is not None:
-                entry.source, entry.when = f"form {sorted(names)}", when[row.line]
-            elif row.line not in heard or self._says_absent(entry, cells):
-                entry.attended, entry.said_absent = False, row.line in heard
-                entry.answers = dict.fromkeys(entry.answers, "")
+                submission.source, submission.when = f"form {sorted(names)}", when[row.line]
+            elif row.line not in heard or self._says_absent(submission, cells):
+                submission.attended, submission.said_absent = False, row.line in heard
+                submission.answers = dict.fromkeys(submission.answers, "")
             if self._has_shifted(row, usual[0][0]):
-                self._doubt_all(row, entry)
+                self._doubt_all(row, submission)
             for name in fragile:
-                intake.restore_zeros(entry, name, surely=not listing.table.separator)
-            entries.append(entry)
+                intake.restore_zeros(submission, name, surely=not listing.table.separator)
+            submissions.append(submission)
         silent = {row.line for row in rows} - heard
         intake.faults[reported:] = [f for f in intake.faults[reported:] if f.line not in silent]
-        return entries
+        return submissions
 
     def _has_answers(self, row: Row) -> bool:
         return any(row.cells[index] for index in self.indexes)
@@ -119,7 +119,7 @@ class _Sheet:
         ]
 
     def _stripped_cells(self, rows: list[Row], fragile: list[str]) -> dict[int, list[int]]:
-        """By line, the places of the answers that a spreadsheet may have held as numbers."""
+        """By line, the cells whose last zeros a spreadsheet may have dropped."""
         separator = self.listing.table.separator
         stripped = defaultdict(list)
         for place, heading in enumerate(self.headings if fragile else ()):
@@ -132,7 +132,7 @@ class _Sheet:
         return stripped
 
     def _other_units(self) -> Iterator[tuple[int, str]]:
-        """The columns whose header gives bare numbers another unit than the paper's."""
+        """The columns whose header names another unit than the paper's, as in "C (N.mm)"."""
         for place, heading in enumerate(self.headings):
             if heading.remark and isinstance(heading.target, str):
                 part = self.intake.exam.columns[heading.target][1]
@@ -151,46 +151,51 @@ class _Sheet:
                 fault = self.listing.table.fault(message, "rename or remove one", header.line)
                 self.intake.faults.append(fault)
 
-    def _find_variants(self, row: Row, entry: Submission) -> None:
+    def _find_variants(self, row: Row, submission: Submission) -> None:
         codes = " ".join(row.cells[i] for i in self.listing.identity.columns.get("code", ()))
         for paper in self.intake.variants_in(codes):
             for question in paper.draws:
-                entry.papers.update(dict.fromkeys(self.intake.columns[question], paper))
+                submission.papers.update(dict.fromkeys(self.intake.columns[question], paper))
 
-    def _place(self, entry: Submission, cells: list[str], has_answers: bool) -> None:
-        """For papers that differ in their questions, and for columns that repeat."""
+    def _place(self, submission: Submission, cells: list[str], has_answers: bool) -> None:
+        """Gives each cell to its part, where students have different questions or columns
+        repeat.
+        """
         intake = self.intake
         if intake.sitting.lms_format:
-            own = [name for name, parts in intake.columns.items() if parts[0] in entry.papers]
+            own = [name for name, parts in intake.columns.items() if parts[0] in submission.papers]
         else:
-            own = intake.own_questions(entry.student)
-        strays, asked = [], {name for question in own for name in intake.own_parts(entry, question)}
+            own = intake.own_questions(submission.student)
+        strays, asked = (
+            [],
+            {name for question in own for name in intake.own_parts(submission, question)},
+        )
         for heading, cell in zip(self.headings, cells, strict=True):
             name = heading.target
             if not isinstance(name, str):
-                parts = intake.own_parts(entry, own[name[0]]) if name[0] < len(own) else []
+                parts = intake.own_parts(submission, own[name[0]]) if name[0] < len(own) else []
                 name = parts[name[1]] if name[1] < len(parts) else ""
             if name not in asked:
                 if not is_blank(cell) and not meaning_of(cell, "sheets", "cells"):
                     strays.append(f"{self.listing.header.cells[heading.index]}: {cell}")
-            elif (earlier := entry.answers.setdefault(name, cell)) != cell:
+            elif (earlier := submission.answers.setdefault(name, cell)) != cell:
                 both = f"{earlier if isinstance(earlier, str) else earlier.text} | {cell}"
-                entry.answers[name] = intake.incomplete(both, "sheets.rows_disagree")
+                submission.answers[name] = intake.incomplete(both, "sheets.rows_disagree")
         if not strays or not has_answers:
             return
         typed = "; ".join(strays)
         if intake.sitting.lms_format:
-            entry.unread = "lms.unknown_variant"
+            submission.unread = "lms.unknown_variant"
             cure = "list the codes of the student's variants in a column headed 'code'"
-            intake.report(entry, f"no variant is known for '{typed[:80]}'", cure)
+            intake.report(submission, f"no variant is known for '{typed[:80]}'", cure)
             return
         message = f"'{typed[:80]}' is under a part that is not on this student's paper"
-        intake.report(entry, message, "move it to the right column")
-        for name, answer in entry.answers.items():
+        intake.report(submission, message, "move it to the right column")
+        for name, answer in submission.answers.items():
             if is_blank(answer):
-                entry.answers[name] = intake.incomplete(typed, "sheets.other_question")
+                submission.answers[name] = intake.incomplete(typed, "sheets.other_question")
 
-    def _says_absent(self, entry: Submission, cells: list[str]) -> bool:
+    def _says_absent(self, submission: Submission, cells: list[str]) -> bool:
         for cell in cells:
             if not is_blank(cell) and (
                 len(cell) > _LONGEST_ABSENCE
@@ -199,10 +204,10 @@ class _Sheet:
             ):
                 return False
         said = any(meaning_of(cell, "sheets", "cells") == "absent" for cell in cells)
-        return said and not any(self._is_key(*pair) for pair in entry.answers.items())
+        return said and not any(self._is_key(*pair) for pair in submission.answers.items())
 
     def _is_key(self, name: str, answer: Answer) -> bool:
-        """ABS is also a plastic, and a kind of brake."""
+        """Whether the answer is the part's key. `ABS` may then be a plastic, and not "absent"."""
         spec = self.intake.exam.columns[name][1].spec
         keys = (fold(text) for key in spec.right_wordings() for text in translations(key))
         return isinstance(answer, str) and fold(answer) in keys
@@ -218,10 +223,12 @@ class _Sheet:
         )
         return any(row.cells[width:]) or (row.fields > usual and splits_number)
 
-    def _doubt_all(self, row: Row, entry: Submission) -> None:
+    def _doubt_all(self, row: Row, submission: Submission) -> None:
         separator = self.listing.table.separator
         message = f"the row has {row.fields} cells, and the header {self.listing.header.fields}"
-        self.intake.report(entry, message, f"put quotes round an answer that holds {separator!r}")
+        self.intake.report(
+            submission, message, f"put quotes around an answer that holds {separator!r}"
+        )
         typed = separator.join(row.cells[min(self.indexes, default=0) : row.fields])
         doubt = self.intake.incomplete(typed, "sheets.row_too_long")
-        entry.answers, entry.attended = dict.fromkeys(entry.answers, doubt), True
+        submission.answers, submission.attended = dict.fromkeys(submission.answers, doubt), True

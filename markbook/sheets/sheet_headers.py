@@ -24,7 +24,7 @@ def _loose(text: str) -> str:
 
 
 @dataclass(frozen=True)
-class Heading:
+class Column:
     index: int
     target: Target
     remark: str = ""
@@ -44,8 +44,10 @@ class Headings:
                 self._exact[spelling].add(name)
                 self._any_case[_loose(spelling)].add(name)
 
-    def read(self, header: list[str]) -> list[Heading]:
-        """The columns of answers. Where several name one part, only the plainest count."""
+    def read(self, header: list[str]) -> list[Column]:
+        """The columns of answers. If several name one part, those with the plainest header
+        count.
+        """
         texts = [text[:_LONGEST_HEADER].rstrip("* ") for text in header]
         # In 1.C, C is a part's name and not the third letter only if other headers show it.
         by_name = any(self._numbered(text, True) and not self._numbered(text) for text in texts)
@@ -53,7 +55,7 @@ class Headings:
         for index, text in enumerate(texts):
             if target := self._target(text, by_name):
                 ranked.append(
-                    (0 if "." in text or text[-1].isdigit() else 1, Heading(index, target))
+                    (0 if "." in text or text[-1].isdigit() else 1, Column(index, target))
                 )
             elif heading := self._with_remark(index, text, by_name):
                 ranked.append((2, heading))
@@ -72,8 +74,10 @@ class Headings:
         found: set[Target] = {*named, *([numbered] if numbered else [])}
         return found.pop() if len(found) == 1 else None
 
-    def _with_remark(self, index: int, text: str, by_name: bool) -> Heading | None:
-        """As in "C (N.m)" or "1b. What torque?", but not "1b (marks)"."""
+    def _with_remark(self, index: int, text: str, by_name: bool) -> Column | None:
+        """Reads a header with a remark, such as "C (N.m)" or "1b. What torque?", but not "1b
+        (marks)".
+        """
         remark = _REMARK.search(text)
         if not remark:
             return None
@@ -83,7 +87,7 @@ class Headings:
             return None
         inside = (remark[1] or "").strip()
         target = inside if inside in self._intake.exam.columns else self._target(start, by_name)
-        return Heading(index, target, inside) if target else None
+        return Column(index, target, inside) if target else None
 
     def _numbered(self, text: str, by_name: bool = False) -> Target | None:
         found = _NUMBERED.fullmatch(text)

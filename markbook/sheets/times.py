@@ -50,9 +50,10 @@ def _moment(cell: str, day_first: bool) -> datetime | None:
 
 
 def read_times(cells: Sequence[str]) -> list[datetime | None]:
-    """Whether 01/02 is in January is settled by the whole column.
+    """Reads a column of dates, deciding for all of them whether 01/02 is in January or February.
 
-    The better reading makes sense of more cells, then keeps the rows in order, then is shorter.
+    We prefer the reading that fits more cells, then the one that keeps the rows in order, then the
+    one that spans less time.
     """
 
     def flaws(moments: list[datetime | None]) -> tuple[int, bool, float]:

@@ -1,4 +1,4 @@
-"""The database of one built folder. This module alone does not import SQLAlchemy."""
+"""The database of one built folder. Importing this module does not load SQLAlchemy."""
 
 from pathlib import Path
 

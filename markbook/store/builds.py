@@ -39,7 +39,7 @@ def forget_build(connection: Connection) -> None:
 
 
 def served_draws(connection: Connection) -> dict[str, Draws]:
-    """By student id, what the portal has shown."""
+    """By student id, the draws that the portal has shown."""
     rows = connection.execute(select(students.c.id, students.c.draws))
     return {student_id: json.loads(draws) for student_id, draws in rows}
 

@@ -1,4 +1,4 @@
-"""Transactions on SQLite or PostgreSQL. One that ends without an error is on the disk."""
+"""Transactions on SQLite or PostgreSQL. Once one has ended without error, it is on the disk."""
 
 import sqlite3
 import threading
@@ -25,7 +25,9 @@ class StorageError(Exception):
 
 
 class Database:
-    """PostgreSQL. Writers wait for one another on the rows that they select for update."""
+    """A PostgreSQL database. Writers wait for one another on the rows that they select for
+    update.
+    """
 
     useful_threads = 4
     """For students' requests, which spend some of their time waiting for the server."""
@@ -67,13 +69,13 @@ class Database:
 
     @contextmanager
     def writing_alone(self) -> Iterator[Connection]:
-        """A transaction that servers and commands take in turn."""
+        """A transaction that only one server or command can hold at a time."""
         with self.writing() as connection:
             connection.execute(select(func.pg_advisory_xact_lock(_TURN_LOCK)))
             yield connection
 
     def check(self) -> None:
-        """Raises if the database is lost, where reading alone would not tell."""
+        """Raises if the database is lost, even where reads would still succeed."""
 
     def close(self) -> None:
         self.engine.dispose()
@@ -115,7 +117,7 @@ class SqliteDatabase(Database):
         return connection
 
     def check(self) -> None:
-        """SQLite goes on using files that were deleted, replaced or emptied under it."""
+        """Raises if the file was deleted, replaced or emptied, which SQLite would not notice."""
         with self._checking:
             try:
                 main, log = self.path.stat(), self._log.stat()

@@ -17,7 +17,7 @@ _ROWS_AT_ONCE = 200
 
 
 def marked_database(folder: Path) -> str:
-    """The database that the folder last used; nothing if it never had one."""
+    """The name of the database that the folder last used; nothing if it never had one."""
     path = folder / MARKER_FILE
     return decode(read_bytes(path, _LONGEST_MARKER), path).strip() if path.exists() else ""
 
@@ -74,7 +74,7 @@ def _revision(connection: Connection) -> str | None:
 
 
 def _create(connection: Connection, where: str) -> None:
-    """Makes the latest tables at once, as importing Alembic takes longer than marking a class."""
+    """Creates the latest tables without Alembic, whose import takes longer than marking a class."""
     if tables := inspect(connection).get_table_names():
         message = f"holds another program's tables, such as '{tables[0]}'"
         raise InputError(Fault(message, "give each exam an empty database of its own", where))
@@ -106,7 +106,7 @@ def _copy_rows(source: Connection, target: Connection, tables: Iterable[Table]) 
 
 
 def save_copy(database: Database, path: Path) -> None:
-    """The whole of either kind of database, as a new SQLite file."""
+    """Copies a SQLite or PostgreSQL database into a new SQLite file."""
     with writing(path):
         path.touch(mode=0o600)
     with (
@@ -119,7 +119,7 @@ def save_copy(database: Database, path: Path) -> None:
 
 
 def _holds_portal_answers(folder: Path, name: str) -> bool:
-    """In doubt, it does."""
+    """Whether the database holds answers from the portal. True if we cannot tell."""
     if name != DATABASE_FILE:
         return True
     try:
@@ -130,7 +130,7 @@ def _holds_portal_answers(folder: Path, name: str) -> bool:
 
 
 def _refuse_to_start_afresh(folder: Path, database: Database, marked: str) -> None:
-    """An empty database in place of the real one would make the whole class absent."""
+    """Refuses to create an empty database where one is missing: the class would seem absent."""
     afresh = f"to start again with no answers, delete {folder / MARKER_FILE}"
     if marked == database.name:
         message = "is missing or empty, though this exam's answers and marks were kept in it"
@@ -144,7 +144,7 @@ def _refuse_to_start_afresh(folder: Path, database: Database, marked: str) -> No
 
 
 def _bring_up_to_date(folder: Path, database: Database, marked: str) -> None:
-    """In one transaction, so that an interruption leaves the database as it was."""
+    """Migrates the schema in one transaction, so that an interruption changes nothing."""
     where = place(folder, database)
     with database.writing_alone() as connection:
         if revision := _revision(connection):

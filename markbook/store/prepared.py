@@ -11,14 +11,14 @@ from sqlalchemy.sql.compiler import SQLCompiler
 
 
 class Prepared:
-    """Values are bound as usual, but not converted: use only text and numbers."""
+    """A compiled statement. Values are bound but not converted, so use only text and numbers."""
 
     def __init__(self, statement: ClauseElement) -> None:
         self._statement = statement
         self._compiled: dict[str, SQLCompiler] = {}
 
     def run(self, connection: Connection, /, **values: object) -> Sequence[Any]:
-        """Inside the connection's transaction. Every call must name the same values."""
+        """Runs inside the connection's transaction. Every call must name the same values."""
         dialect = connection.dialect
         if (compiled := self._compiled.get(dialect.name)) is None:
             made = self._statement.compile(dialect=dialect, column_keys=list(values))

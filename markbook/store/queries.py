@@ -9,7 +9,7 @@ from typing import Any
 
 from sqlalchemy import ColumnElement, Connection, Row, delete, func, insert, select, true, update
 
-from examsmith.markbook.records import AnswerFile, Contents, Decision, Entry, Tie
+from examsmith.markbook.records import AnswerFile, Basis, Contents, Decision, Entry
 from examsmith.markbook.store import schema
 from examsmith.markbook.store.schema import answer_files, decisions, entries, papers_sat, pictures
 
@@ -56,7 +56,7 @@ def read_void(connection: Connection) -> list[str]:
 def read_contents(
     connection: Connection, student: str | None = None, known: Sequence[AnswerFile] = ()
 ) -> Contents:
-    """Everything, or what bears on one student. The `known` files are not fetched again."""
+    """All the records, or those of one student. The `known` files are not fetched again."""
     seated = select(papers_sat.c.student, papers_sat.c.paper).order_by(papers_sat.c.position)
     sat = {row.student: row.paper for row in connection.execute(seated)}
     ids = None if student is None else [student]
@@ -110,7 +110,9 @@ def latest_revisions(connection: Connection) -> dict[tuple[str, str], int]:
 
 
 def add_decisions(connection: Connection, new: Iterable[Decision]) -> list[Decision]:
-    """Of several on one answer, the last is kept. Returns them as stored."""
+    """Stores the decisions, and returns them as stored. Of several on one answer, the last
+    is kept.
+    """
     last = connection.scalar(select(func.max(decisions.c.revision))) or 0
     revision = max(time.time_ns() // 1_000_000, last + 1)
     stored = list({each.key: replace(each, revision=revision) for each in new}.values())
@@ -127,11 +129,11 @@ def pass_decisions(connection: Connection, spare: str, student: str) -> None:
     add_decisions(connection, passed + [replace(old, marks=None, sheet="") for old in given])
 
 
-def retie(connection: Connection, tied: Iterable[Decision]) -> None:
-    for decision in tied:
+def update_bases(connection: Connection, updated: Iterable[Decision]) -> None:
+    for decision in updated:
         own = (column == getattr(decision, column.name) for column in decisions.primary_key)
-        ties = {name: getattr(decision, name) for name in Tie._fields}
-        connection.execute(update(decisions).where(*own).values(ties))
+        basis = {name: getattr(decision, name) for name in Basis._fields}
+        connection.execute(update(decisions).where(*own).values(basis))
 
 
 def forget_sheet(connection: Connection, name: str) -> None:
@@ -139,7 +141,7 @@ def forget_sheet(connection: Connection, name: str) -> None:
 
 
 def _drop_pictures(connection: Connection, names: set[str]) -> None:
-    """Those of them that no entry shows any more."""
+    """Deletes those of these pictures that no entry uses any more."""
     if names:
         for listed in connection.scalars(select(entries.c.pictures)):
             names.difference_update(listed.split())
@@ -148,7 +150,9 @@ def _drop_pictures(connection: Connection, names: set[str]) -> None:
 
 
 def put_entries(connection: Connection, new: Iterable[Entry], images: Mapping[str, bytes]) -> None:
-    """A missing page never replaces one that was read, and the teacher's reading is kept."""
+    """Stores scanned answers. A missing page replaces nothing, and the teacher's
+    corrections stay.
+    """
     for name, data in images.items():
         if not connection.scalar(select(pictures.c.name).where(pictures.c.name == name)):
             connection.execute(insert(pictures).values(name=name, data=data))
@@ -195,7 +199,7 @@ def read_picture(connection: Connection, name: str) -> bytes | None:
 
 
 def clear_portal(connection: Connection) -> None:
-    """Leaves the links, the password, the times and each student's extra time."""
+    """Deletes the portal's answers. The links, the password, the times and extra time stay."""
     for table in (schema.photos, schema.answers, schema.events):
         connection.execute(delete(table))
     unopened = dict.fromkeys(("opened_at", "handed_in_at", "receipt"))

@@ -32,7 +32,7 @@ def _is_writable(folder: Path) -> bool:
 
 
 class Store:
-    """Within `with`, the database's failures become messages for the teacher."""
+    """A folder's database. Inside `with`, its failures become messages for the teacher."""
 
     def __init__(self, folder: Path, address: str | None = None) -> None:
         self.folder, self._address = folder, address
@@ -44,7 +44,7 @@ class Store:
 
     @classmethod
     def on(cls, folder: Path, database: Database) -> "Store":
-        """For a database that stays open, and that the folder names."""
+        """A store for the folder's own database, which the caller has opened and keeps open."""
         store = cls(folder)
         store.database, store.is_own = database, True
         return store
@@ -62,7 +62,7 @@ class Store:
         self._cleanup.__exit__(*failure)  # type: ignore[arg-type]
 
     def _work_on_a_copy(self) -> None:
-        """SQLite cannot even read its log, nor upgrade a schema, without writing."""
+        """Uses a copy of a read-only database: SQLite must write to read its log or to migrate."""
         self._home = Path(self._cleanup.enter_context(TemporaryDirectory()))
         for name in (MARKER_FILE, DATABASE_FILE, f"{DATABASE_FILE}-wal"):
             if (self.folder / name).exists():
@@ -90,7 +90,9 @@ class Store:
         return self.can_write_folder or not is_file
 
     def exists(self) -> bool:
-        """Another program may have made it since this was opened."""
+        """Whether the database exists. Another program may have made it since this store was
+        opened.
+        """
         return self.database is not None or has_store(self._home)
 
     def check(self, sitting: Sitting) -> None:

@@ -82,7 +82,7 @@ def test_qti_scores_the_key_and_the_known_mistake():
         ("moodle", "mark a formula", "signs.V."),
         ("moodle", "fractional weights", "signs by 2."),
         ("canvas", "tiny values", "signs.tiny."),
-        ("canvas", "partial credit for a known mistake", "signs.M."),
+        ("canvas", "neither recognises a known mistake", "signs.M."),
         ("qti21", "no partial credit", "signs.steps, signs.cells."),
     ],
 )

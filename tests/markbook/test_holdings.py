@@ -72,7 +72,7 @@ def test_two_swapped_papers_are_named_and_marked(here):
         ("2401", "who sat which paper"),
         ("2401=spare-1", "build --spares"),
         ("2401=77", "no paper '77'"),
-        ("77=2401", "not one student"),
+        ("77=2401", "exactly one student"),
     ],
 )
 def test_a_wrong_paper_is_refused(sat, flag, words):

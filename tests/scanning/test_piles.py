@@ -175,7 +175,7 @@ def test_feedback_shows_the_answer_as_written():
 
 def test_the_demo_says_that_a_program_wrote_its_answers():
     said = run("demo shown --scan").stdout
-    assert "filled in by program" in said
+    assert "are simulated" in said
     first, mistaken, struck, _, absent = graded("shown").values()
     assert {part["status"] for part in first["parts"].values() if not part["waits"]} <= {
         "right",

@@ -73,7 +73,7 @@ def _likeness(marked: Marked, name: str) -> Hashable:
     is_diagnosed = result.doubt == verdict.doubt and verdict.status is not Status.UNREADABLE
     if part.is_number and is_diagnosed:
         return verdict.status, verdict.credit, re.sub(r"\d[\d.,\s]*", "#", f"{text}|{result.doubt}")
-    key = marked.tie(name).key_digest
+    key = marked.basis(name).key_digest
     return text.casefold().rstrip(".") if part.is_free else text, key, verdict.credit
 
 

@@ -93,7 +93,9 @@ class _Calculated:
             draft.lose("its values are no longer shared with other questions")
 
     def _give(self, wildcards: Sequence[_Wildcard]) -> None:
-        """Ranges, unless the teacher chose values that they would not give."""
+        """Makes a given of each wildcard: its range, or its data sets if the range does not cover
+        them.
+        """
         draft = self.draft
         sets = (
             [n for n in wildcards[0].items if all(n in w.items for w in wildcards)]
@@ -118,9 +120,7 @@ class _Calculated:
         if row:
             draft.given[row] = [{names[w.name]: written(w.items[n]) for w in varied} for n in sets]
         if in_rows and varied:
-            draft.lose(
-                f"values come from its {len(sets)} data sets only, as its ranges do not suit"
-            )
+            draft.lose(f"values come from its {len(sets)} data sets only, as no range fits them")
             self.ranged.clear()
         draft.data_sets = [
             {self.terms[w.name].text: written(w.items[n]) for w in wildcards} for n in sets
@@ -141,7 +141,9 @@ class _Calculated:
             raise AuthorError(f"in '{source[:80]}', {message}", error.cure) from None
 
     def fill(self, source: str, answer: Element | None = None) -> str:
-        """`answer` says how the values of an option are rounded."""
+        """Replaces the wildcards and formulas in a text. `answer` says how an option's are
+        rounded.
+        """
 
         def embedded(found: re.Match[str]) -> str:
             term = self.term(html.unescape(re.sub(r"</?[a-zA-Z][^<>]*>", "", found[1])))
@@ -158,7 +160,7 @@ class _Calculated:
         return _WILDCARD.sub(wildcard, _EMBEDDED.sub(embedded, source))
 
     def keep_sign(self, name: str, key: Term) -> None:
-        """A teacher who kept only positive answers meant no student to get another."""
+        """Requires a positive answer, if all the data sets that the teacher kept give one."""
         sets = [{n: float(value) for n, value in row.items()} for row in self.draft.data_sets]
         with suppress(*UNDEFINED):
             if not self.ranged or not sets or any(key.in_moodle(values) <= 0 for values in sets):
@@ -177,7 +179,7 @@ def calculated(texts: Texts, question: Element) -> None:
         feedback, tolerance = texts.block(answer, "feedback"), number_of(answer, "tolerance")
         kind = _TOLERANCE_TYPES.get(kind, kind)
         if kind not in _TOLERANCE_TYPES.values():
-            raise AuthorError(f"'{kind}' is no type of tolerance")
+            raise AuthorError(f"'{kind}' is not a type of tolerance")
         answers.append(Answer(text, share_of(answer), feedback, term, tolerance, kind))
     plain.add_number(texts, question, answers)
     for name, key in texts.draft.keys.items():

@@ -47,7 +47,7 @@ def _numerical(answer: Answer) -> Answer:
 
 
 def _weighted(answers: list[Answer]) -> list[Answer]:
-    """Moodle shares the marks among the right options, and takes as much for each wrong one."""
+    """The options, with the marks shared among the right ones and taken away for wrong ones."""
     total = sum(answer.share for answer in answers if answer.share > 0) or 1
     if any(answer.share < 0 for answer in answers):
         return [replace(a, share=a.share / total if a.share > 0 else a.share) for a in answers]

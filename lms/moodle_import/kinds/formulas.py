@@ -34,7 +34,9 @@ def _leaves(value: Value, path: str = "") -> Iterator[tuple[str, Term | Words]]:
 
 
 def _give_one_of(program: Program, name: str, values: list[Value]) -> Value:
-    """Numbers are drawn as they are, and lists as rows. Words go by their place in the set."""
+    """Makes a given of a set. Numbers are drawn as they are, lists as rows, and words by
+    position.
+    """
     draft, rows = program.draft, [dict(_leaves(value)) for value in values]
     leaves = [leaf for row in rows for leaf in row.values()]
     if any(row.keys() != rows[0].keys() for row in rows):
@@ -74,7 +76,7 @@ def _random_variable(program: Program, name: str, source: Tree) -> Value:
 
 
 def _fill(program: Program, source: str) -> str:
-    """The plug-in leaves alone whatever in braces is no value, such as LaTeX's own groups."""
+    """Replaces `{name}` and `{=formula}` in a text. Other braces, such as LaTeX's, stay."""
 
     def shown(found: re.Match[str]) -> str:
         if found[1] and found[1].partition("[")[0] not in program.names:
@@ -88,7 +90,7 @@ def _fill(program: Program, source: str) -> str:
 
 
 def _tolerance(program: Program, part: Element) -> str | None:
-    """None for a criterion that is not a plain tolerance."""
+    """The tolerance that a grading criterion states; None if it is not a plain tolerance."""
     test = parse_formula(text_of(part, "correctness") or "_relerr < 0.01", "formulas")
     if test.kind != "call" or test.text not in ("<", "<=", "=="):
         return None
@@ -134,7 +136,9 @@ def _box(program: Program, part: Element, term: Term, ask: str) -> tuple[Keys, T
     letters = _letters_in(program, term)
     if tolerance is None:
         criterion = " ".join(text_of(part, "correctness").split())[:80]
-        draft.lose(f"you mark a part yourself, since its criterion '{criterion}' is no tolerance")
+        draft.lose(
+            f"you mark a part yourself, since its criterion '{criterion}' is not a tolerance"
+        )
         model = f"`{term.text}`" if letters else draft.without_tokens(draft.shown(term))
         return {"ask": ask} | parts.open_part(f"{model} {name}".strip()), None
     if letters:
@@ -142,7 +146,7 @@ def _box(program: Program, part: Element, term: Term, ask: str) -> tuple[Keys, T
         return parts.unit_keys(draft, keys | {"tolerance": tolerance}, name, None), None
     unit = parts.known_unit(draft, name)
     if text_of(part, "otherrule"):
-        draft.lose("its own rules for converting units give way to Examsmith's")
+        draft.lose("its rules for converting units are replaced by Examsmith's")
     keys = {"ask": ask, "answer": term.in_unit(unit), "unit": unit, "tolerance": tolerance}
     return parts.unit_keys(draft, keys, name, number_of(part, "unitpenalty", "1")), term
 

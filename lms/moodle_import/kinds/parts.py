@@ -52,9 +52,9 @@ def _mistake(draft: Draft, answer: Answer, source: str) -> Keys:
 
 
 def _other_answers(draft: Draft, answers: Sequence[Answer]) -> str:
-    """What Moodle says to any other answer, which now goes into the solution."""
+    """Moodle's feedback for "any other answer", which goes into the solution."""
     if any(answer.share > 0 for answer in answers):
-        draft.lose("the marks that any answer at all earned are not given")
+        draft.lose("the marks that Moodle gave to any other answer (*) are not given")
     return paragraphs(*(answer.feedback for answer in answers))
 
 
@@ -63,7 +63,9 @@ def open_part(model: str = "") -> Keys:
 
 
 def known_unit(draft: Draft, name: str) -> str:
-    """The unit as a formula can hold it, or nothing. A product would move °C to kelvins."""
+    """The unit as a formula can hold it. Nothing if it is unknown, or is °C, which would
+    become K.
+    """
     name = re.sub(r"\^\((-?\d+)\)", r"^\1", name.strip())
     try:
         unit = author_unit(name)
@@ -73,7 +75,7 @@ def known_unit(draft: Draft, name: str) -> str:
 
 
 def unit_keys(draft: Draft, keys: Keys, name: str, penalty: Decimal | None) -> Keys:
-    """Adds to a number's keys how its unit is asked for. With no penalty, it is printed."""
+    """Adds the keys that say how a number's unit is asked for. With no penalty, it is printed."""
     if name and not keys.get("unit"):
         draft.lose(f"the unit '{name}' is named in the question, and only the number is marked")
         words = draft.say("in_unit", unit=escaped(name))
@@ -91,7 +93,7 @@ def _tolerance(answer: Answer) -> str:
 
 
 def _hides(first: Answer, key: Answer) -> bool:
-    """Whether an answer takes some of the values that the key would."""
+    """Whether this answer's range overlaps the key's."""
     assert first.term and key.term
     if not (first.term.is_constant and key.term.is_constant and key.tolerance_type == NOMINAL):
         return first.term.text == key.term.text
@@ -162,7 +164,7 @@ def text_part(draft: Draft, answers: Sequence[Answer], *, minds_case: bool) -> K
         return open_part(_right(answers)[0].feedback)
     patterns = [answer for answer in worded if re.search(r"(?<!\\)\*", answer.text)]
     for answer in patterns:
-        draft.lose(f"what the * of '{answer.text}' stood for now waits for your review")
+        draft.lose(f"an answer that needs the * of '{answer.text}' now waits for your review")
     if minds_case:
         draft.lose("letter case no longer counts")
     right = sorted(_right(worded), key=lambda answer: answer in patterns)
@@ -208,7 +210,7 @@ def _several_right(draft: Draft, answers: list[Answer]) -> list[Answer]:
         raise AuthorError("no option is right")
     ours = (1 / right if a.share > 0 else -1 / (len(answers) - right) for a in answers)
     if any(abs(float(a.share) - share) > 1e-3 for a, share in zip(answers, ours, strict=True)):
-        draft.lose("the options' own weights give way to Examsmith's rule for several choices")
+        draft.lose("the options' weights are replaced by Examsmith's rule for several choices")
     return [replace(answer, share=Decimal(answer.share > 0)) for answer in answers]
 
 
@@ -234,5 +236,5 @@ def choice_part(draft: Draft, answers: Sequence[Answer], *, single: bool, shuffl
 
 
 def blank(draft: Draft, number: int) -> str:
-    """A token for a numbered gap in the statement."""
+    """A placeholder for a numbered gap in the statement."""
     return draft.token(f"({number})\xa0……", rf"\boxed{{({number})}}")

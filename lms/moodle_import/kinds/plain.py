@@ -17,7 +17,7 @@ _STOCK = re.compile(r"(Your answer is|Votre réponse est) (parti\w+ )?(in)?corre
 
 
 def statement(question: Element) -> str:
-    """The source of its text. Before Moodle 2, its one picture stood apart."""
+    """The question's text as HTML, with the picture that Moodle 1 stored separately."""
     picture = text_of(question, "image").replace('"', "")
     return text_of(question, "questiontext") + (f'<p><img src="{picture}"></p>' if picture else "")
 
@@ -27,7 +27,9 @@ def marks_of(question: Element) -> Decimal:
 
 
 def add_only_part(texts: Texts, question: Element, keys: Keys, key: Term | None = None) -> None:
-    """The last paragraph asks the question, unless it is a picture, a table or the like."""
+    """Adds the one part. The last paragraph becomes its `ask`, unless it is a picture or a
+    table.
+    """
     draft = texts.draft
     text = texts.block(question, "questiontext", statement(question))
     before, _, last = text.rpartition("\n\n")
@@ -53,7 +55,7 @@ def _check_other_units(draft: Draft, unit: str, others: list[tuple[str, Decimal]
 
 
 def add_number(texts: Texts, question: Element, answers: list[Answer]) -> None:
-    """Moodle's answers are in its first unit."""
+    """Adds a `number` part. Moodle gives its answers in the first of its units."""
     draft = texts.draft
     units = [
         (text_of(unit, "unit_name"), number_of(unit, "multiplier", "1"))
@@ -184,7 +186,9 @@ def essay(texts: Texts, question: Element) -> None:
 
 
 def feedback(texts: Texts, holder: Element, general: str) -> str:
-    """All that Moodle tells a student about the whole, less its stock "Your answer is correct"."""
+    """The question's general feedback and hints, without Moodle's stock "Your answer is
+    correct".
+    """
     said = [texts.block(holder, general)]
     for outcome in ("correct", "partiallycorrect", "incorrect"):
         text = texts.block(holder, f"{outcome}feedback")

@@ -22,7 +22,7 @@ class Run:
 
 
 def run(*command: object, folder: Path | None = None) -> Run:
-    """A small Python starts the command, or it would inherit this one's peak of memory."""
+    """Runs a command from a small Python, since a child inherits its parent's peak of memory."""
     timer = [sys.executable, "-S", __file__, *map(str, command)]
     finished = subprocess.run(timer, cwd=folder, capture_output=True, text=True, check=False)
     if finished.returncode:
@@ -31,7 +31,7 @@ def run(*command: object, folder: Path | None = None) -> Run:
 
 
 def medians(turns: int, *measures: Callable[[], float]) -> Sequence[float]:
-    """The measures take turns, so that a busy moment falls on all of them."""
+    """The median of each measure. They take turns, so that a busy moment affects them all."""
     rounds = [[measure() for measure in measures] for _ in range(turns)]
     return [statistics.median(times) for times in zip(*rounds, strict=True)]
 

@@ -36,7 +36,7 @@ class InputError(Exception):
 
 
 class AuthorError(ValueError):
-    """One bad formula, unit or text. Whoever knows its file and line makes it a `Fault`."""
+    """One bad formula, unit or text. The caller that knows its file and line makes it a `Fault`."""
 
     def __init__(self, message: str, cure: str = "", near: str = "") -> None:
         super().__init__(f"{message}; {cure}" if cure else message)
@@ -54,7 +54,7 @@ class UndefinedError(ArithmeticError):
 
 
 class UnreadableError(ValueError):
-    """A student's answer cannot be read. `reason` names the words that explain why."""
+    """A student's answer cannot be read. `reason` is the key of the message in `marking.toml`."""
 
     def __init__(self, reason: str, **details: object) -> None:
         super().__init__(reason)
@@ -71,7 +71,7 @@ def nearest(word: str, known: Iterable[str]) -> str | None:
 
 
 def suggest(word: str, known: Iterable[str], otherwise: str = "") -> str:
-    """A cure for an unknown word: its near match, or else the choices."""
+    """Advice for an unknown word: its near match, or else the list of choices."""
     known = list(known)
     if match := nearest(word, known):
         return f"did you mean '{match}'?"

@@ -32,7 +32,7 @@ _PAUSES = (0.02, 0.05, 0.1, 0.3, 0.5, 1.0)  # seconds
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
-    """A user's file, or a plain refusal."""
+    """The content of a user's file. Raises `InputError` if it cannot be read or is too large."""
     try:
         with path.open("rb") as stream:
             size = os.fstat(stream.fileno()).st_size
@@ -51,7 +51,9 @@ def read_bytes(path: Path, limit: int) -> bytes:
 
 
 def detect_encoding(data: bytes) -> str:
-    """Byte-order mark, UTF-16, UTF-8, then a code page: guessers misread short French files."""
+    """Tries a byte-order mark, UTF-16, UTF-8, then a code page. Libraries misread short French
+    files.
+    """
     for mark, encoding in _BYTE_ORDER_MARKS:
         if data.startswith(mark):
             return encoding
@@ -114,7 +116,7 @@ def writing(path: Path) -> Iterator[None]:
 
 
 def move(path: Path, target: Path) -> None:
-    """Tries again for a moment: on Windows, antivirus software holds each new file briefly."""
+    """Renames a file, with retries: on Windows, antivirus software holds each new file briefly."""
     for pause in _PAUSES:
         try:
             path.replace(target)
@@ -134,7 +136,7 @@ def _sync(descriptor: int) -> None:
 
 
 def _sync_folder(folder: Path) -> None:
-    """Makes a rename last. Windows, and some network drives, cannot open or sync a folder."""
+    """Flushes a rename to the disk. Windows, and some network drives, cannot sync a folder."""
     with suppress(OSError):
         descriptor = os.open(folder, os.O_RDONLY)
         try:
@@ -144,7 +146,7 @@ def _sync_folder(folder: Path) -> None:
 
 
 def write_atomically(path: Path, data: bytes | str, *, durable: bool = False) -> None:
-    """Replaces the file whole or not at all. `durable` also outlasts a power cut."""
+    """Replaces the file whole or not at all. With `durable`, this holds through a power cut too."""
     unfinished = path.with_name(f".{uuid.uuid4().hex[:12]}{_LEFTOVER}")
     with writing(path):
         path.parent.mkdir(parents=True, exist_ok=True)
@@ -202,7 +204,7 @@ def cache_file(name: str, *ingredients: str) -> Path:
 
 
 def file_state(path: Path) -> tuple[int, int, int] | None:
-    """Differs once the file is edited or replaced."""
+    """A value that changes when the file is edited or replaced."""
     try:
         found = path.stat()
     except OSError:
@@ -211,7 +213,7 @@ def file_state(path: Path) -> tuple[int, int, int] | None:
 
 
 def relative_name(path: Path, folder: Path) -> str:
-    """The way from the folder to the file, which still holds when both are moved together."""
+    """The file's path relative to the folder, which still holds when both are moved together."""
     try:
         return Path(os.path.relpath(path.resolve(), folder.resolve())).as_posix()
     except ValueError:  # on another Windows drive

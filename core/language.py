@@ -1,4 +1,4 @@
-"""The words and habits of each language, read from `templates/words/<code>/`."""
+"""The words and conventions of each language, read from `templates/words/<code>/`."""
 
 import tomllib
 import unicodedata

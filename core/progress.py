@@ -1,4 +1,4 @@
-"""Tells whoever waits how far long work has come."""
+"""Reports the progress of long work."""
 
 from collections.abc import Callable, Iterable, Iterator
 from typing import TypeVar

@@ -1,4 +1,4 @@
-"""Lists, searches and copies the questions and exams that ship."""
+"""Lists, searches and copies the bundled questions and exams."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass

@@ -12,7 +12,7 @@ from examsmith.markbook.store.store import Store
 
 
 def _take_in(book: Markbook) -> list[str]:
-    """Marks that were typed since the last grading were given under the old keys."""
+    """Stores the marks typed since the last grading, while the old keys are still in place."""
     try:
         book.take_in()
         book.store_void()
@@ -22,7 +22,7 @@ def _take_in(book: Markbook) -> list[str]:
 
 
 def before_mending(folder: Path, old: Sitting, database: str | None) -> list[str]:
-    """For a build that leaves the papers as they are, which nothing here may stop."""
+    """Saves the teacher's edits before keys are mended. A failure here must not stop the build."""
     try:
         with Store(folder, database) as store:
             book = Markbook(store, old, READERS)

@@ -39,7 +39,7 @@ def _typed(value: float, unit: Unit, language: str) -> str:
 
 
 def _carried_on(variant: Variant, part: Part, value: float) -> _Answers:
-    """The answers of a student who finds that value, and makes no other error."""
+    """The answers of a student who finds that value, and then makes no other error."""
     scope = variant.scope({part.name: value})
     return {
         name: _typed(scope[later.name], later.computed.unit, variant.language)
@@ -79,7 +79,7 @@ _HABITS: list[_Habit] = [
 
 
 def _sample_answers(sitting: Sitting, habits: list[_Habit]) -> dict[str, _Answers]:
-    """By student id."""
+    """The sample class's answers, by student id."""
     everyone: dict[str, _Answers] = {}
     for (student, paper), habit in zip(sitting.papers.items(), habits, strict=False):
         answers = everyone[student] = {}
@@ -123,7 +123,7 @@ def demo(folder: Path, language: str | None, progress: Progress | None) -> Grade
 def scan_demo(
     folder: Path, language: str | None, progress: Progress | None
 ) -> tuple[Scanned, Graded]:
-    """The same class, but for its other units, answers on paper."""
+    """Runs the demo on simulated handwriting. All its answers are in the printed units."""
     with needing_the_extra():
         from examsmith.api.demo_scans import write_pile
 

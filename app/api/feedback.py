@@ -27,7 +27,7 @@ def write_feedback(
     progress: Progress | None,
     pictures_of: Callable[[StudentResult], Pictures] = lambda _: {},
 ) -> list[Fault]:
-    """Returns the warnings."""
+    """Writes the feedback PDFs, and returns the warnings."""
     folder, exam = out / "feedback", exam_stamp(sitting)
     stamps = Stamps(folder)
 

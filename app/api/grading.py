@@ -69,7 +69,9 @@ def _student_as_json(result: StudentResult) -> dict[str, Any]:
 
 @contextmanager
 def _without_collection() -> Iterator[None]:
-    """A year group is millions of objects with no cycle, which Python would keep scanning."""
+    """Pauses the garbage collector, which would keep scanning a large class's millions of
+    objects.
+    """
     was_enabled = gc.isenabled()
     gc.disable()
     try:
@@ -80,7 +82,7 @@ def _without_collection() -> Iterator[None]:
 
 
 def _check_inputs(inputs: Iterable[Path], gradebook: Path | None, out: Path) -> None:
-    """No result may replace a file that the teacher gave us."""
+    """Refuses to go on if a result would replace a file that the teacher gave us."""
     ours = [out / name for name in _OUR_FILES]
     if gradebook and gradebook.name.lower() in _OUR_FILES:
         raise InputError(Fault("has the name of one of the results", "rename it", str(gradebook)))
@@ -102,7 +104,9 @@ def _filled_gradebook(
 
 
 def _tables(sitting: Sitting, graded: Graded) -> dict[str, bytes]:
-    """`grades.csv` comes last: until it is replaced, the next run still finds whose marks moved."""
+    """The result tables. `grades.csv` is last, so that an interrupted run loses no list of
+    changes.
+    """
     results = graded.students
     swaps = find_swaps(sitting, results)
     graded.notes += swap_notes(swaps)
@@ -151,7 +155,7 @@ def _notes(book: Markbook, marks: ClassMarks, given: Sequence[Path]) -> Iterator
 
 
 def _write(graded: Graded, sheet: ReviewSheet, marks: ClassMarks, files: dict[str, bytes]) -> None:
-    """A review sheet that is open in a spreadsheet must not hold back the other results."""
+    """Writes the results, even if the review sheet is locked by a spreadsheet."""
     try:
         graded.notes += sheet.write(marks)
     except InputError as error:
@@ -178,7 +182,7 @@ def grade(
     database: str | None = None,
     progress: Progress | None = None,
 ) -> Graded:
-    """Does what `examsmith grade` does. Problems that spare the other students are returned."""
+    """Does what `examsmith grade` does. Problems that do not stop the marking are returned."""
     folder, lms_file = Path(folder), Path(gradebook) if gradebook else None
     out = folder / "results" if out is None else Path(out)
     paths = [Path(path) for given in answers for path in _several(given)]

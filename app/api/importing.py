@@ -40,7 +40,7 @@ def _stem(name: str) -> str:
 
 
 def _write(draft: Draft, folder: Path, written: set[Path]) -> Path:
-    """Under a name that is free, or that an earlier import gave to this very text."""
+    """Writes the file under a free name, unless an earlier import wrote the same text."""
     data = draft.yaml().encode()
     with writing(folder):
         for name, picture in draft.images.items():

@@ -16,7 +16,7 @@ from examsmith.markbook.sheets.rosters import read_roster
 def pack(
     folder: Path, out: Path, *, feedback: bool, results: Path | None, worksheet: Path | None
 ) -> list[str]:
-    """Returns notes for the teacher."""
+    """Writes the ZIP, and returns notes for the teacher."""
     sitting = store.load_sitting(folder)
     students = [paper.student for paper in sitting.papers.values()]
     results = results or folder / "results"

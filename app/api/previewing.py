@@ -40,7 +40,7 @@ class Preview:
         self.paper, self.solution = out / "paper.pdf", out / "solution.pdf"
 
     def make(self) -> list[Fault]:
-        """Returns the warnings."""
+        """Makes the paper and its solution, and returns the warnings."""
         before = _times(self._seen)
         loaded = check(self._file, self._language, QUICK)
         self._seen = _times({*loaded.paths, *(path.parent for path in loaded.paths)}) | before
@@ -62,7 +62,7 @@ class Preview:
         return loaded.faults + printer.warnings
 
     def wait_for_a_change(self) -> None:
-        """Folders are watched too, for an image that was missing may appear."""
+        """Waits until a file changes. Folders are watched too, as a missing image may appear."""
         while _times(self._seen) == self._seen:
             time.sleep(_SECONDS_BETWEEN_LOOKS)
         time.sleep(_SECONDS_BETWEEN_LOOKS / 3)  # lets the editor finish writing

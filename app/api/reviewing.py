@@ -20,7 +20,10 @@ def _content(path: Path) -> bytes | None:
 
 
 class ReviewSheet:
-    """Make it before the markbook reads its sheets. `copy` is the one named with `--marks`."""
+    """Writes the review sheet. `copy` is the one named with `--marks`.
+
+    Create this before the markbook reads its sheets.
+    """
 
     def __init__(self, book: Markbook, out: Path, copy: Path | None) -> None:
         self._book, self._path = book, out / FILE_NAME
@@ -33,7 +36,9 @@ class ReviewSheet:
         book.sheets = [path for path in book.sheets if path.resolve() not in places] + own
 
     def write(self, marks: ClassMarks) -> list[str]:
-        """Returns notes. If this fails, the markbook has the sheet's marks all the same."""
+        """Writes the sheet, and returns notes. If this fails, the markbook still has the sheet's
+        marks.
+        """
         book, path, reviews = self._book, self._path, {each.path: each for each in marks.reviews}
         review, notes = reviews[path], []
         replaced = review.adopt(reviews[self._copy]) if self._copy else []

@@ -12,7 +12,7 @@ from examsmith.cli import console, options
 @click.argument("files", nargs=-1, required=True, metavar="FILE...")
 @options.language
 def check(files: tuple[str, ...], language: str | None) -> None:
-    """Lists every fault with its file, line and cure, then warnings from many draws.
+    """Lists every fault with its file, its line and how to mend it, then the warnings.
 
     \b
     Example:

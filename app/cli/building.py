@@ -42,7 +42,7 @@ def build(
 ) -> None:
     """Checks EXAM, then makes a different paper and a worked solution for each student.
 
-    Building again into the same folder keeps everyone's values, and adds the newcomers.
+    Building again into the same folder keeps everyone's values, and adds the new students.
 
     \b
     Example:

@@ -13,14 +13,18 @@ _CONTROLS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")  # an answer must not s
 
 
 def prepare_streams() -> None:
-    """On Windows, output sent to a file has a code page that lacks most scripts."""
+    """Makes the output safe for any script: on Windows, redirected output uses a narrow
+    code page.
+    """
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
 
 
 def tell(lines: Iterable[object], *, aside: bool = False) -> None:
-    """`aside` keeps standard output free for JSON."""
+    """Prints lines. With `aside`, they go to standard error, which leaves standard output
+    for JSON.
+    """
     for line in lines:
         click.echo(_CONTROLS.sub("?", str(line)), err=aside)
 
@@ -34,7 +38,7 @@ def print_json(data: object) -> None:
 
 
 def print_table(rows: Sequence[Sequence[str]], indent: str = "") -> None:
-    """Plain columns, which are never cut short and take no time for a year group."""
+    """Prints plain columns, which are never cut short and stay quick for thousands of rows."""
     from rich.cells import cell_len
 
     widths = [max(map(cell_len, column)) for column in zip(*rows, strict=True)]

@@ -24,7 +24,7 @@ from examsmith.cli import console, options
 @click.option("--url", help="The address that students use, for their links.")
 @click.option("--no-browser", is_flag=True, help="Only print the address.")
 def desk(folder: Path, port: int | None, host: str, url: str | None, no_browser: bool) -> None:
-    """Opens the teacher's desk on all the exams in FOLDER, which is this folder unless told.
+    """Opens the teacher's desk on all the exams in FOLDER, by default the current folder.
 
     \b
     Example:

@@ -41,7 +41,7 @@ def serve(
     practice: bool,
     language: str | None,
 ) -> None:
-    """Serves the exam built in DIR. Students answer, and the teacher marks and releases.
+    """Serves the exam built in DIR. Students answer; you mark, and release the results.
 
     With --practice, DIR may also be an exam file, a question file or a bank entry.
 

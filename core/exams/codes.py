@@ -1,4 +1,4 @@
-"""Paper codes: five characters and a check character that catches any slip or swap of two."""
+"""Paper codes: five characters, and a sixth that detects one mistyped or two swapped."""
 
 import re
 from collections.abc import Container
@@ -40,5 +40,5 @@ def read_code(text: str) -> str | None:
 
 
 def workbook_tag(seed: str) -> str:
-    """A hidden name in `answers.xlsx` that tells one build's from another's, but not the seed."""
+    """A hidden name in `answers.xlsx` that identifies the build without revealing its seed."""
     return f"{WORKBOOK_TAG}{stable_hash(seed, 'workbook') % 1_000_000}"

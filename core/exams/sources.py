@@ -25,7 +25,9 @@ def note_sources(folder: Path, paths: Iterable[Path]) -> None:
 
 
 def edited_sources(folder: Path) -> list[Fault]:
-    """A file that has gone is no fault: the folder may have been moved or sent on."""
+    """Warns of files edited since the build. A missing one is ignored: the folder may have
+    moved.
+    """
     try:
         noted = dict(json.loads((folder / _FILE_NAME).read_bytes()))
     except (OSError, ValueError, TypeError):

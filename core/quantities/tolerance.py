@@ -14,7 +14,7 @@ _ROUNDING_SLACK = 1e-11  # keeps the ends of the range inside it, in binary arit
 
 @dataclass(frozen=True)
 class Tolerance:
-    """A share of the key and an amount in the part's unit, of which the wider holds."""
+    """A share of the key, and an amount in the part's unit. The wider of the two counts."""
 
     share: float = 0.0
     amount: float = 0.0
@@ -77,9 +77,9 @@ class Tolerance:
     ) -> bool:
         """Whether a formula agrees with the key at every sample of the range.
 
-        `terms` is the size of the formula's terms before they cancel. Where they do, rounded
-        coefficients cannot keep a small relative error, so the curve's largest value is the
-        measure there.
+        `terms` is the size of the formula's terms before they cancel. Where they cancel, rounded
+        coefficients give a large relative error. So the tolerance there is a share of `terms`, up
+        to the curve's largest value.
         """
         largest = max(map(abs, key))
         return all(

@@ -88,7 +88,9 @@ class Section(Spec):
 
 
 class FrontSpec(QuestionSpec):
-    """An exam's own texts as a question with no part, so that they are checked and set alike."""
+    """An exam's own texts as a question with no part, so that the same code checks and
+    prints them.
+    """
 
     sections: list[Section] = Field(default_factory=list)
 
@@ -142,6 +144,8 @@ class ExamSpec(Spec):
 
     @property
     def all_sections(self) -> list[Section]:
-        """The sections in order, after an untitled one for the loose questions."""
+        """The sections in order. Questions that are in no section come first, in an
+        untitled one.
+        """
         loose = [Section.model_construct(questions=self.questions)] if self.questions else []
         return loose + self.sections

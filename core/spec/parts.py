@@ -106,7 +106,7 @@ class PartSpec(Spec):
         """The right answer as its shape types it. Empty if only the teacher can tell."""
 
     def variety(self, answer: "Answer | None") -> str:
-        """Its kind; or the name of other modules, if this answer is marked and worked otherwise."""
+        """The name of the modules that mark and solve this answer, which is usually its kind."""
         return self.kind
 
     def texts(self) -> Iterator[Passage]:
@@ -125,7 +125,7 @@ class PartSpec(Spec):
         yield from ()
 
     def draw_faults(self, variant: "Variant", part: "Part") -> Iterator[tuple[Place, AuthorError]]:
-        """Why it cannot be asked with these values. A message follows the part's name."""
+        """Why the part cannot be asked with these values. Each message follows the part's name."""
         yield from ()
 
     def key_faults(self, variant: "Variant", part: "Part") -> Iterator[AuthorError]:
@@ -133,7 +133,7 @@ class PartSpec(Spec):
         yield from ()
 
     def keys_needing_algebra(self, papers: int) -> int:
-        """For how many of the papers `typed_key` asks sympy something new."""
+        """How many of these papers would make `typed_key` ask sympy for something new."""
         return 0
 
     def hint(self, language: str) -> str:
@@ -211,7 +211,7 @@ class ComputedPart(PartSpec):
         return result
 
     def compared_values(self, variant: "Variant", part: "Part", formula: "Formula") -> list[Any]:
-        """The numbers, in the part's unit, by which one of its formulas is told from another."""
+        """A formula's values in the part's unit, by which to tell whether two formulas differ."""
         value = formula.evaluate(variant.values)
         return [part.computed.unit.from_si(item) for item in items_of(value)]
 

@@ -32,7 +32,7 @@ class Insert:
 
 @lru_cache(maxsize=4096)
 def read_insert(text: str) -> Insert | None:
-    """None for what is left to the templates, such as `name | upper`, `2 * 3` or a condition."""
+    """Reads a formula and its filters. None for what Jinja2 handles, such as `name | upper`."""
     found = _FILTERED.fullmatch(text)
     assert found
     source, filters = found[1].strip(), frozenset(re.findall(r"\w+", found[2]))

@@ -31,7 +31,7 @@ _left: ContextVar[tuple[int, int]] = ContextVar("turns and steps left")
 
 
 def _counted(items: Iterable[Any], size: int) -> Iterator[Any]:
-    """A loop's items. `size` is that of its body."""
+    """A loop's items, counted against the limit. `size` is the length of the loop's body."""
     for item in items:
         turns, steps = _left.get()
         _left.set((turns - 1, steps - size))
@@ -90,7 +90,9 @@ class Sandbox(ImmutableSandboxedEnvironment):
         return result
 
     def getitem(self, obj: Any, argument: Any) -> Any:
-        """Only of a question's list: Jinja2 would count from 0, or fall back on an attribute."""
+        """Indexes only a question's lists. Jinja2 would count from 0, or fall back on an
+        attribute.
+        """
         if type(obj).__name__ != "_Items":
             raise AuthorError("only a list has items", "remove the [ ]", near="[")
         return obj[argument]

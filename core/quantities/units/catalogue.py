@@ -72,7 +72,7 @@ def _ask_pint(definitions: list[str]) -> list[_Measure]:
 
 
 def _measures(definitions: list[str]) -> list[_Measure]:
-    """Pint's answers, kept in the user's cache because it takes half a second to start."""
+    """The units' sizes and dimensions from pint, cached because it takes half a second to start."""
     path = cache_file("units", *definitions)
     with suppress(OSError, ValueError, TypeError):
         kept = [(scale, offset, powers) for scale, offset, powers in json.loads(path.read_bytes())]

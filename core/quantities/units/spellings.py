@@ -1,4 +1,4 @@
-"""Reading a unit as people spell it. A spelling has several readings; what is expected decides."""
+"""Reads a unit as people spell it. If it has several readings, the expected unit decides."""
 
 import math
 import re
@@ -54,7 +54,7 @@ def _phrases() -> re.Pattern[str]:
 
 
 def _prefix_joined(found: re.Match[str]) -> str:
-    """`kilo-ohms`, `micro F`, `k Ω`."""
+    """Joins a prefix to its unit: `kilo-ohms`, `micro F`, `k Ω`."""
     prefix, unit = found.groups()
     symbol = _PREFIX_SYMBOLS.get(fold(prefix), prefix) + unit
     return symbol if symbol in catalogue().by_symbol else prefix + unit
@@ -175,7 +175,9 @@ def readings(text: str, any_case: bool = False) -> tuple[Unit, ...]:
 
 @lru_cache(maxsize=4096)
 def author_unit(text: str) -> Unit:
-    """A unit in a question file, where nothing is expected and so nothing may be guessed."""
+    """Reads a unit in a question file. No unit is expected there, so an ambiguous one is
+    refused.
+    """
     text = text.strip()
     if text in ("", "1", "-"):
         return NO_UNIT
@@ -201,7 +203,7 @@ def _only(unit: Unit) -> set[str]:
 
 
 def _same_kind(unit: Unit, key: Unit) -> bool:
-    """Whether a teacher takes one for the other: a joule is no torque, a watt no volt-ampere."""
+    """Whether a teacher would accept one for the other: not J for a torque, nor W for VA."""
     if not unit.dimension.matches(key.dimension):
         return False
     if key.dimension.is_number and unit.dimension.angle != key.dimension.angle:
@@ -216,7 +218,7 @@ def _same_kind(unit: Unit, key: Unit) -> bool:
 
 
 def _angle_counted(unit: Unit, other: Unit) -> float:
-    """The angle that a unit with none in its spelling counts, beside one that has."""
+    """The angle that a unit such as Hz or s⁻¹ counts, when compared with one such as rad/s."""
     counts_cycles = "cycles" in unit.traits and unit.dimension.matches(FREQUENCY)
     return math.tau if counts_cycles or "turn" in other.traits else 1.0
 

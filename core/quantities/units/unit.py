@@ -16,7 +16,7 @@ Factor = tuple[NamedUnit, Power]
 
 @dataclass(frozen=True)
 class Dimension:
-    """Powers of the SI base quantities. Angles are pure numbers, but are followed all the same."""
+    """Powers of the SI base quantities. Angles have no dimension, but we track them too."""
 
     powers: tuple[Fraction | int, ...] = (0,) * len(BASES)
     angle: Fraction | int = 0

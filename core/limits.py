@@ -8,10 +8,10 @@ FORMULA_DEPTH = 150
 EXPONENT = 1_000
 POWER_OF_TEN = 300
 LARGEST_COUNT = 10_000
-"""Of a factorial or a binomial coefficient."""
+"""The largest argument of a factorial or a binomial coefficient."""
 LIST_ITEMS = 1_000
 ANSWER_ITEMS = 64
-"""Of a vector or a matrix that is asked for."""
+"""The most items in a vector or a matrix that is asked for."""
 NESTED_SEARCHES = 2
 """Roots, extremes and integrals that are found numerically, one inside another."""
 ALGEBRA_SECONDS = 10
@@ -23,7 +23,7 @@ LOOP_STEPS = 400_000
 """Tags, names and signs that a text's loops go through, in all their turns."""
 RANGE_NUMBERS = 1_000_000
 CHECK_SECONDS = 30
-"""Of the processor's time, for one question."""
+"""Processor time, for one question."""
 IMAGE_BYTES = 20_000_000
 TABLE_BYTES = 200_000_000
 STUDENTS = 200_000

@@ -55,7 +55,7 @@ class _Trials:
         self._part, self._work, self._mark = part, work, mark
         self._credits: dict[str, float] = {}
         self.values: dict[float, None] = {}
-        """Of those that are wrong: a later part may follow from any of them."""
+        """The values of the wrong readings. A later part may follow from any of them."""
 
     def credit(self, text: str) -> float:
         if text not in self._credits:

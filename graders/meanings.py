@@ -46,7 +46,7 @@ class Meaning:
     result: Unit | None  # None for SI
     in_degrees: bool = False
     is_doubtful: bool = False
-    """It takes for degrees what nothing shows to be an angle, as in sin(18000 t)."""
+    """It assumes degrees where nothing shows an angle, as in sin(18000 t)."""
     is_complex: bool = False
 
     @cached_property

@@ -44,7 +44,7 @@ class ClassMarks:
     students: dict[str, Marked]
     contents: Contents
     reviews: list[Review]
-    """One for each review sheet that was read, from that in `results`."""
+    """One for each review sheet that was read, starting with the one in `results`."""
     problems: list[Fault]
     notes: list[str] = field(default_factory=list)
 

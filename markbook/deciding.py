@@ -29,7 +29,7 @@ class Marked:
     """The latest on each part, even if it took a mark back."""
     standing: dict[str, Decision] = field(default_factory=dict)
     lapsed: dict[str, Decision] = field(default_factory=dict)
-    """Kept and shown, but the answer or the key has changed since."""
+    """Decisions whose answer or key has changed since. They are shown, but wait again."""
 
     @property
     def paper(self) -> Paper:

@@ -41,7 +41,7 @@ class Holdings:
         self.trial: Contents | None = None
         """While `key.csv` is marked, the files that stand in for every real answer."""
         self._passing: list[Decision] = []
-        """Settlements that end with the trial."""
+        """Marks accepted during the trial, which are not stored."""
         self._files: list[AnswerFile] = []
         self._read: tuple[object, Gatherer] | None = None
 

@@ -28,7 +28,7 @@ class AnswerFile:
     name: str
     """As the teacher wrote it."""
     place: str
-    """Its path from the built folder, which tells one file from another."""
+    """Its path from the built folder, which identifies it."""
     digest: str
     data: bytes = field(repr=False, compare=False)
 
@@ -68,7 +68,7 @@ class Basis(NamedTuple):
     answer_digest: str
     """Empty if only the text is known."""
     key_digest: str
-    """Empty for a mark of the first release, until it is tied to the present key."""
+    """Empty for a mark from the first release, until the next grading fills it in."""
     had_answers: bool
     """False for a mark given to a student who was absent."""
 

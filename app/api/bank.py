@@ -20,7 +20,7 @@ class BankItem:
     words: str
     """What a search looks in: its id, its titles and its tags."""
     text: str
-    """Where it looks if that finds nothing."""
+    """Where a search looks if `words` has no match."""
 
 
 def _entry(identifier: str, path: Path, language: str) -> BankItem:

@@ -30,7 +30,7 @@ class Built:
     seed: str
     students: int
     made: int = 0
-    """For how many of them files were made; the others' were up to date."""
+    """For how many students files were made; the others' were up to date."""
     warnings: list[Fault] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
 

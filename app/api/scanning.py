@@ -28,12 +28,12 @@ Tell = Callable[[str], None]
 class Scanned:
     folder: Path
     pages: int = 0
-    """Read by this run."""
+    """The pages that this run read."""
     blank: int = 0
     repeated: int = 0
     """Pages that had been read before."""
     papers: int = 0
-    """That this run saw a page of."""
+    """The papers of which this run read a page."""
     waiting: int = 0
     """Scanned answers of the whole class that wait for the teacher."""
     missing: dict[str, list[int]] = field(default_factory=dict)

@@ -24,7 +24,7 @@ class Site:
     database: str = ""
     links: Path | None = None
     password: str | None = None
-    """The teacher's, when it has just been made. It is never known again."""
+    """The teacher's password, if it has just been made. It cannot be shown again."""
     notes: list[str] = field(default_factory=list)
 
 

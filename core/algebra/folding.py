@@ -66,14 +66,14 @@ class Folding:
     symbols: Collection[str]
     """The names that stay letters."""
     value: Callable[[Node], Value]
-    """Of a piece that holds none of them."""
+    """Gives the value of a piece that holds none of the symbols."""
     digits: int
     is_key: bool = False
     """A key has its numbers multiplied into brackets, and its highest power first."""
     is_exact: bool = False
     """Fractions, roots and π stay as they are."""
     in_degrees: bool = False
-    """sin and its kin work in degrees in the result."""
+    """The result's trigonometric functions work in degrees."""
     imaginary: str = ""
 
     def formula(self, node: Node) -> Node:

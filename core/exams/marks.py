@@ -55,14 +55,14 @@ class ShortNumber(str):
     """A number with fewer digits than asked, from a file that may have dropped its final zeros."""
 
     kept_as_number = False
-    """Whether the file surely drops them, so that nothing tells what was typed."""
+    """Whether the file certainly drops final zeros, so that we cannot tell what was typed."""
 
 
 class Handwritten(str):
     """The likeliest reading of an answer on a scanned paper. Empty if it could not be read."""
 
     readings: Sequence[tuple[str, float]] = ()
-    """Of numbers: each text with its probability, the likeliest first."""
+    """For a number: each text with its probability, the likeliest first."""
     is_doubtful = False
     """Whether it waits whatever it earns, as a crossing-out does."""
 
@@ -110,7 +110,7 @@ class PartResult:
     feedback: str
     typed: str
     automatic: Mark
-    """The verdict before the teacher's mark or a void."""
+    """The verdict before the teacher marked the part, or took it out."""
     key: float = 0.0
     """For a `number` part, in SI."""
     wrong: float | None = None

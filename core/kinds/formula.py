@@ -42,7 +42,7 @@ class FormulaPart(ComputedPart):
     literal: Switch = False
     """The answer must be in the paper's symbols: it is compared with the givens varied too."""
     up_to: Annotated[Literal["constant", "factor"], BeforeValidator(lower_case)] | None = None
-    """Any antiderivative is right, or any multiple."""
+    """`constant` accepts any antiderivative, and `factor` any multiple."""
 
     def check(self, at: At) -> None:
         for name in self.variable_units.keys() - self.variables.keys():

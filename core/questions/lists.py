@@ -91,7 +91,7 @@ class DrawnList:
     size: tuple[int, ...]
     unit: Unit
     item: Callable[[int], Decimal]
-    """An item, for a chance below 2⁶⁴."""
+    """Turns a random number below 2⁶⁴ into an item."""
     holds: Callable[[Decimal], bool]
     ends: tuple[Decimal, Decimal]
     count: int = _DRAWS

@@ -56,7 +56,7 @@ class QuestionSpec(Spec):
     require: Scalars = Field(default_factory=list)
     """Conditions that every draw must meet."""
     symbols: dict[str, Prose] = Field(default_factory=dict)
-    """The LaTeX of a name's symbol, where the name itself will not do. It may vary by language."""
+    """The LaTeX to print for a name, in place of the name itself. It may vary by language."""
     figures: dict[str, dict[str, Any]] = Field(default_factory=dict)
     """Figures by name. Place one in a text with ![](name)."""
     text: Prose = ""
@@ -134,7 +134,7 @@ class ExamSpec(Spec):
     scan: bool = True
     """Whether papers carry the page codes and boxes that `examsmith scan` needs."""
     tagged: bool = False
-    """Whether PDFs are tagged for screen readers. It takes longer, and needs the usual engine."""
+    """Whether PDFs are tagged for screen readers. It is slower, and pdflatex cannot do it."""
     header: Header = Field(default_factory=Header)
     layout: Layout = Field(default_factory=Layout)
     opens: datetime | None = None

@@ -63,7 +63,7 @@ class Mistake(Spec):
     credit: Share = 0.0
     """The share of the marks that it earns."""
     tolerance: Scalars = Field(default_factory=list)
-    """For a single number: how near the answer must be, if not as near as for the key."""
+    """For a single number: this mistake's own tolerance, in place of the key's."""
 
 
 class WrongWording(Spec):
@@ -91,7 +91,7 @@ class PartSpec(Spec):
     explain: Prose = ""
     """Prose added to the worked solution."""
     expect: Scalars = Field(default_factory=list)
-    """Names of the warnings of `check` that you mean."""
+    """The warnings of `check` to leave out, because you meant what they describe."""
     space: Annotated[int, Field(ge=0, le=25)] | None = None
     """Lines of room to work."""
     if TYPE_CHECKING:
@@ -187,7 +187,7 @@ class ComputedPart(PartSpec):
     unit: Scalar = ""
     """The unit printed beside the blank."""
     tolerance: Scalars = Field(default_factory=lambda: ["1%"], min_length=1)
-    """2%, an amount such as 0.5 mm, or a list of which the widest holds."""
+    """2%, an amount such as 0.5 mm, or a list of these, of which the widest counts."""
     accept: Scalars = Field(default_factory=list)
     """Other formulas that earn full marks."""
     mistakes: Several[Mistake] = Field(default_factory=list)

@@ -40,7 +40,7 @@ _MOST_OTHERS = 12
 class Expressions:
     likeliest: Trees
     doubt: str = ""
-    """The name of the words that say why the likeliest reading is not sure."""
+    """Why the likeliest reading is not sure, as a message's name in `marking.toml`."""
     rivals: list[Trees] = field(default_factory=list)
     """Other formulas that the student offers as the answer."""
     others: list[Trees] = field(default_factory=list)

@@ -31,9 +31,9 @@ _PREFIXES = {"p": -12, "n": -9, "u": -6, "µ": -6, "μ": -6, "m": -3, "k": 3, "K
 class Readings:
     likeliest: Number | UnreadableError
     doubt: str = ""
-    """The name of the words that say why the likeliest reading is not sure."""
+    """Why the likeliest reading is not sure, as a message's name in `marking.toml`."""
     rivals: list[Number] = field(default_factory=list)
-    """Values in remarks, which may be the answer unless the paper gave them."""
+    """Other values in the text, which may be the answer unless the paper gave them."""
     others: list[Number] = field(default_factory=list)
     calculations: list[tuple[str, str]] = field(default_factory=list)
     """Arithmetic that was left undone, and the unit of its result."""

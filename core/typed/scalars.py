@@ -57,7 +57,7 @@ class Scalars:
     likeliest: Scalar
     others: list[Scalar] = field(default_factory=list)
     doubt: str = ""
-    """The name of the words that say why the likeliest reading is not sure."""
+    """Why the likeliest reading is not sure, as a message's name in `marking.toml`."""
 
 
 def _of_number(number: Number) -> Scalar:

@@ -32,7 +32,7 @@ class FileFigure(Settings):
     width: str = ""
     """The printed width, such as 120 mm. The image's own by default."""
     solution: dict[str, Any] = Field(default_factory=dict)
-    """Keys that take other values in the solution."""
+    """Keys to change in the solution, such as the labels."""
 
     @property
     def width_mm(self) -> float | None:

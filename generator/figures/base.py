@@ -78,7 +78,7 @@ class Figure(Settings):
     alt: Label
     """What the figure shows, for those who cannot see it."""
     solution: dict[str, Any] = Field(default_factory=dict)
-    """Keys that take other values in the solution."""
+    """Keys to change in the solution, such as the labels."""
 
     @abstractmethod
     def draw(self, values: Values) -> Drawing: ...

@@ -51,7 +51,7 @@ class Load(Settings):
     to: Length | None = None
     """Where a spread load ends."""
     direction: Literal["down", "up", "clockwise", "anticlockwise"] = "down"
-    """The last two make it a couple."""
+    """Which way it acts. `clockwise` and `anticlockwise` make it a couple."""
     label: Label = ""
     """Its text."""
 
@@ -70,7 +70,7 @@ class Beam(Figure):
     loads: list[Load] = Field(default_factory=list, max_length=12)
     """What acts on it."""
     spans: list[Label] = Field(default_factory=list)
-    """Text of the dimension from each point to the next. An empty text draws none."""
+    """The label of the dimension from each point to the next. An empty text draws none."""
 
     @model_validator(mode="after")
     def _one_text_per_span(self) -> Self:

@@ -53,13 +53,13 @@ class DiscBrake(Figure):
     half_angle: Angle
     """Half the angle that the pad covers, from 5° to 90°."""
     outer_label: Label = ""
-    """Text of the outer radius, which is drawn only if it has some."""
+    """The label of the outer radius. With no label, it is not drawn."""
     inner_label: Label = ""
-    """Text of the inner radius, which is drawn only if it has some."""
+    """The label of the inner radius. With no label, it is not drawn."""
     half_angle_label: Label = ""
-    """Text of the half-angle, which is drawn only if it has some."""
+    """The label of the half-angle. With no label, it is not drawn."""
     force_label: Label = ""
-    """Text of the force on each pad, which is drawn only if it has some."""
+    """The label of the force on each pad. With no label, it is not drawn."""
 
     def draw(self, values: Values) -> Drawing:
         real_outer, real_inner = sizes.radii(values, self.outer, self.inner)
@@ -105,9 +105,9 @@ class BandBrake(Figure):
     wrap: Angle
     """The angle of contact, from 30° to 340°."""
     wrap_label: Label = ""
-    """Text of that angle, which is drawn only if it has some."""
+    """The label of that angle. With no label, it is not drawn."""
     radius_label: Label = ""
-    """Text of the drum's radius, which is drawn only if it has some."""
+    """The label of the drum's radius. With no label, it is not drawn."""
     tight_label: Label = ""
     """Text at the tight end."""
     slack_label: Label = ""
@@ -161,17 +161,17 @@ class DrumBrake(Figure):
     end: Angle
     """Where a lining ends, measured likewise: at most 150°."""
     radius_label: Label = ""
-    """Text of the radius, which is drawn only if it has some."""
+    """The label of the radius. With no label, it is not drawn."""
     pivot_label: Label = ""
-    """Text of the distance to the pivot, which is drawn only if it has some."""
+    """The label of the distance to the pivot. With no label, it is not drawn."""
     arm_label: Label = ""
-    """Text of the force's arm, which is drawn only if it has some."""
+    """The label of the force's arm. With no label, it is not drawn."""
     start_label: Label = ""
-    """Text of the first angle, which is drawn only if it has some."""
+    """The label of the first angle. With no label, it is not drawn."""
     end_label: Label = ""
-    """Text of the second angle, which is drawn only if it has some."""
+    """The label of the second angle. With no label, it is not drawn."""
     force_label: Label = ""
-    """Text of the force that parts the shoes."""
+    """The label of the force that parts the shoes."""
     rotation: Literal["clockwise", "anticlockwise"] = "clockwise"
     """The way the drum turns. Anticlockwise, the left shoe leads."""
 

@@ -22,7 +22,7 @@ class Link(Settings):
     length: Length
     """Its nominal length."""
     label: Label
-    """Text of its dimension."""
+    """The label of its dimension."""
     part: Label = ""
     """Its number or name, written on it."""
 
@@ -35,7 +35,7 @@ class DimensionChain(Figure):
     inner: list[Link] = Field(min_length=1, max_length=6)
     """The parts stacked inside them, from left to right."""
     clearance_label: Label = "J"
-    """Text of the clearance."""
+    """The label of the clearance."""
     blank: bool = False
     """Leaves out the chain, and keeps room for the student to draw it."""
 

@@ -71,7 +71,7 @@ class Coordinates(DataAxis):
     """One axis of a scatter plot, with its data."""
 
     values: Data
-    """The list of the points' places along it."""
+    """The list of the points' coordinates along this axis."""
     log: bool = False
     """Gives each power of ten the same length."""
 

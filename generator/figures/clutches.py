@@ -52,11 +52,11 @@ class Annulus(Figure):
     scale: sizes.Scale | None = None
     """Prints true to this scale, such as 1:2, with a scale bar."""
     outer_label: Label = ""
-    """Text of the outer dimension, which is drawn only if it has some."""
+    """The label of the outer dimension. With no label, it is not drawn."""
     inner_label: Label = ""
-    """Text of the inner dimension, which is drawn only if it has some."""
+    """The label of the inner dimension. With no label, it is not drawn."""
     dimensions: Literal["radii", "diameters"] = "radii"
-    """What the two labels dimension."""
+    """Whether the two labels are on the radii or on the diameters."""
 
     def readable(self) -> Iterator[str]:
         if self.scale:
@@ -105,7 +105,7 @@ class DiscStack(Annulus):
     faces: Count
     """The number of rubbing faces, from 1 to 24."""
     force_label: Label = ""
-    """Text of the clamping force, which is drawn only if it has some."""
+    """The label of the clamping force. With no label, it is not drawn."""
 
     def readable(self) -> Iterator[str]:
         yield self.faces
@@ -179,9 +179,9 @@ class Cone(Annulus):
     half_angle: Angle
     """The angle between the rubbing surface and the axis, from 3° to 75°."""
     half_angle_label: Label = ""
-    """Text of that angle, which is drawn only if it has some."""
+    """The label of that angle. With no label, it is not drawn."""
     force_label: Label = ""
-    """Text of the axial force, which is drawn only if it has some."""
+    """The label of the axial force. With no label, it is not drawn."""
 
     def readable(self) -> Iterator[str]:
         yield from super().readable()

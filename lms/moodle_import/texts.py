@@ -72,7 +72,7 @@ def _unwrap(tags: list[Tag]) -> None:
 class Texts:
     draft: Draft
     fill: Callable[[str], str] = str
-    """Puts tokens in place of the values that a text names."""
+    """Puts placeholders in place of the values that a text names."""
     moved: list[str] = field(default_factory=list)
     """Pictures of options, which only a statement can hold."""
 

@@ -35,13 +35,13 @@ Key = tuple[str, str]
 class Review:
     path: Path
     name: str = ""
-    """Tells this sheet, in this edition, from any other. Empty if there is no such file."""
+    """Identifies this sheet and its edition. Empty if there is no such file."""
     edition: int | None = None
-    """The revision of the last decision that it shows. None if it is not of our writing."""
+    """The revision of the last decision that it shows. None if we did not write it."""
     marks: dict[str, dict[str, TeacherMark]] = field(default_factory=dict)
     """By student id, then by part."""
     rows: dict[Key, list[Cells]] = field(default_factory=dict)
-    """Those in which the teacher typed, even a mark that cannot be used."""
+    """The rows in which the teacher typed, even if their mark cannot be used."""
     strays: list[Cells] = field(default_factory=list)
     """Rows that name no known student or part."""
     faults: list[Fault] = field(default_factory=list)

@@ -38,14 +38,14 @@ class Submission:
     papers: dict[str, Paper] = field(default_factory=dict)
     """The variant that an LMS drew, by `<question>.<part>`."""
     source: str = ""
-    """Rows of one student with the same source are attempts; without one, they must agree."""
+    """One student's rows from the same source are attempts. Rows with no source must agree."""
     when: datetime | None = None
     order: int = 0
     """Ranks the attempts whose times are equal or unknown."""
     attended: bool = True
     said_absent: bool = False
     unread: str = ""
-    """Why the parts that are left out did not reach us, when a fault has already said so."""
+    """Why some parts are missing from `answers`, if that has already been reported."""
     finished: bool = True
     kind: str = FILE
 

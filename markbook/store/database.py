@@ -30,7 +30,7 @@ class Database:
     """
 
     useful_threads = 4
-    """For students' requests, which spend some of their time waiting for the server."""
+    """How many threads to serve students with. Each spends some time waiting for the database."""
 
     def __init__(self, url: URL) -> None:
         # The marker file and messages get this name, so it leaves out the password.

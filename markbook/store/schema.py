@@ -83,7 +83,7 @@ photos = Table(
 )
 
 PORTAL_TABLES = (portal, teacher_sign_ins, students, answers, events, photos)
-"""The others name students by their ids alone, since a class need never be served."""
+"""The portal's own tables. The others do not refer to them, as a class may never be served."""
 
 markbook = Table(
     "markbook",

@@ -89,7 +89,7 @@ def test_rows_that_disagree(tmp_path):
 def test_a_missing_column(tmp_path):
     answers, [fault] = read(SITTING, tmp_path, "id,belt.T,belt.t,2,blet.C\n7,1,2,4,3\nA9,1,2,4")
     assert answers["7"] == ["1", "2", "?", "4"]
-    assert fault.startswith("1.csv:1: the column 'belt.C' is missing; if it is 'blet.C'")
+    assert fault.startswith("1.csv:1: the column 'belt.C' is missing; if the column 'blet.C'")
 
 
 def test_headers_in_capitals_do_not_merge_two_parts(tmp_path):

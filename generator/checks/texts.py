@@ -12,11 +12,11 @@ from examsmith.core.questions.question import Place, Question
 from examsmith.core.questions.variant import Variant
 from examsmith.core.spec.parts import Passage
 from examsmith.core.texts.prose import passages
-from examsmith.core.texts.slots import SLOT, Filled, compile_text, slot
+from examsmith.core.texts.slots import SLOT, Filled, compile_text
 from examsmith.generator.checks.deadline import Deadline
 from examsmith.generator.checks.trials import is_printed
 from examsmith.generator.document.content import Content
-from examsmith.generator.document.dollars import ENCLOSED
+from examsmith.generator.document.dollars import ENCLOSED, maths_in
 from examsmith.generator.document.markdown import Reader
 from examsmith.generator.document.maths import checked_latex
 from examsmith.generator.document.nodes import Image, Picture
@@ -53,11 +53,11 @@ def _faults_in_words(question: Question, language: str) -> Iterator[tuple[Place,
     for name, given in question.givens.items():
         for row in given.rows if isinstance(given, Choices) else ():
             for value in row.values():
-                errors: list[AuthorError] = []
-                if "$" in (words := translation(value, language)):
-                    filled = Filled(slot(0), (words,))
-                    Reader(filled, language, lambda *_: _NO_PICTURE, errors.append).inlines()
-                yield from ((("given", name), error) for error in errors)
+                try:
+                    for latex in maths_in(translation(value, language)):
+                        checked_latex(latex, language)
+                except AuthorError as error:
+                    yield ("given", name), error
 
 
 def markup_faults(question: Question, language: str) -> Iterator[tuple[Place, AuthorError]]:

@@ -17,7 +17,7 @@ from examsmith.core.questions.compound import Compound, QuantityList, TableRows,
 from examsmith.core.texts.slots import SLOT, Filled, slot
 from examsmith.generator.document import brackets, nodes
 from examsmith.generator.document.compounds import CompoundSetter, printed_table
-from examsmith.generator.document.dollars import ENCLOSED, escape_prices
+from examsmith.generator.document.dollars import escape_prices, with_maths
 from examsmith.generator.document.formula_latex import FormulaSetter
 from examsmith.generator.document.maths import TEXT_COMMAND, checked_latex
 from examsmith.generator.document.nodes import Block, Inline
@@ -51,11 +51,6 @@ def typography(text: str, language: str) -> str:
         text = re.sub(rf"(?<![{signs}\s])\s?([{signs}]+)(?=\s|$)", rf"{NARROW_SPACE}\1", text)
         text = re.sub(r"«\s?", f"«{NARROW_SPACE}", re.sub(r"\s?»", f"{NARROW_SPACE}»", text))
     return text
-
-
-def _with_maths(words: str) -> list[str]:
-    """Plain words and maths, in turn."""
-    return ENCLOSED.split(escape_prices(words)) if "$" in words else [words]
 
 
 def _as_text(words: str) -> str:
@@ -188,7 +183,7 @@ class Reader:
         r"""A given's words, which may hold maths such as `$\mathrm{H_2O}$`."""
         for index, value in enumerate(SLOT.split(text)):
             words = self.filled.values[int(value)] if index % 2 else None
-            if not isinstance(words, str) or len(pieces := _with_maths(words)) == 1:
+            if not isinstance(words, str) or len(pieces := with_maths(words)) == 1:
                 yield from self._values(slot(int(value)) if index % 2 else value)
                 continue
             for place, piece in enumerate(pieces):
@@ -198,7 +193,7 @@ class Reader:
     def _spliced(self, found: re.Match[str]) -> str:
         """What replaces a value inside maths: its slot, or the maths that its words hold."""
         words = self.filled.values[int(found[1])]
-        if not isinstance(words, str) or len(pieces := _with_maths(words)) == 1:
+        if not isinstance(words, str) or len(pieces := with_maths(words)) == 1:
             return found[0]
         pieces[::2] = [_as_text(piece) for piece in pieces[::2]]
         return f"{{{''.join(pieces)}}}"

@@ -1,9 +1,9 @@
 """Draws a question's figures and images with one student's values."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any
 
 from pydantic import Field
@@ -16,6 +16,7 @@ from examsmith.core.quantities.units.unit import LENGTH
 from examsmith.core.questions.givens import parse_quantity
 from examsmith.core.questions.question import Formula, Question
 from examsmith.core.questions.variant import Variant
+from examsmith.generator.document.dollars import in_plain_signs
 from examsmith.generator.document.image_files import file_image
 from examsmith.generator.document.nodes import Image, Picture
 from examsmith.generator.figures import KINDS, figure_class
@@ -69,6 +70,13 @@ def figure_formula(question: Question, source: str, *variables: tuple[str, str])
     return question.names.formula(source, {name: author_unit(unit) for name, unit in variables})
 
 
+def _label(variant: Variant, text: Label) -> str:
+    """A drawing cannot set the maths that a given's words may hold."""
+    filled = variant.fill(text)
+    values = tuple(in_plain_signs(v) if isinstance(v, str) else v for v in filled.values)
+    return replace(filled, values=values).plain(variant.language)
+
+
 @dataclass(frozen=True)
 class _Values:
     variant: Variant
@@ -95,7 +103,7 @@ class _Values:
         return say(self.language, f"paper.figure_{key}")
 
     def label(self, text: Label) -> str:
-        return self.variant.plain(text)
+        return _label(self.variant, text)
 
     def convert(self, value: float, unit: str) -> float:
         return author_unit(unit).from_si(value)
@@ -110,7 +118,7 @@ class _Values:
 def _file(variant: Variant, name: str, width_mm: float | None = None) -> Image:
     if name not in variant.question.files:
         raise AuthorError(f"the image '{name}' was not loaded", "write its name plainly", name)
-    return file_image(name, variant.question.files[name], width_mm, variant.plain)
+    return file_image(name, variant.question.files[name], width_mm, partial(_label, variant))
 
 
 def picture(variant: Variant, name: str, alt: str, *, in_solution: bool) -> Picture:
@@ -130,4 +138,4 @@ def picture(variant: Variant, name: str, alt: str, *, in_solution: bool) -> Pict
                 message, cure or getattr(error, "cure", "") or "mend its formulas", near=name
             ) from None
         image = Image(drawing.svg.encode(), "svg", drawing.width_mm, drawing.height_mm)
-    return Picture(image, variant.plain(figure.alt))
+    return Picture(image, _label(variant, figure.alt))

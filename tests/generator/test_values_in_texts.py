@@ -6,8 +6,11 @@ from pathlib import Path
 import pytest
 
 import examsmith
+from examsmith.core.texts.slots import Filled, slot
 from examsmith.generator.document.content import Content
+from examsmith.generator.document.markdown import Reader
 from examsmith.generator.typeset.html_writer import HtmlWriter
+from tests.figures.reading import texts
 from tests.using import FIXTURES, Student, run, squeezed, write
 
 GIVENS = r"{b: -3, k: 5, one: 1, t: 2 s, A: 30 deg, big: 1.5e9, w: ['ion $\mathrm{H^+}$']}"
@@ -52,6 +55,11 @@ def test_what_the_paper_prints(here, text, expected):
     assert printed(text) == expected
 
 
+def test_faulty_maths_in_a_stored_value_stops_nothing():
+    reader = Reader(Filled(slot(0), (r"$\nosuch$",)), "en", None)
+    assert reader.inlines() == [r"$\nosuch$"]
+
+
 def test_fields_of_one_name_get_their_rows(here):
     run("build", FIXTURES / "faults/same_field.yaml", "--copies", 1, "--out", "class", "--no-pdf")
     [solution] = Path("class/tex").rglob("*solution*.tex")
@@ -67,3 +75,15 @@ def test_a_layout_may_say_include(here):
     assert "Pleaseincludeyourworking." in squeezed("class/papers/001.pdf")
     write("own.typ", own.replace("@", '#include "other.typ"'))
     assert "loads other code" in str(examsmith.check("exam.yaml")[0])
+
+
+@pytest.mark.parametrize(
+    ("words", "shown"),
+    [(r"$\mathrm{SO_4^{2-}}$", "SO₄²⁻"), (r"iron $\alpha$", "iron α"), ("$5 or $6", "$5 or $6")],
+)
+def test_a_drawing_prints_no_latex(here, words, shown):
+    figure = "{kind: joints, types: [fixed], labels: [<< w >>], alt: << w >>}"
+    question = f"given: {{w: ['{words}']}}\nfigures: {{f: {figure}}}\ntext: '![](f)'\n"
+    write("q.yaml", question + "parts: {y: {kind: open, ask: y, marks: 1}}")
+    picture = Content(Student("q.yaml").variant).picture("f")
+    assert texts(picture.image.data.decode()) == [picture.alt] == [shown]

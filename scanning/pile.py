@@ -1,6 +1,5 @@
 """Reads a pile of pages on all cores, and puts their answers into the markbook as it goes."""
 
-import os
 from collections import deque
 from collections.abc import Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
@@ -9,6 +8,7 @@ from pathlib import Path
 
 import cv2
 
+from examsmith.core.cores import usable_cores
 from examsmith.core.errors import Fault, InputError
 from examsmith.core.files import write_atomically
 from examsmith.markbook.book import Markbook
@@ -37,8 +37,7 @@ class Tally:
 
 
 def threads() -> int:
-    allowed = getattr(os, "sched_getaffinity", None)
-    return min(_MOST_THREADS, len(allowed(0)) if allowed else os.cpu_count() or 1)
+    return min(_MOST_THREADS, usable_cores())
 
 
 class Pile:

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from examsmith.api.scanning import scan_into
+from examsmith.core import limits
 from examsmith.core.exams.exam import Student
 from examsmith.core.exams.marks import PartResult, Status
 from examsmith.core.questions.question import Part
@@ -20,8 +21,6 @@ from examsmith.markbook.records import SCAN, Decision, Entry
 from examsmith.scanning import standing
 from examsmith.scanning.answers import ScannedPaper
 from examsmith.scanning.kept import Stray, Strays
-
-LONGEST_COMMENT = 5_000
 
 
 @dataclass(frozen=True)
@@ -133,7 +132,7 @@ class ScanReview:
         Returns why nothing was saved, as a name in `review.toml`; or else nothing.
         """
         [shown] = self.answers([student], part)
-        reading, comment = " ".join(reading.split()), comment.strip()[:LONGEST_COMMENT]
+        reading, comment = " ".join(reading.split()), comment.strip()[: limits.COMMENT_CHARACTERS]
         number, is_new = parse_number(marks), reading != shown.reading
         if seen != shown.seen:
             return "answer_changed"

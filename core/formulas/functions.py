@@ -33,6 +33,7 @@ OF_LISTS = (
     | _taking(3, names="interpolate")
 )
 OF_MATRICES = _taking(1, names="det inv transpose trace eigenvalues") | _taking(2, names="solve")
+ROUNDINGS = ("round", "floor", "ceil")
 CALCULUS = (
     _taking(2, names="diff")
     | _taking(2, 4, names="integral")

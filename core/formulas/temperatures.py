@@ -10,6 +10,7 @@ from dataclasses import replace
 from decimal import Decimal
 
 from examsmith.core.formulas.dimensions import constant_value
+from examsmith.core.formulas.functions import ROUNDINGS
 from examsmith.core.formulas.syntax import (
     COMPARISONS,
     Constant,
@@ -27,7 +28,6 @@ from examsmith.core.quantities.units.unit import TEMPERATURE
 Weight = float | None
 
 _COLDEST_USUAL_KELVIN = 150
-_ROUNDINGS = ("round", "floor", "ceil")
 
 
 def names_a_difference(name: str) -> bool:
@@ -119,7 +119,7 @@ def settle_constants(node: Node, known: Mapping[str, Weight]) -> Node:
                 other = weight_of(operands[1 - side], known)
                 added = node.operator == "+" and other is not None
                 compared = node.operator in {*COMPARISONS, "min", "max"} and other == 0
-                stepped = node.operator in _ROUNDINGS and side == 1
+                stepped = node.operator in ROUNDINGS and side == 1
                 taken_off = node.operator == "-" and side == 1 and other == 0
                 if (added and other) or compared or stepped or taken_off:
                     unit = constant.quantity.unit.difference
@@ -133,7 +133,7 @@ def on_their_scale(node: Node, known: Mapping[str, Weight]) -> Node:
     """`round(T, 1 [degC])` and `T / 1 [degC]` count from 0 °C, not from absolute zero."""
 
     def shift(node: Node) -> Node:
-        if not isinstance(node, Operation) or node.operator not in (*_ROUNDINGS, "/"):
+        if not isinstance(node, Operation) or node.operator not in (*ROUNDINGS, "/"):
             return node
         value, step = node.operands[0], unbracketed(node.operands[-1])
         if not isinstance(step, Constant) or not step.quantity.unit.offset or value is step:

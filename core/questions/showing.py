@@ -36,13 +36,13 @@ if TYPE_CHECKING:
 
 Show = Callable[["Variant"], Shown]
 
-_LONGEST_EXACT = 7
+LONGEST_EXACT = 7
 
 
 def exact_or_rounded(value: float, digits: int = DEFAULT_DIGITS) -> Decimal:
     """12.5 and not 12.50; 12345 and not 12350."""
     exact = trimmed(to_decimal(value))
-    if len(exact.as_tuple().digits) > max(digits, _LONGEST_EXACT):
+    if len(exact.as_tuple().digits) > max(digits, LONGEST_EXACT):
         return round_digits(value, digits)
     return Decimal(int(exact)) if exact == int(exact) and exact.adjusted() < 7 else exact
 
@@ -143,7 +143,7 @@ class _Tidy:
         folding = Folding(
             self.letters,
             variant.value_of,
-            _LONGEST_EXACT,
+            LONGEST_EXACT,
             is_key=self.is_sorted,
             is_exact=True,
             imaginary=question.spec.complex,

@@ -8,6 +8,7 @@ from itertools import combinations, islice
 from math import prod
 
 from examsmith.core.errors import AuthorError, UndefinedError
+from examsmith.core.formulas.functions import ROUNDINGS
 from examsmith.core.formulas.syntax import (
     Name,
     Node,
@@ -49,7 +50,7 @@ NAMES = (
     "never-asked",
 )
 _NEIGHBOUR_SHARE = 0.3
-_COUNTING = ("round", "floor", "ceil", "factorial", "binomial", "mod", "gcd", "len")
+_COUNTING = (*ROUNDINGS, "factorial", "binomial", "mod", "gcd", "len")
 _CURVES_TRIED = 16
 _CURVES_COMPARED = 80
 

@@ -12,6 +12,7 @@ from itertools import product
 
 from examsmith.core.formulas.dimensions import constant_value, is_plain_zero, unit_for
 from examsmith.core.formulas.evaluate import TRIGONOMETRY
+from examsmith.core.formulas.functions import ROUNDINGS
 from examsmith.core.formulas.syntax import COMPARISONS, Constant, Name, Node, Operation, walk
 from examsmith.core.quantities.units import NO_UNIT, Dimension, Unit, author_unit
 from examsmith.core.quantities.units.catalogue import NamedUnit, catalogue
@@ -31,8 +32,7 @@ _SPELT_OUT = {
 }
 """Units that a student knows as quotients: N divided by mm² is MPa, with no step between."""
 _IN_MILLIMETRES = {"m": "mm", "Pa": "MPa", "N": "N"}
-_ROUNDINGS = ("round", "floor", "ceil")
-_KEEP_THE_UNIT = ("()", "abs", "min", "max", "if", "mod", *_ROUNDINGS)
+_KEEP_THE_UNIT = ("()", "abs", "min", "max", "if", "mod", *ROUNDINGS)
 _MOST_CHOICES = 3000
 
 
@@ -181,7 +181,7 @@ def _common_scale(node: Operation, found: list[_Scale]) -> _Scale:
     if node.operator in ("+", "-"):
         sign = 1 if node.operator == "+" else -1
         return _Scale(sized[0].powers, offsets[0] + sign * offsets[1])
-    if node.operator in _ROUNDINGS:
+    if node.operator in ROUNDINGS:
         step = node.operands[-1]
         on_its_scale = isinstance(step, Constant) and any(
             named.offset for named, _ in step.quantity.unit.factors

@@ -13,11 +13,11 @@ from examsmith.core.quantities.numbers import (
     trimmed,
 )
 from examsmith.core.quantities.units import Quantity, Unit
+from examsmith.core.questions.showing import LONGEST_EXACT
 from examsmith.core.questions.variant import Variant
 from examsmith.core.texts.slots import Shown
 
 MOST_EXTRA_DIGITS = 9
-_LONGEST_EXACT = 7
 _CENT = Decimal("0.01")
 _CURRENCIES = frozenset("€$£")
 
@@ -75,7 +75,7 @@ def gives(si: float, printed: Quantity) -> bool:
 def converted(value: Quantity, si: float, unit: Unit, extra: int = 0) -> Quantity:
     """`value` in another unit, with all its digits if they are few. `si` is its exact size."""
     exact = trimmed(to_decimal(unit.from_si(si)))
-    if _is_exact(value.number, value.unit.from_si(si)) and digits_of(exact) <= _LONGEST_EXACT:
+    if _is_exact(value.number, value.unit.from_si(si)) and digits_of(exact) <= LONGEST_EXACT:
         return plainly(exact, float(exact), unit)
     fewest = max(DEFAULT_DIGITS + extra, digits_of(value.number))
     goal = rounded(si, value.unit, max(DEFAULT_DIGITS, digits_of(value.number)))

@@ -1,6 +1,5 @@
 """Turns documents into PDFs and LaTeX sources on disk, with either engine, on every core."""
 
-import os
 import threading
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
@@ -9,6 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TypeVar
 
+from examsmith.core.cores import usable_cores
 from examsmith.core.errors import AuthorError, Fault, InputError
 from examsmith.core.exams.exam import Exam
 from examsmith.core.exams.prints import save_print
@@ -37,12 +37,6 @@ class Job:
     """Needed for the LaTeX engine."""
     records_in: Path | None = None
     """The class's folder, for a paper that gets page codes."""
-
-
-def _cores() -> int:
-    """How many processor cores we may use."""
-    allowed = getattr(os, "sched_getaffinity", None)
-    return len(allowed(0)) if allowed else os.cpu_count() or 1
 
 
 def engine_named(name: str) -> Engine:
@@ -78,7 +72,7 @@ class Typesetter:
         threads: int | None = None,
     ) -> Iterator[_Item]:
         """Makes every item's files, and yields each item once they are on disk."""
-        threads = threads or min(_MOST_JOBS, _cores())
+        threads = threads or min(_MOST_JOBS, usable_cores())
         self._typst.has_much_work = threads > 1 and len(items) >= _FEWEST_FOR_PROCESSES
         size = 1
         if self._engine == "latex":

@@ -5,6 +5,7 @@ from itertools import count, takewhile
 
 from flask import abort, request
 
+from examsmith.core import limits
 from examsmith.core.exams.exam import Student
 from examsmith.core.exams.marks import PartResult
 from examsmith.core.quantities.numbers import format_marks
@@ -20,8 +21,6 @@ from examsmith.portal.printed_part import PrintedPart, printed_part
 from examsmith.portal.storage.history import Kind, record
 from examsmith.portal.web.pages import exam, words
 from examsmith.portal.web.served import database, served, sitting
-
-LONGEST_COMMENT = 5_000
 
 
 @dataclass(frozen=True)
@@ -89,8 +88,8 @@ def _given(key: Key, typed: Typed, seen: str) -> Given | str:
     worth, marks = exam().columns[key[1]][1].marks, parse_number(typed.marks)
     if typed.marks and (marks is None or not 0 <= marks <= worth):
         return words("bad_mark", most=format_marks(worth, exam().language))
-    if len(typed.comment) > LONGEST_COMMENT:
-        return words("refused_too_long", limit=LONGEST_COMMENT)
+    if len(typed.comment) > limits.COMMENT_CHARACTERS:
+        return words("refused_too_long", limit=limits.COMMENT_CHARACTERS)
     if marks is None and typed.comment not in ("", _stored(key).comment):
         return words("comment_needs_mark")
     if marks is None:

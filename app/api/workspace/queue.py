@@ -4,9 +4,10 @@ import re
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
 
-from examsmith.api.scan_review import LONGEST_COMMENT, ScanReview
+from examsmith.api.scan_review import ScanReview
 from examsmith.api.workspace.folder import Item
 from examsmith.api.workspace.refusal import RefusedError
+from examsmith.core import limits
 from examsmith.core.exams.exam import Sitting, Student
 from examsmith.core.exams.marks import PartResult, Status
 from examsmith.core.questions.keys import typed_key
@@ -173,8 +174,8 @@ def give(
     worth, comment = book.sitting.exam.columns[part][1].marks, storable(comment)
     if number is None or not 0 <= number <= worth:
         raise RefusedError("bad_mark")
-    if len(comment) > LONGEST_COMMENT:
-        raise RefusedError("long_comment", count=LONGEST_COMMENT)
+    if len(comment) > limits.COMMENT_CHARACTERS:
+        raise RefusedError("long_comment", count=limits.COMMENT_CHARACTERS)
 
     def feedback(marked: Marked) -> str:
         """A mark that is only confirmed keeps its explanation."""

@@ -72,11 +72,6 @@ class Browser:
         self.stream = None
 
 
-def hidden_fields(page: str) -> dict[str, str]:
-    hidden = re.findall(r'type="hidden" name="([^"]+)" value="([^"]*)"', page)
-    return {name: unescape(value) for name, value in hidden}
-
-
 async def sit(browser: Browser, link: str, delay: float) -> dict[str, str]:
     """Returns the answers that the student handed in."""
     chance = random.Random(delay)
@@ -84,7 +79,8 @@ async def sit(browser: Browser, link: str, delay: float) -> dict[str, str]:
     page = await browser.ask("paper", urlsplit(link).path)
     for path in re.findall(r'(?:href|src)="(/static/[^"]+)"', page):
         await browser.ask("asset", path)
-    form = hidden_fields(page)
+    hidden = re.findall(r'type="hidden" name="([^"]+)" value="([^"]*)"', page)
+    form = {name: unescape(value) for name, value in hidden}
     parts, answers = re.findall(r'type="text" name="([^"]+)"', page), {}
     for turn in range(SAVES):
         await asyncio.sleep(PAUSE_SECONDS * chance.uniform(0.5, 1.5))
@@ -95,9 +91,8 @@ async def sit(browser: Browser, link: str, delay: float) -> dict[str, str]:
         reply = json.loads(await browser.ask("save", "/paper/answers", sent))
         form[f"seen:{part}"] = reply["slots"][part]["seen"]
     await browser.ask("state", f"/paper/state?paper={form['paper']}&versions={SAVES}")
-    action = re.findall(r'name="action" value="([^"]+)"', page)[-1]
-    if question := await browser.ask("hand in", "/paper", form | answers | {"action": action}):
-        await browser.ask("confirm", "/paper", hidden_fields(question))
+    action = "confirmed" if 'value="ask"' in page else "hand-in"  # as each release's script does
+    await browser.ask("hand in", "/paper", form | answers | {"action": action})
     if 'id="receipt"' not in await browser.ask("receipt", "/paper"):
         raise RuntimeError("no receipt")
     browser.close()

@@ -40,7 +40,8 @@ class Classroom:
         self.editions: WeakKeyDictionary[Sitting, str] = WeakKeyDictionary()
         """Names each build, so that an open page can tell when there is a new one."""
         self._loading = threading.Lock()
-        self._state = file_state(folder / store.FILE_NAME)
+        self._path = folder / store.FILE_NAME
+        self._state = file_state(self._path)
         sitting = self._load()
         self.database = open_database(folder, database)
         try:
@@ -56,8 +57,7 @@ class Classroom:
             message = "holds the variants of an LMS package, not a class's papers"
             cure = "name the folder that 'examsmith build' wrote"
             raise InputError(Fault(message, cure, str(self.folder)))
-        path = self.folder / store.FILE_NAME
-        self.editions[sitting] = bytes_digest(read_bytes(path, sys.maxsize))[:8]
+        self.editions[sitting] = bytes_digest(read_bytes(self._path, sys.maxsize))[:8]
         return sitting
 
     def _adopt(self, sitting: Sitting) -> None:
@@ -73,9 +73,9 @@ class Classroom:
 
     def sitting(self) -> Sitting:
         """Follows a build made since: a mended key, or a new student."""
-        if file_state(self.folder / store.FILE_NAME) != self._state:
+        if file_state(self._path) != self._state:
             with self._loading:
-                if (state := file_state(self.folder / store.FILE_NAME)) != self._state:
+                if (state := file_state(self._path)) != self._state:
                     self._reload()
                     self._state = state
         return self._sitting

@@ -1,6 +1,7 @@
 """A paper as pieces of HTML, between which the templates set the controls."""
 
 from dataclasses import dataclass, field
+from functools import lru_cache, partial
 from typing import Literal
 
 from markupsafe import Markup
@@ -59,6 +60,8 @@ class PartView:
     """Each letter, with its text as HTML and as the plain words that a menu can show."""
     rows: list[Markup] = field(default_factory=list)
     columns: list[Markup] = field(default_factory=list)
+    drawn: dict[str, list[str]] = field(default_factory=dict, repr=False, compare=False)
+    """By the id that it has on a page, its HTML, with the name of a value at each odd place."""
     items_by_row: list[list[str]] = field(default_factory=list)
     """What a screen reader calls each box of a vector or a matrix."""
 
@@ -76,6 +79,13 @@ class PaperView:
     instructions: Markup
     questions: list[QuestionView]
 
+    @property
+    def own_size(self) -> int:
+        """Roughly, the characters of what may differ from one student to the next."""
+        parts = [part for question in self.questions for part in question.parts]
+        texts = [question.statement for question in self.questions] + [part.ask for part in parts]
+        return sum(map(len, texts + [part.figure for part in parts]))
+
 
 def _menu_words(content: Content, part: Part) -> list[str]:
     """Nothing for an option with maths or markup, which only the list above can show."""
@@ -92,7 +102,7 @@ def _item_names(size: tuple[int, ...], language: str) -> list[list[str]]:
     return [[say(language, "portal.matrix_item", row=r, column=c) for c in columns] for r in rows]
 
 
-def _part_view(content: Content, writer: PageWriter, label: str, part: Part) -> PartView:
+def _part_view(writer: PageWriter, label: str, part: Part, content: Content) -> PartView:
     view = PartView(
         column(content.question, part),
         label,
@@ -127,12 +137,21 @@ def _part_view(content: Content, writer: PageWriter, label: str, part: Part) -> 
     return view
 
 
+@lru_cache(maxsize=32)
+def _openings(sitting: Sitting, digits: int) -> dict[int, Markup]:
+    """The instructions under 0, and each section's opening under its first question's number."""
+    exam, front = sitting.exam, compose.front(sitting.exam)
+    note = rounding_notes.paper_note(digits, exam.language)
+    blocks = {0: [*front.blocks(exam.spec.instructions), *note]}
+    blocks |= compose.section_openings(exam, front)
+    return {number: PageWriter(sitting).blocks(own) for number, own in blocks.items()}
+
+
 def paper_view(sitting: Sitting, paper: Paper) -> PaperView:
     exam, writer = sitting.exam, PageWriter(sitting)
-    opening = compose.front(exam)
-    sections = compose.section_openings(exam, opening)
     questions, variants = [], sitting.variants(paper)
     digits = rounding_notes.paper_digits(variants)
+    openings = _openings(sitting, digits)
     for number, variant in enumerate(variants, 1):
         content = Content(variant)
         statement = [
@@ -140,12 +159,13 @@ def paper_view(sitting: Sitting, paper: Paper) -> PaperView:
             *content.blocks(variant.question.spec.text),
             *rounding_notes.question_note(variant, digits),
         ]
-        labelled = part_labels(number, variant.parts.values())
-        views = [_part_view(content, writer, label, part) for label, part in labelled]
-        section = writer.blocks(sections.get(number, []))
-        questions.append(QuestionView(section, writer.blocks(statement), views))
-    note = rounding_notes.paper_note(digits, exam.language)
-    return PaperView(writer.blocks([*opening.blocks(exam.spec.instructions), *note]), questions)
+        views = [
+            content.shared(("view", label, part.name), partial(_part_view, writer, label, part))
+            for label, part in part_labels(number, variant.parts.values())
+        ]
+        opening = openings.get(number, Markup())
+        questions.append(QuestionView(opening, writer.blocks(statement), views))
+    return PaperView(openings[0], questions)
 
 
 def marked_paper(

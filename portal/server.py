@@ -4,7 +4,11 @@ import gc
 import logging
 import re
 import socket
+import threading
+import time
+from contextlib import suppress
 from http import HTTPStatus
+from queue import SimpleQueue
 from typing import Any
 from urllib.parse import urlsplit
 
@@ -15,17 +19,22 @@ from waitress.task import ErrorTask, ThreadedTaskDispatcher, WSGITask
 from examsmith.core.language import LANGUAGES, say
 from examsmith.portal.connections import Channel, Server, most_connections
 from examsmith.portal.links import LINK_PATH
+from examsmith.portal.web.shortcut import is_quick_save, save_together
 from examsmith.portal.web.site import LARGEST_PAPER, RECEIVED_AT
 
 _BACKLOG = 2048
 _SLOW_THREADS = 3
 _QUICK_BYTES = 20_000
+_GATHERING_SECONDS = 0.05
+_MOST_SAVES_TOGETHER = 50
 _OBJECTS_BETWEEN_COLLECTIONS = 20_000
 
 
 class _Task(WSGITask):
     def get_environment(self) -> Any:
-        environ: Any = super().get_environment()
+        channel: Any = self.channel
+        environ: Any = channel.environ or super().get_environment()
+        channel.environ = None
         environ.setdefault(RECEIVED_AT, self.channel.last_activity)
         return environ
 
@@ -60,22 +69,57 @@ class _Refusal(ErrorTask):
 class _Channel(Channel):
     task_class = _Task
     error_task_class = _Refusal
+    environ: Any = None
+    """Of the request in hand, if it was made ahead of its task."""
+
+
+class _Saves(threading.Thread):
+    """In a rush, the saves of a moment share one transaction, and one wait for the disk."""
+
+    def __init__(self) -> None:
+        super().__init__(daemon=True)
+        self.waiting: SimpleQueue[Any] = SimpleQueue()
+
+    def run(self) -> None:
+        while True:
+            channels, started = [self.waiting.get()], time.monotonic()
+            while len(channels) < _MOST_SAVES_TOGETHER and not self.waiting.empty():
+                channels.append(self.waiting.get())
+            with suppress(Exception):  # each is then saved as it is served
+                self._save(channels)
+            for channel in channels:
+                try:
+                    channel.service()
+                except Exception:
+                    logging.getLogger("waitress").exception("A fault while saving")
+            if len(channels) < _MOST_SAVES_TOGETHER:
+                time.sleep(max(started + _GATHERING_SECONDS - time.monotonic(), 0))
+
+    def _save(self, channels: list[Any]) -> None:
+        for channel in channels:
+            channel.environ = _Task(channel, channel.requests[0]).get_environment()
+        save_together(channels[0].server.application, [channel.environ for channel in channels])
 
 
 class _Lanes(ThreadedTaskDispatcher):
-    """Photos and the teacher's reports take seconds, so they have threads apart from saves."""
+    """Photos and the teacher's reports take seconds, so they have threads apart from the rest."""
 
     def __init__(self, quick_threads: int) -> None:
         super().__init__()
         self.set_thread_count(quick_threads)
         self._slow = ThreadedTaskDispatcher()
         self._slow.set_thread_count(_SLOW_THREADS)
+        self._saves = _Saves()
+        self._saves.start()
 
     def add_task(self, task: Any) -> None:
         request = task.requests[0]
-        may_hold_files = "multipart" in request.headers.get("CONTENT_TYPE", "")
-        is_teachers = "/teacher" in getattr(request, "path", "")
-        if may_hold_files or is_teachers or request.content_length > _QUICK_BYTES:
+        path, content_type = getattr(request, "path", ""), request.headers.get("CONTENT_TYPE", "")
+        length = request.content_length
+        is_whole = not request.error and not request.chunked
+        if is_whole and is_quick_save(request.command, path, content_type, length):
+            self._saves.waiting.put(task)
+        elif "multipart" in content_type or "/teacher" in path or length > _QUICK_BYTES:
             self._slow.add_task(task)
         else:
             super().add_task(task)

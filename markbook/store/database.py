@@ -2,8 +2,9 @@
 
 import sqlite3
 import threading
+import time
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import AbstractContextManager, closing, contextmanager, suppress
 from pathlib import Path
 
 from sqlalchemy import URL, Connection, create_engine, func, select, text
@@ -14,6 +15,7 @@ from examsmith.markbook.store.prepared import Prepared
 
 _CONNECTIONS = 8
 _PATIENCE_SECONDS = 10
+_TRUSTED_SECONDS = 1
 _TURN_LOCK = int.from_bytes(b"examsmit")
 # On macOS, only fullfsync reaches the disk itself.
 _SQLITE_SETTINGS = ("journal_mode=WAL", "synchronous=FULL", "fullfsync=ON", "foreign_keys=ON")
@@ -48,24 +50,46 @@ class Database:
             pool_pre_ping=True,
             hide_parameters=True,
         )
+        self._idle: list[tuple[Connection, float]] = []
+
+    def _connection(self) -> Connection:
+        """The pool costs more than a save, so one that has just worked is used again unchecked."""
+        with suppress(IndexError):
+            connection, since = self._idle.pop()
+            if time.monotonic() < since + _TRUSTED_SECONDS:
+                return connection
+            connection.close()
+        return self.engine.connect()
+
+    def _close_idle(self) -> None:
+        with suppress(IndexError):
+            while True:
+                self._idle.pop()[0].close()
 
     @contextmanager
-    def _as_storage_error(self) -> Iterator[None]:
+    def _transaction(self, begin: Prepared | None = None) -> Iterator[Connection]:
         try:
-            yield
+            connection = self._connection()
+            try:
+                connection.begin()
+                if begin:
+                    begin.run(connection)
+                yield connection
+                connection.commit()
+            except BaseException:
+                connection.close()  # which rolls back
+                raise
+            self._idle.append((connection, time.monotonic()))
         except (SQLAlchemyError, self.engine.dialect.loaded_dbapi.Error, OSError) as error:
+            self._close_idle()
             cause = error.orig if isinstance(error, DBAPIError) else error
             raise StorageError(" ".join(str(cause).partition("\n")[0].split())) from None
 
-    @contextmanager
-    def reading(self) -> Iterator[Connection]:
-        with self._as_storage_error(), self.engine.connect() as connection:
-            yield connection
+    def reading(self) -> AbstractContextManager[Connection]:
+        return self._transaction()
 
-    @contextmanager
-    def writing(self) -> Iterator[Connection]:
-        with self._as_storage_error(), self.engine.begin() as connection:
-            yield connection
+    def writing(self) -> AbstractContextManager[Connection]:
+        return self._transaction()
 
     @contextmanager
     def writing_alone(self) -> Iterator[Connection]:
@@ -78,6 +102,7 @@ class Database:
         """Raises if the database is lost, even where reads would still succeed."""
 
     def close(self) -> None:
+        self._close_idle()
         self.engine.dispose()
 
 
@@ -91,6 +116,7 @@ class SqliteDatabase(Database):
         self.engine = create_engine(
             "sqlite://", creator=self._connect, poolclass=QueuePool, hide_parameters=True
         )
+        self._idle = []
         self._log = Path(f"{self.path}-wal")
         self._turn = threading.Lock()  # SQLite's own wait for its lock is a series of sleeps
         self._checking = threading.Lock()
@@ -130,17 +156,13 @@ class SqliteDatabase(Database):
                     raise StorageError(f"{self.name} was replaced")
             self._size = main.st_size
 
-    @contextmanager
-    def reading(self) -> Iterator[Connection]:
-        with super().reading() as connection:
-            _BEGIN.run(connection)
-            yield connection
+    def reading(self) -> AbstractContextManager[Connection]:
+        return self._transaction(_BEGIN)
 
     @contextmanager
     def writing(self) -> Iterator[Connection]:
         with self._turn:
-            with super().writing() as connection:
-                _BEGIN_WRITING.run(connection)
+            with self._transaction(_BEGIN_WRITING) as connection:
                 if not self._files:
                     self.check()
                 yield connection

@@ -12,7 +12,7 @@ from examsmith.markbook.store.prepared import Prepared
 from examsmith.markbook.store.schema import answers, events, photos
 from examsmith.portal.links import printed_code
 from examsmith.portal.storage.history import Kind, record
-from examsmith.portal.storage.seats import Phase, Seat, change_seat
+from examsmith.portal.storage.seats import Phase, Seat, note_handing_in
 
 MOST_PHOTOS = 100
 """For one student, with those since replaced."""
@@ -167,5 +167,5 @@ def hand_in(connection: Connection, seat: Seat, sheet: Sheet, now: float) -> Non
     """The receipt depends on the student, the time and every answer."""
     texts = sorted(f"{slot}={saved.text}" for slot, saved in sheet.items())
     receipt = printed_code(digest(seat.paper_key, repr(now), *texts)[:12])
-    change_seat(connection, seat.id, handed_in_at=now, receipt=receipt)
+    note_handing_in(connection, seat.id, now, receipt)
     record(connection, seat.id, Kind.HANDED_IN, receipt, at=now)

@@ -63,7 +63,8 @@ _BY = {
     for key in ("id", "token", "code")
 }
 _LOCKED = Prepared(_ALL.where(students.c.id == bindparam("wanted")).with_for_update(of=students))
-_OPENED = Prepared(update(students).where(students.c.id == bindparam("wanted")))
+_CHANGE = update(students).where(students.c.id == bindparam("wanted"))
+_OPENED, _HANDED_IN = Prepared(_CHANGE), Prepared(_CHANGE)
 
 
 def find_seat(connection: Connection, key: str, wanted: str) -> Seat | None:
@@ -88,6 +89,10 @@ def change_seat(connection: Connection, student_id: str, **values: object) -> No
 
 def note_opening(connection: Connection, student_id: str, now: float) -> None:
     _OPENED.run(connection, wanted=student_id, opened_at=now)
+
+
+def note_handing_in(connection: Connection, student_id: str, now: float, receipt: str) -> None:
+    _HANDED_IN.run(connection, wanted=student_id, handed_in_at=now, receipt=receipt)
 
 
 def give_extra_time(connection: Connection, student_id: str, minutes: int) -> None:

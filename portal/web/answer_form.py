@@ -6,10 +6,12 @@ and its time. So a whole form changes only what its student changed.
 
 import hashlib
 import re
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from flask import abort, request, url_for
+from flask import abort, url_for
+from werkzeug.datastructures import FileStorage, MultiDict
 
 from examsmith.core.exams.exam import Paper, Sitting
 from examsmith.core.questions.question import Part
@@ -27,10 +29,25 @@ _AGE = re.compile(r"[0-9]{1,8}")
 _SENDER = re.compile(r"([0-9a-z]{1,32}):([0-9]{1,9})")
 
 
-class Slot(NamedTuple):
+class Sent(NamedTuple):
+    claim: Sequence[str]
+    form: MultiDict[str, str]
+    files: Mapping[str, FileStorage]
+    at: float
+
+
+@dataclass(slots=True)
+class Slot:
     name: str
     part: Part
     variant: Variant
+    _last_read: tuple[str, tuple[bool, str]] = ("", (True, ""))
+
+    def read(self, text: str) -> tuple[bool, str]:
+        """A saved answer is read again for each page that shows it."""
+        if (last := self._last_read)[0] != text:
+            last = self._last_read = text, read_back(text, self.part, self.variant)
+        return last[1]
 
     @property
     def is_photo(self) -> bool:
@@ -74,23 +91,23 @@ class Posted:
                 self.outcomes[shown.slot] = Outcome.LOST_PHOTO
 
 
-def typed_in(slot: Slot) -> str:
+def typed_in(slot: Slot, form: MultiDict[str, str]) -> str:
     try:
-        return answer_of(request.form.getlist(slot.name), slot.part)
+        return answer_of(form.getlist(slot.name), slot.part)
     except ForeignValueError:
         abort(400)
 
 
-def _photo_in(slot: Slot) -> tuple[str | None, bytes | None]:
+def _photo_in(slot: Slot, sent: Sent) -> tuple[str | None, bytes | None]:
     """Its name and itself. An empty name removes the photo, and None leaves it."""
-    if upload := request.files.get(slot.name):
+    if upload := sent.files.get(slot.name):
         jpeg = photos.cleaned_photo(upload.stream)
         return hashlib.sha256(jpeg).hexdigest()[:32], jpeg
-    return "" if request.form.get(slot.name) == "remove" else None, None
+    return "" if sent.form.get(slot.name) == "remove" else None, None
 
 
-def read_form(slots: dict[str, Slot]) -> Posted:
-    form, files = request.form, request.files
+def read_form(slots: dict[str, Slot], sent: Sent) -> Posted:
+    form, files = sent.form, sent.files
     posted, sender = Posted(), _SENDER.fullmatch(form.get("sender", ""))
     writer, turn = (sender[1], int(sender[2])) if sender else ("", 0)
     for name, slot in slots.items():
@@ -98,7 +115,7 @@ def read_form(slots: dict[str, Slot]) -> Posted:
             continue
         seen = _SEEN.fullmatch(form.get(f"seen:{name}", "")) or abort(400)
         try:
-            text, jpeg = _photo_in(slot) if slot.is_photo else (typed_in(slot), None)
+            text, jpeg = _photo_in(slot, sent) if slot.is_photo else (typed_in(slot, form), None)
         except photos.RefusedPhotoError as refusal:
             posted.outcomes[name] = refusal.outcome
             continue
@@ -117,7 +134,7 @@ def read_form(slots: dict[str, Slot]) -> Posted:
 
 def reading_of(slot: Slot, text: str) -> dict[str, object]:
     """How an answer is read, or why it cannot be; never whether it is right."""
-    is_readable, reading = read_back(text, slot.part, slot.variant)
+    is_readable, reading = slot.read(text)
     shown = words("read_as", reading=reading) if is_readable and reading else reading
     return {"readable": is_readable, "reading": shown}
 

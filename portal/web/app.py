@@ -8,6 +8,7 @@ from examsmith.portal.classroom import Classroom
 from examsmith.portal.storage.enrolment import secret_key
 from examsmith.portal.web import downloads, entrance, late_work, marking, student, teacher
 from examsmith.portal.web.served import Served
+from examsmith.portal.web.shortcut import Shortcut
 from examsmith.portal.web.site import new_site
 
 
@@ -30,4 +31,5 @@ def portal_app(classroom: Classroom, *, https: bool = False) -> Flask:
         app.register_blueprint(module.routes)
     for module in (teacher, late_work, marking, downloads):
         app.register_blueprint(module.routes, url_prefix="/teacher")
+    app.wsgi_app = Shortcut(app, classroom)  # type: ignore[method-assign]
     return app

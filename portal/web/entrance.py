@@ -1,5 +1,7 @@
 """Signing in and out, and who a request comes from."""
 
+from collections.abc import Sequence
+
 from flask import Blueprint, Response, request, session
 
 from examsmith.markbook.records import digest
@@ -26,15 +28,17 @@ def admit(seat: Seat) -> None:
     session["student"] = [seat.id, digest(seat.token)]
 
 
-def claimed_student() -> str:
+def claim() -> Sequence[str]:
+    """The id of the student who signed in, and the digest of their link."""
     if "student" not in session:
         raise RefusalError(403, "signed_out")
-    return str(session["student"][0])
+    claimed: list[str] = session["student"]
+    return claimed
 
 
-def admitted(seat: Seat | None) -> Seat:
-    """The seat of `claimed_student`, if their link still holds."""
-    if not seat or seat.id not in sitting().papers or session["student"][1] != digest(seat.token):
+def admitted(seat: Seat | None, claimed: Sequence[str]) -> Seat:
+    """The claimed student's seat, if their link still holds."""
+    if not seat or seat.id not in sitting().papers or claimed[1] != digest(seat.token):
         raise RefusalError(403, "link_replaced")
     return seat
 

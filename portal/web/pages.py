@@ -3,18 +3,24 @@
 import base64
 import hashlib
 import re
+import secrets
+from collections.abc import Callable, Mapping
 from datetime import datetime
 from functools import lru_cache
+from typing import Any
 
 from flask import Response, g, make_response, render_template
+from markupsafe import Markup, escape
 
 from examsmith.core.exams.exam import Exam
 from examsmith.core.language import say
+from examsmith.portal.paper_view import PartView
 
 POLICY = (
     "default-src 'none'; script-src 'self'; connect-src 'self'; img-src 'self' data:; "
     "form-action 'self'; base-uri 'none'; frame-ancestors 'none'; style-src 'self'"
 )
+_GAP = secrets.token_hex()  # no text holds it
 _STYLED_MATHS = re.compile(r'(<m[a-z]+\b[^<>]*?) style="([^"<>{}]*)"')
 
 
@@ -44,6 +50,21 @@ def _written(at: int, pattern: str) -> str:
     # Windows formats times in a code page, so only the fields go through strftime.
     text = re.sub("%.", lambda field: time.strftime(field[0]), pattern)
     return text.format(zone="UTC" + offset * bool(time.utcoffset()))
+
+
+def drawn_part(
+    macro: Callable[..., Markup], part: PartView, id: str, states: Mapping[str, Mapping[str, Any]]
+) -> Markup:
+    """A line with nothing amiss is drawn once, with gaps for the values that differ."""
+    state = states[part.column]
+    if part.control != "line" or state["problem"] or not state["readable"]:
+        return macro(part, id, states)
+    if id not in part.drawn:
+        gaps = {name: f"{_GAP}{name}{_GAP}" for name in ("seen", "version", "text", "reading")}
+        part.drawn[id] = str(macro(part, id, {part.column: {**state, **gaps}})).split(_GAP)
+    pieces = part.drawn[id].copy()
+    pieces[1::2] = [escape(state[name]) for name in pieces[1::2]]
+    return Markup("".join(pieces))
 
 
 def page(template: str, status: int = 200, **context: object) -> Response:

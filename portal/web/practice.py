@@ -49,13 +49,17 @@ def paper() -> Response:
 @routes.post("/readings")
 def readings() -> Response:
     slots = _text_slots(*_drawn(request.form["variant"]))
-    return jsonify(slots={name: reading_of(slot, typed_in(slot)) for name, slot in slots.items()})
+    return jsonify(
+        slots={name: reading_of(slot, typed_in(slot, request.form)) for name, slot in slots.items()}
+    )
 
 
 @routes.post("/")
 def mark() -> Response:
     sitting, drawn = _drawn(variant := request.form["variant"])
-    answers = {name: typed_in(slot) for name, slot in _text_slots(sitting, drawn).items()}
+    answers = {
+        name: typed_in(slot, request.form) for name, slot in _text_slots(sitting, drawn).items()
+    }
     result = grade_script(sitting, Script.on(drawn, answers))
     for name, part in result.parts.items():
         # No teacher will come, so a doubtful mark stands.

@@ -5,13 +5,14 @@ import logging
 import time
 import traceback
 from collections.abc import Callable
-from functools import lru_cache
+from functools import cache, lru_cache
 from importlib.resources import files
 from pathlib import Path
 
 from flask import Flask, Response, g, jsonify, request, session
 from flask_wtf.csrf import CSRFError
 from jinja2 import StrictUndefined
+from jinja2.utils import htmlsafe_json_dumps
 from markupsafe import Markup
 from werkzeug.exceptions import HTTPException
 
@@ -26,7 +27,7 @@ from examsmith.markbook.store.database import StorageError
 from examsmith.portal.controls import NONE
 from examsmith.portal.web import pages
 from examsmith.portal.web.assets import Assets
-from examsmith.portal.web.signatures import Cookies, Forms
+from examsmith.portal.web.signatures import Cookies, Forms, form_token
 
 LARGEST_FORM = 2_000_000
 LARGEST_UPLOAD = 30_000_000
@@ -48,6 +49,13 @@ _HEADERS = {
     "Cross-Origin-Resource-Policy": "same-origin",
     "Cache-Control": "no-store",
 }
+_ALSO_FOR_SCRIPTS = (
+    "before_handing_in",
+    "no_gaps",
+    "hand_in_is_final",
+    "hand_in_anyway",
+    "hand_in_confirm",
+)
 _EXPLAINED = {404: "not_found", 405: "not_found", 413: "too_large"}
 _log = logging.getLogger(__name__)
 
@@ -112,15 +120,24 @@ def _title(exam: Exam) -> Markup:
     return Markup(HtmlWriter(exam.language).inlines(front(exam).inlines(exam.spec.title)))
 
 
+@cache
+def _script_words(language: str) -> Markup:
+    listed = word_list(language, "portal")
+    own = listed["script"] | {name: listed[name] for name in _ALSO_FOR_SCRIPTS}
+    return htmlsafe_json_dumps(own, ensure_ascii=False)
+
+
 def _teach_templates(app: Flask, assets: Assets) -> None:
     app.jinja_env.undefined = StrictUndefined
     app.jinja_env.trim_blocks = app.jinja_env.lstrip_blocks = True
     app.jinja_env.globals.update(
         words=pages.words,
         moment=pages.moment,
+        drawn_part=pages.drawn_part,
+        form_token=form_token,
         asset=lambda name: f"{request.script_root}{assets.prefix}{name}",
         paper_words=lambda key, **details: say(g.exam.language, f"paper.{key}", **details),
-        script_words=lambda: word_list(g.exam.language, "portal")["script"],
+        script_words=lambda: _script_words(g.exam.language),
         translated=lambda text: translation(text, g.exam.language),
         number=_number,
         part_name=lambda column: printed_names(g.exam)[column],

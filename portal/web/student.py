@@ -5,77 +5,47 @@ import re
 import time
 from functools import lru_cache
 
-from flask import Blueprint, Response, abort, flash, jsonify, request
-from flask_wtf.csrf import generate_csrf
+from flask import Blueprint, Response, abort, flash, jsonify, make_response, request
+from sqlalchemy import Connection
 
 from examsmith.core.errors import InputError
 from examsmith.core.exams.exam import Sitting
 from examsmith.core.typed.literals import is_blank
-from examsmith.graders.scripts import read_back
 from examsmith.markbook.records import PHOTO, digest
 from examsmith.markbook.results.naming import printed_numbers
 from examsmith.portal import photos
 from examsmith.portal.links import LINK_PATH
-from examsmith.portal.paper_view import marked_paper, paper_view
+from examsmith.portal.paper_view import PaperView, marked_paper, paper_view
 from examsmith.portal.storage import answers
-from examsmith.portal.storage.answers import NOTHING, Outcome, Sheet
+from examsmith.portal.storage.answers import NOTHING, Sheet
 from examsmith.portal.storage.late import late_answers
-from examsmith.portal.storage.seats import Phase, Seat, find_seat, lock_seat, note_opening
-from examsmith.portal.web.answer_form import Posted, Slot, read_form, slot_state, slots_of
-from examsmith.portal.web.entrance import admit, admitted, claimed_student, seat_with
-from examsmith.portal.web.pages import moment, page, words
+from examsmith.portal.storage.seats import Phase, Seat, find_seat, note_opening
+from examsmith.portal.web.answer_form import Posted, Sent, Slot, slot_state
+from examsmith.portal.web.entrance import admit, admitted, claim, seat_with
+from examsmith.portal.web.pages import page, words
+from examsmith.portal.web.saving import (
+    SAVE_PATH,
+    Saving,
+    check_paper,
+    own_slots,
+    standing_of,
+    status_of,
+)
 from examsmith.portal.web.served import database, go_to, served, sitting
+from examsmith.portal.web.signatures import form_token
 from examsmith.portal.web.site import RefusalError, received_at
 
 routes = Blueprint("student", __name__)
-_STATUSES = {
-    Outcome.CONFLICT: 409,
-    Outcome.LOST_PHOTO: 409,
-    Outcome.LATE: 403,
-    Outcome.NO_IMAGE: 415,
-    Outcome.TOO_LONG: 413,
-    Outcome.HUGE_IMAGE: 413,
-    Outcome.TOO_MANY_PHOTOS: 413,
-}
+_LARGEST_KEPT = 20_000
 _log = logging.getLogger(__name__)
 
 
 def _own() -> tuple[Seat, Sheet]:
-    student_id = claimed_student()
+    student_id = claim()[0]
     database().check()  # or a page would call its answers saved
     with database().reading() as connection:
-        seat = admitted(find_seat(connection, "id", student_id))
+        seat = admitted(find_seat(connection, "id", student_id), claim())
         return seat, answers.read_sheet(connection, student_id)
-
-
-@lru_cache(maxsize=2048)
-def _slots(built: Sitting, student_id: str) -> dict[str, Slot]:
-    return slots_of(built, built.papers[student_id])
-
-
-def _check_paper(seat: Seat, paper_key: str | None) -> None:
-    """A page left open must not write into the paper of whoever signed in after it."""
-    if paper_key != seat.paper_key:
-        raise RefusalError(403, "other_paper")
-
-
-def _status(posted: Posted | None) -> int:
-    return next((_STATUSES[why] for why in posted.refusals.values()), 200) if posted else 200
-
-
-def _standing(seat: Seat, sheet: Sheet) -> dict[str, object]:
-    now = time.time()
-    phase = seat.phase(now)
-    until = {Phase.WAITING: seat.opens_at, Phase.OPEN: seat.deadline}.get(phase)
-    saved_at = max((saved.at for saved in sheet.values()), default=None)
-    return {
-        "phase": phase,
-        "seconds_left": until and until - now,
-        "until": words(f"until_{phase}", time=moment(until)) if until else "",
-        "saved": words("saved_at", time=moment(saved_at, "clock")) if saved_at else "",
-        "held": {name: saved.at for name, saved in sheet.items()},
-        "edition": served().classroom.editions[sitting()],
-    }
 
 
 def _sent_late(seat: Seat) -> str:
@@ -112,8 +82,23 @@ def _results_page(seat: Seat) -> Response:
     )
 
 
+@lru_cache(maxsize=4096)
+def _kept_view(built: Sitting, student_id: str) -> list[PaperView]:
+    return []
+
+
+def _view(built: Sitting, student_id: str) -> PaperView:
+    """Kept for the next visit, unless it holds drawings of its own, which a class multiplies."""
+    if kept := _kept_view(built, student_id):
+        return kept[0]
+    view = paper_view(built, built.papers[student_id])
+    if view.own_size <= _LARGEST_KEPT:
+        kept.append(view)
+    return view
+
+
 def _paper_page(seat: Seat, sheet: Sheet, posted: Posted | None = None) -> Response:
-    standing, paper = _standing(seat, sheet), sitting().papers[seat.id]
+    standing, paper = standing_of(seat, sheet), sitting().papers[seat.id]
     phase = standing["phase"]
     if phase is Phase.RELEASED and not posted:
         return _results_page(seat)
@@ -121,14 +106,14 @@ def _paper_page(seat: Seat, sheet: Sheet, posted: Posted | None = None) -> Respo
         with database().writing() as connection:
             note_opening(connection, seat.id, time.time())
     may_read = phase is Phase.OPEN or (phase is not Phase.WAITING and bool(seat.opened_at or sheet))
-    slots = _slots(sitting(), seat.id) if may_read else {}
+    slots = own_slots(sitting(), seat.id) if may_read else {}
     return page(
         "paper.html",
-        _status(posted),
+        status_of(posted),
         paper=paper,
         seat=seat,
         standing=standing,
-        view=paper_view(sitting(), paper) if may_read else None,
+        view=_view(sitting(), seat.id) if may_read else None,
         states={n: slot_state(slot, sheet.get(n, NOTHING), posted) for n, slot in slots.items()},
         has_refusals=bool(posted and posted.refusals),
         sent_late="" if phase is Phase.OPEN else _sent_late(seat),
@@ -155,11 +140,11 @@ def paper() -> Response:
 def state() -> Response:
     """`versions` is the sum of those that the page has, so that most replies are short."""
     seat, sheet = _own()
-    _check_paper(seat, request.args.get("paper"))
+    check_paper(seat, request.args.get("paper"))
     is_current = request.args.get("versions", type=int) == sum(s.version for s in sheet.values())
-    slots = {} if is_current else _slots(sitting(), seat.id)
+    slots = {} if is_current else own_slots(sitting(), seat.id)
     changed = {name: slot_state(slots[name], sheet[name]) for name in slots.keys() & sheet.keys()}
-    return jsonify(_standing(seat, sheet) | {"slots": changed, "csrf_token": generate_csrf()})
+    return jsonify(standing_of(seat, sheet) | {"slots": changed, "csrf_token": form_token()})
 
 
 @routes.get("/paper/photos/<name>")
@@ -173,31 +158,19 @@ def photo_of(student_id: str, name: str) -> Response:
     return Response(jpeg, mimetype="image/jpeg") if jpeg else abort(404)
 
 
-def _save_form() -> tuple[Seat, Sheet, dict[str, Slot], Posted]:
-    """Returns once the changes are on the disk."""
-    now, student_id = received_at(), claimed_student()
-    if request.files or student_id not in sitting().papers:
+def _saving() -> Saving:
+    if request.files:
         _own()  # no photo is decoded for a link that has lapsed
-    slots = _slots(sitting(), student_id)
-    posted = read_form(slots)
-    with database().writing() as connection:
-        seat = admitted(lock_seat(connection, student_id))
-        _check_paper(seat, request.form.get("paper"))
-        sheet = answers.read_sheet(connection, student_id)
-        posted.make_up_for_losses(sheet)
-        for change in posted.changes:
-            posted.outcomes[change.slot] = answers.save(connection, seat, sheet, change, now)
-    return seat, sheet, slots, posted
+    return Saving(Sent(claim(), request.form, request.files, received_at()))
 
 
-@routes.post("/paper/answers")
+@routes.post(SAVE_PATH)
 def save() -> Response:
     """What the page's script sends as the student types."""
-    seat, sheet, slots, posted = _save_form()
-    states = {n: slot_state(slots[n], sheet.get(n, NOTHING), posted) for n in posted.outcomes}
-    response = jsonify(_standing(seat, sheet) | {"slots": states})
-    response.status_code = _status(posted)
-    return response
+    saving = _saving()
+    with database().writing() as connection:
+        saving.store(connection)
+    return make_response(jsonify(saving.reply()), status_of(saving.posted))
 
 
 def _sheet_digest(sheet: Sheet) -> str:
@@ -211,40 +184,45 @@ def _gaps(seat: Seat, sheet: Sheet, slots: dict[str, Slot]) -> dict[str, list[st
         text, slot = sheet.get(column, NOTHING).text, slots[column]
         if is_blank(text) and not sheet.get(column + PHOTO, NOTHING).text:
             gaps.setdefault("blank", []).append(label)
-        elif not read_back(text, slot.part, slot.variant)[0]:
+        elif not slot.read(text)[0]:
             gaps.setdefault("unreadable", []).append(label)
     return gaps
 
 
-def _hand_in(student_id: str, agreed: str, now: float) -> bool:
-    """False if the answers are no longer those that the student agreed to hand in."""
-    with database().writing() as connection:
-        seat = admitted(lock_seat(connection, student_id))
-        sheet = answers.read_sheet(connection, student_id)
-        if seat.phase(now) is Phase.OPEN:
-            if _sheet_digest(sheet) != agreed:
-                return False
-            answers.hand_in(connection, seat, sheet, now)
-    return True
+def _hand_in(connection: Connection, saving: Saving) -> dict[str, list[str]] | None:
+    """Unless the student must first be asked: it then returns the gaps, even if there is none.
+
+    Hand in sends `ask`, or `confirmed` once the script has asked. A program's `hand-in` is
+    asked only about gaps. `agreed` names the answers of which the student was asked.
+    """
+    seat, sheet, form = saving.seat, saving.sheet, saving.sent.form
+    agreed = form.get("agreed")
+    if saving.posted.is_behind(sheet) or (agreed and agreed != _sheet_digest(sheet)):
+        flash(words("changed_elsewhere"), "problem")
+        return None
+    gaps = {} if agreed or form["action"] == "confirmed" else _gaps(seat, sheet, saving.slots)
+    if gaps or form["action"] == "ask":
+        return gaps
+    answers.hand_in(connection, seat, sheet, saving.sent.at)
+    return None
 
 
 @routes.post("/paper")
 def submit() -> Response:
-    """The whole form. Hand in sends `ask`; `hand-in` itself asks only if there are gaps."""
-    seat, sheet, slots, posted = _save_form()
-    now, action = received_at(), request.form.get("action")
+    """The whole form, from Save or Hand in."""
+    saving, gaps = _saving(), None
+    is_handing_in = request.form.get("action") in ("ask", "hand-in", "confirmed")
+    with database().writing() as connection:
+        saving.store(connection)
+        seat, sheet, posted = saving.seat, saving.sheet, saving.posted
+        is_open = seat.phase(saving.sent.at) is Phase.OPEN
+        if is_handing_in and is_open and not posted.refusals:
+            gaps = _hand_in(connection, saving)
     if posted.refusals:
         return _paper_page(seat, sheet, posted)
-    if action in ("ask", "hand-in") and seat.phase(now) is Phase.OPEN:
-        agreed, is_behind = request.form.get("agreed"), posted.is_behind(sheet)
-        gaps = {} if agreed else _gaps(seat, sheet, slots)
-        if not is_behind and (gaps or action == "ask"):
-            own = sitting().papers[seat.id]
-            return page(
-                "hand_in.html", paper=own, seat=seat, gaps=gaps, agreed=_sheet_digest(sheet)
-            )
-        if is_behind or not _hand_in(seat.id, agreed or _sheet_digest(sheet), now):
-            flash(words("changed_elsewhere"), "problem")
-    elif seat.phase(now) is Phase.OPEN:
+    if gaps is not None:
+        own = sitting().papers[seat.id]
+        return page("hand_in.html", paper=own, seat=seat, gaps=gaps, agreed=_sheet_digest(sheet))
+    if is_open and not is_handing_in:
         flash(words("form_saved"), "done")
     return go_to("student.paper")

@@ -103,6 +103,8 @@ def test_answers_outlast_a_dropped_connection_and_the_page_says_which_are_saved(
     says(page, "Saved at")
     page.context.set_offline(True)
     press(page, "Hand in")
+    expect(page.locator("dialog li")).to_have_count(9)
+    press(page, "Hand in anyway")
     says(page, "Not handed in")
     field(page, N).fill("2")
     says(page, "Not saved")

@@ -208,19 +208,19 @@ async function poll() {
   return reply;
 }
 
-form.addEventListener("submit", async (event) => {
-  if (isLeaving) return;
-  event.preventDefault();
+// Whether all is saved. If not, it leads to what is not.
+async function saveAll() {
   for (const answer of answers) if (answer.trouble === "dropped") answer.setTrouble("");
   await send();
   if (answers.some((answer) => answer.isToSend)) await send();
   const unsaved = answers.find((answer) => answer.isUnsaved || answer.trouble);
-  if (unsaved) {
-    steps.reveal(unsaved.fields.element);
-    return unsaved.fields.inputs[0].focus();
-  }
-  if (event.submitter?.value !== "ask") return poll();
-  if (isLeaving) return;
+  if (unsaved) steps.reveal(unsaved.fields.element);
+  unsaved?.fields.inputs[0].focus();
+  return !unsaved;
+}
+
+async function handIn(submitter) {
+  if (!(await saveAll()) || isLeaving) return;
   // With no connection, the browser's own error page would take the paper's place.
   const reply = await askState();
   if (!reply.slots) {
@@ -229,9 +229,20 @@ form.addEventListener("submit", async (event) => {
   } else if (!isLeaving) {
     isLeaving = true;
     form.elements.csrf_token.value = reply.csrf_token;
-    form.requestSubmit(event.submitter);
+    submitter.value = "confirmed";
+    form.requestSubmit(submitter);
+    submitter.value = "ask";
     setTimeout(() => (isLeaving = false), RETRY_MS);
   }
+}
+
+form.addEventListener("submit", async (event) => {
+  const { submitter } = event;
+  if (submitter?.value === "confirmed") return;
+  event.preventDefault();
+  if (!(await saveAll())) return;
+  if (submitter?.value !== "ask") poll();
+  else if (!document.querySelector("dialog")) steps.askToHandIn(() => handIn(submitter));
 });
 
 // Leaving a field saves it at once.

@@ -1,6 +1,7 @@
 // What every page with a paper on it needs: drawings that enlarge, and wide things that scroll.
 
 const words = JSON.parse(document.body.dataset.words);
+const DOUBLE_CLICK_MS = 600;
 const ZOOM_STEP = 1.5;
 
 function made(tag, textContent, properties = {}) {
@@ -17,6 +18,10 @@ function openDialog(className, ariaLabel, tools, content) {
   const head = made("div", "", { className: "row tools" });
   head.append(...tools, button(words.close, () => dialog.close(), { autofocus: true }));
   dialog.append(head, content);
+  // The second click of a double one must not press what has just appeared under it.
+  const openedAt = performance.now();
+  const isEcho = (event) => event.detail > 1 && performance.now() < openedAt + DOUBLE_CLICK_MS;
+  dialog.addEventListener("click", (event) => isEcho(event) && event.stopPropagation(), true);
   document.body.appendChild(dialog).showModal();
   return dialog;
 }

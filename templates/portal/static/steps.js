@@ -79,26 +79,46 @@ class Steps {
     if (this.counter.textContent !== text) this.counter.textContent = text;
   }
 
+  // Calls `confirmed` if the student still wants to hand in, once they have seen what is missing.
+  askToHandIn(confirmed) {
+    const content = made("div", "", { className: "frame" });
+    const gaps = this.chips(this.form, (progress) => progress !== "answered");
+    const hasGaps = gaps.children.length > 0;
+    const yes = button(hasGaps ? words.hand_in_anyway : words.hand_in_confirm, confirmed);
+    yes.className = "main";
+    content.append(made("p", hasGaps ? words.gaps : words.no_gaps), hasGaps ? gaps : "");
+    content.append(made("p", words.hand_in_is_final), yes);
+    this.open(words.before_handing_in, content);
+  }
+
+  chips(within, isWanted = () => true) {
+    const list = made("ul", "");
+    for (const part of within.querySelectorAll(".part")) {
+      const progress = this.progressOf(part);
+      const chip = made("a", "", { className: `is-${progress}`, href: `#${part.id}` });
+      chip.append(made("strong", part.dataset.label), ` ${words[`is_${progress}`]}`);
+      if (isWanted(progress)) list.appendChild(made("li", "")).append(chip);
+    }
+    return list;
+  }
+
+  open(title, content) {
+    const dialog = openDialog("overview", title, [made("h2", title)], content);
+    content.addEventListener("click", ({ target }) => target.closest("a, button") && dialog.close());
+  }
+
   openOverview() {
     const content = made("div", "", { className: "frame" });
     this.questions.forEach((question, index) => {
       const heading = question.querySelector("h2, h3").cloneNode(true);
       const link = made("a", "", { href: `#question-${index + 1}` });
       link.append(...heading.childNodes);
-      const list = made("ul", "");
-      content.append(made("h3", ""), list);
-      list.previousSibling.append(link);
-      for (const part of question.querySelectorAll(".part")) {
-        const progress = this.progressOf(part);
-        const chip = made("a", "", { className: `is-${progress}`, href: `#${part.id}` });
-        chip.append(made("strong", part.dataset.label), ` ${words[`is_${progress}`]}`);
-        list.appendChild(made("li", "")).append(chip);
-      }
+      content.appendChild(made("h3", "")).append(link);
+      content.append(this.chips(question));
     });
     if (this.form.querySelector("#end")) {
       content.append(made("a", words.to_the_end, { className: "button main", href: "#end" }));
     }
-    const dialog = openDialog("overview", words.overview, [made("h2", words.overview)], content);
-    content.addEventListener("click", ({ target }) => target.closest("a") && dialog.close());
+    this.open(words.overview, content);
   }
 }

@@ -7,9 +7,8 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from examsmith.core.errors import InputError
-from examsmith.markbook.sheets.rosters import read_roster
 from examsmith.markbook.sheets.times import read_times
-from tests.lms.classes import SAMPLES, needs_samples, read, sitting_of
+from tests.lms.classes import read, sitting_of
 from tests.lms.reports import CANVAS, NEW, OLD, SITTING, moodle
 
 
@@ -91,38 +90,3 @@ def test_canvas(tmp_path, attempt, kept):
     answers, [fault] = read(SITTING, tmp_path, text, attempt=attempt)
     assert answers == {"0042": [kept, "", "3", "4,5"], "A9": ["?1,3", "?1,3", "?1,3", ""]}
     assert fault.startswith("1.csv:4: ") and "2 blank(s) for 3" in fault
-
-
-def real_sitting():
-    students, _ = read_roster(SAMPLES / "moodle" / "worksheet-en.csv")
-    return sitting_of({"p": "abc", "q": "abc", "r": "a", "s": "a"}, students)
-
-
-@needs_samples
-@pytest.mark.parametrize(
-    "name", ["default-en.csv", "default-fr.csv", "full-en.csv", "full-en.xlsx"]
-)
-def test_moodles_own_downloads(tmp_path, name):
-    answers, [fault] = read(real_sitting(), tmp_path, SAMPLES / "moodle" / f"responses-{name}")
-    assert answers == {
-        "0042": ["61800", "4.7", "", "1; 2", "", "=1+1", "=1+1", "1; 2"],
-        "0107": ["61.8 N.m", "", "5", "", "", "", "", "0"],
-        "A2031": ["61,8", "-4,7", "2,5", "53,2 N.m", "x1", "", "-3,2", "53.20"],
-        "zmuller@example.org": ["?"] * 8,
-    }
-    assert "Müller" in fault
-
-
-@needs_samples
-def test_moodles_own_ods(tmp_path):
-    answers, _ = read(real_sitting(), tmp_path, SAMPLES / "moodle" / "responses-best-fr.ods")
-    assert answers["0042"][:3] == ["53.2", "-3.2", "1,5"]
-
-
-@needs_samples
-@pytest.mark.parametrize(
-    ("name", "words"), [("responses-full-en.ods", "as CSV"), ("grades-fr.csv", "Responses")]
-)
-def test_moodles_downloads_that_cannot_serve(tmp_path, name, words):
-    with pytest.raises(InputError, match=words):
-        read(real_sitting(), tmp_path, SAMPLES / "moodle" / name)

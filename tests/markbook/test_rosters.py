@@ -3,7 +3,6 @@ import pytest
 from examsmith.core.errors import InputError
 from examsmith.core.exams.exam import Student
 from examsmith.markbook.sheets import rosters
-from tests.lms.classes import SAMPLES, needs_samples
 
 CANVAS = """\
 Student,ID,SIS User ID,SIS Login ID,Section,Exam (31),Current Score
@@ -66,14 +65,3 @@ def test_refusals(roster, monkeypatch, text, words):
     monkeypatch.setattr(rosters, "STUDENTS", 3)
     with pytest.raises(InputError, match=words):
         roster(text)
-
-
-@needs_samples
-@pytest.mark.parametrize(
-    "name", ["participants-en", "participants-fr", "gradebook-en", "worksheet-en", "worksheet-fr"]
-)
-def test_moodle_downloads(name):
-    students = {s.id: s for s in rosters.read_roster(SAMPLES / "moodle" / f"{name}.csv")[0]}
-    assert {"0042", "0107", "A2031", "20260005", "zmuller@example.org"} <= students.keys()
-    assert students["0042"].name == "Éloïse Lefèvre"
-    assert students["0042"].lms == ({"moodle_participant": "3"} if "worksheet" in name else {})

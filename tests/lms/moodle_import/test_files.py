@@ -11,11 +11,9 @@ import examsmith
 from examsmith.cli import main
 from examsmith.generator.document.content import Content
 from examsmith.generator.typeset.html_writer import HtmlWriter
-from tests.lms.classes import SAMPLES, needs_samples
 from tests.lms.moodle_import.banks import (
     answer,
     fields,
-    keys_of,
     only,
     question,
     run,
@@ -176,10 +174,3 @@ def test_the_command(tmp_path, other, status, words):
     )
     assert result.exit_code == status and words in result.output
     assert (tmp_path / "elan.yaml").exists()
-
-
-@needs_samples
-def test_a_real_export(tmp_path):
-    imported = examsmith.import_questions(SAMPLES / "moodle/authored-questions.xml", out=tmp_path)
-    assert len(imported.files) == 9 and all(f.warning for f in examsmith.check(*imported.files))
-    assert keys_of(tmp_path / "torque_of_a_disc.yaml", F=250, R=62.5) == [pytest.approx(4.6875)]

@@ -14,7 +14,7 @@ _SLIPS_OF_THE_FINGER = str.maketrans("oOlI", "0011")
 
 
 def in_words(text: str) -> Iterator[Number]:
-    """ "seven", "vingt-deux", "2.4 thousand", "twice 335"."""
+    """ "seven", "vingt-deux", "2.4 thousand"."""
     total = group = 0.0
     known, has_words = words.number_words(), False
     for word in re.findall(r"\d+(?:[.,]\d+)?|[a-z]+", fold(text)):
@@ -26,8 +26,10 @@ def in_words(text: str) -> Iterator[Number]:
             continue
         if word[0].isalpha() and value >= 1000:
             total, group = total + (group or 1) * value, 0.0
-        elif word[0].isalpha() and (value == 100 or (value == 20 and group % 10 == 4)):
+        elif word[0].isalpha() and value == 100:
             group = (group or 1) * value
+        elif word[0].isalpha() and value == 20 and group % 10 == 4:  # quatre-vingts
+            group += 4 * value - 4
         else:
             group += value
     if has_words:

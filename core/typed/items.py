@@ -62,9 +62,12 @@ def _opened(text: str) -> str:
 
 
 def _in_a_row(text: str, count: int) -> Iterator[list[str]]:
-    while (inner := _opened(text)) != text and count > 1:
+    while (inner := _opened(text)) != text:
         text = inner
-    for separator in _SEPARATORS if count > 1 else ("\0",):
+    if count == 1:
+        yield [text]
+        return
+    for separator in _SEPARATORS:
         if len(items := split_outside_brackets(text.strip(",; "), separator)) == count:
             yield items
 

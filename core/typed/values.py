@@ -67,7 +67,7 @@ def _unit_in(tail: str, key: Unit) -> tuple[str, int]:
     fitting = [(unit, end) for unit, end in known if conversion(unit, key)]
     if fitting and not is_bare:
         # In "53 N m s" the last letter is no remark; in "53 N m as shown" the last words are.
-        rest = tail[fitting[0][1] : max(stop, known[0][1])].split()
+        rest = tail[fitting[0][1] : stop].split()
         if not rest or not all(readings(word) or is_unit(word) for word in rest[:2]):
             return fitting[0]
     if known and (fitting or not is_bare):

@@ -1,17 +1,19 @@
 """No text makes a reader raise an exception of any kind but its own refusal."""
 
 import json
+from random import Random
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tests.readers import READERS
+from tests.readers import FILE_READERS, READERS, damaged, sound_files
 from tests.using import FIXTURES
 
 PIECES = [*"0123456789.,eE+-−*/^()[] xX=²⁻¹π°%'\n;|√_", "10^", "1e308", "sqrt", "sin", "exp", "AB"]
 PIECES += ["p", "N", "m", "mm", "kW", "°C", "rad/s", "min", "999", "A", "B", "?", "F_E", "٣", "½"]
 PIECES += [" to ", " step ", "a", "part 1: ", "; part 2: "]
+PIECES += [*"j∠<≥∞∪{}\\", "; ", " or "]
 TEXTS = st.text(max_size=40) | st.lists(st.sampled_from(PIECES), max_size=25).map("".join)
 LONGEST = [
     "x^" * 499 + "x", "-" * 999 + "x", "x" * 1000, "1 " * 500, "1," * 500, "sin " * 249 + "x",
@@ -32,3 +34,11 @@ def test_any_text(name, text):
 def test_the_longest_texts_and_those_that_a_fuzzer_found(name):
     for text in LONGEST + FUZZED:
         READERS[name](text)
+
+
+@pytest.mark.parametrize("name", FILE_READERS)
+def test_damaged_files(name):
+    reader, random = FILE_READERS[name], Random(1)
+    files = sound_files(reader)
+    for turn in range(24):
+        reader(damaged(files[turn % len(files)], random))

@@ -3,6 +3,7 @@
 import pytest
 
 from examsmith.core.exams.marks import Handwritten, IncompleteAnswer
+from examsmith.core.language import say
 from tests.using import CLUTCH, EXAMPLES, Student
 
 
@@ -57,3 +58,40 @@ def test_a_mark_is_final_when_every_likely_reading_earns_it(student, readings, s
 def test_follow_through_allows_for_a_misread_earlier_answer(student, force, torque, status, waits):
     _, result = student.answers(N=force, C=written({torque: 0.99}))
     assert (result.status, result.waits) == (status, waits)
+
+
+@pytest.mark.parametrize(
+    ("part", "readings", "why"),
+    [
+        ("C", {"53.2": 0.7}, None),
+        ("C", {"53.2": 0.35, "53.3": 0.35, "58.2": 0.3}, None),
+        ("C", {"88.4": 0.85}, None),
+        ("C", {"88.4": 0.84, "106.4": 0.16}, "unclear"),
+        ("C", {"88.4": 0.99, "53.2": 0.001}, "lookalike"),
+        ("C", {"88.4": 0.99, "53.2": 0.0009}, None),
+        ("C", {"88.4": 0.99, "532": 0.005}, "lookalike"),
+        ("C", {"88.4": 0.99, "532": 0.004}, None),
+        ("C", {"88.4 Nm": 0.99}, "unit"),
+        ("C", {"53.2kg": 0.99}, "unit"),
+        ("C", {"53.7": 0.99, "53.1": 0.01}, None),  # both are right
+        ("P", {"6.7": 0.99, "6.1": 0.001}, "unclear"),
+        ("P", {"6.7": 0.99, "6.1": 0.0009, "6.2": 0.009}, None),
+        ("P", {"6.1": 1.0}, "lookalike"),
+        ("N", {"5000": 1.0}, "lookalike"),
+        ("N", {"5004": 1.0}, "lookalike"),
+        ("N", {"8500": 1.0}, "lookalike"),
+        ("N", {"590": 1.0}, None),
+    ],
+)
+def test_why_a_handwritten_number_waits(student, part, readings, why):
+    [result] = student.answers(**{part: written(readings)})
+    assert result.doubt == (say(student.variant.language, f"scanning.{why}") if why else "")
+
+
+@pytest.mark.parametrize(
+    ("force", "waits"),
+    [({"420": 0.7}, False), ({"420": 0.69}, True), ({"420": 0.4, "421": 0.4}, False)],
+)
+def test_any_later_answer_may_follow_from_one_that_is_hardly_read(student, force, waits):
+    assert student.answers(N=written(force), C=written({"68.3": 0.99}))[1].waits == waits
+    assert not student.answers(N=written(force), C=written({"53.2": 0.99}))[1].waits

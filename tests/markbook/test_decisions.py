@@ -246,3 +246,23 @@ def test_voids_come_back_with_a_restored_database_and_go_with_their_file(marked)
     assert first("restored") == ("final", 11.5) and N in Path("restored/void.txt").read_text()
     Path("restored/void.txt").unlink()
     assert first("restored") == ("final", 12.5)
+
+
+@pytest.mark.parametrize("marks", [2.01, -0.01])
+def test_a_mark_outside_the_parts_worth_is_refused(sat, marks):
+    assert graded(GRADE)["2401"]["parts"][WHY]["out_of"] == 2
+    with open_markbook(Path("class")) as book:
+        seen = book.marks_of("2401").seen(WHY)
+        assert book.give([Given("2401", WHY, marks, "", seen)]) == {("2401", WHY): "bad_mark"}
+    type_in(marks=str(marks))
+    assert first(status=1) == WAITING
+
+
+def test_voiding_a_picked_question_spares_those_who_had_another(here):
+    for name in "abc":
+        write(f"{name}.yaml", "parts: {y: {ask: y, answer: 2, marks: 2, expect: little-variation}}")
+    write("pool.yaml", "title: t\nquestions: [{pick: 2, from: [a.yaml, b.yaml, c.yaml]}]")
+    run("build pool.yaml --copies 6 --out class --no-pdf --seed 1")
+    students = graded("class class/key.csv --void a").values()
+    totals = {("a.y" in one["parts"], one["score"], one["out_of"]) for one in students}
+    assert totals == {(True, 2, 2), (False, 4, 4)}

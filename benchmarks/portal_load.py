@@ -111,7 +111,7 @@ class Trial:
         self.folder = Path(stack.enter_context(tempfile.TemporaryDirectory()))
         self.times: dict[str, list[float]] = defaultdict(list)
         command = [python, "-m", "examsmith"]
-        build = ["build", EXAM, "--out", ".", "--copies", str(students), "--seed", "1", "--no-pdf"]
+        build = ["build", str(EXAM), "--out=.", f"--copies={students}", "--seed=1", "--no-pdf"]
         subprocess.run([*command, *build], cwd=self.folder, check=True, stdout=subprocess.DEVNULL)
         command += ["serve", ".", "--port", "0", *(["--database", database] if database else [])]
         self.server = stack.enter_context(

@@ -103,7 +103,7 @@ def student() -> Response:
     try:
         marked = served().markbook.marks_of(seat.id)
     except InputError as error:  # extra time and links must still be within reach
-        faults = error.faults
+        marked, faults = None, error.faults
     else:
         columns, result = printed_numbers(sitting(), marked.paper), marked.result
         entries = [entry(marked, name, refused.get((seat.id, name))) for name in columns]
@@ -112,7 +112,7 @@ def student() -> Response:
         422 if refused else 200,
         paper=paper,
         seat=seat,
-        stage=stage(seat, bool(result and marked.answers.portal), time.time()),
+        stage=stage(seat, bool(marked and marked.answers.portal), time.time()),
         link=seat.invitation.link(served().classroom.url),
         result=result,
         entries=entries,

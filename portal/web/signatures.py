@@ -46,7 +46,7 @@ class Cookies(SecureCookieSessionInterface):
         return self.session_class(self.content(request.environ.get("HTTP_COOKIE", "")))
 
 
-class Forms(CSRFProtect):
+class Forms(CSRFProtect):  # type: ignore[misc]
     """For tokens with no time limit."""
 
     def __init__(self, app: Flask) -> None:

@@ -13,14 +13,20 @@ from examsmith.core.typed.markup import without_markup
 _LOOKALIKES = str.maketrans("АВСЕНКаесΑΒΕΗΚ", "ABCEHKaecABEHK")  # Cyrillic and Greek keyboards
 
 
-def without_words(text: str) -> str:
-    """The answer in capitals, without an opening ("Answer:"), a closing "because…" or "and"."""
+def _choice_in(text: str) -> str:
+    """The text without what opens it, and without the reason or the "is right" that ends it."""
     text = without_markup(text).replace("’", "'").translate(_LOOKALIKES).strip()
     reason = words.pattern("reasons").search(text, 1)
     if reason and not words.pattern("hedges").search(text) and text[reason.end() :].strip():
         text = text[: reason.start()]
-    text = words.without_opening(text)
-    return re.sub(rf"(?<=.){words.pattern('and').pattern}(?=.)", " ", fold(text)).upper()
+    closing = rf"(?<=\b[A-Z])(?: {words.pattern('openings').pattern})+\W*$"
+    return re.sub(closing, "", words.without_opening(text))
+
+
+def without_words(text: str) -> str:
+    """The letters and numbers chosen, in capitals, with what separates them."""
+    text = re.sub(r"(?<=\d)(?:st|nd|rd|th|er|eme)\b", "", fold(_choice_in(text)))
+    return re.sub(rf"(?<=.){words.pattern('and').pattern}(?=.)", " ", text).upper()
 
 
 def checked(letters: list[str], part: Part, variant: Variant) -> list[str]:
@@ -48,7 +54,7 @@ def read_letters(text: str, part: Part, variant: Variant) -> list[str]:
     if len(text) == 1 and text.upper() in options:
         return [text.upper()]
     if len(typed) > 1 or len(text.strip()) > 3 or not set("".join(typed).upper()) <= set(options):
-        for spelling in (typed, _words(words.without_opening(text))):
+        for spelling in (typed, _words(_choice_in(text))):
             written = [
                 letter
                 for letter, option in options.items()

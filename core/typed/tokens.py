@@ -73,6 +73,7 @@ _TOKEN = re.compile(
 
 
 def _tidy(text: str) -> str:
+    text = text.replace("³√", "∛").replace("ℯ", "e")
     text = _RAISED.sub(lambda found: f"^({unicodedata.normalize('NFKC', found[0])})", text)
     text = unicodedata.normalize("NFD", text).replace("\u0307", "'").replace("\u0308", "''")
     text = unicodedata.normalize("NFC", text).translate(_SIGNS).replace("**", "^")

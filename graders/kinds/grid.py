@@ -37,7 +37,10 @@ def _by_names(text: str, count: int, columns: list[str]) -> list[str] | None:
 
 def _without_labels(text: str, headings: list[str]) -> str:
     """`1: 0001 2: 1000` as `0001; 1000`. Each row's heading may stand for its number."""
-    labels = (rf"(?:(?:row |ligne )?{n}|{re.escape(h)}) ?[:)=]" for n, h in enumerate(headings, 1))
+    labels = (
+        rf"(?:(?:row |ligne )?{n}|{re.escape(h)}) ?(?:[:)=]|[.-] )"
+        for n, h in enumerate(headings, 1)
+    )
     found = re.fullmatch(r"[\s,;]+".join(rf"{label}(.*?)" for label in labels), text)
     return ";".join(found.groups()) if found else text
 

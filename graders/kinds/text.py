@@ -33,6 +33,8 @@ def _spellings(text: str, part: Part) -> Iterator[list[str]]:
     ask = " ".join(translations(part.spec.ask))
     if not words.pattern("hedges").search(ask) and not words.pattern("changes").search(text):
         nouns = {word for word in asked_words(part) if len(word) > 3}
+        if typed[2:] and typed[0] in nouns and typed[1] in words.listed("equals"):
+            yield _words(" ".join(typed[2:]))
         for noun, rest in ((typed[0], typed[1:]), (typed[-1], typed[:-1])):
             if rest and noun.removesuffix("s") in nouns:
                 yield rest

@@ -10,7 +10,7 @@ from examsmith.lms.statements import typing_hint
 
 
 @dataclass(frozen=True)
-class Box:
+class SheetBox:
     label: str
     """As printed on the paper."""
     column: str = ""
@@ -26,19 +26,19 @@ def _hint(part: Part, language: str) -> str:
     return " – ".join(filter(None, (unit, typing_hint(part, language))))
 
 
-def answer_boxes(exam: Exam) -> Iterator[list[Box]]:
+def answer_boxes(exam: Exam) -> Iterator[list[SheetBox]]:
     """For each printed number, a box per part of the longest question that may have it."""
     pools = (pick.pool for pick in exam.picks for _ in range(pick.pick))
     for number, pool in enumerate(pools, 1):
         lists = [parts for name in pool for parts in exam.questions[name].part_lists]
         yield [
-            Box(
+            SheetBox(
                 label,
                 column(exam.questions[pool[0]], part),
                 _hint(part, exam.language),
                 part.is_free,
             )
             if len(pool) == 1 and all(parts[place : place + 1] == (part,) for parts in lists)
-            else Box(label)
+            else SheetBox(label)
             for place, (label, part) in enumerate(part_labels(number, max(lists, key=len)))
         ]

@@ -8,7 +8,7 @@ from examsmith.core.questions.shapes import Ticks
 from examsmith.core.tables import Row, parse_number
 from examsmith.core.tables.cells import Numeric
 from examsmith.markbook.sheets.entries import Answer, Intake, Submission
-from examsmith.markbook.sheets.people import Listing
+from examsmith.markbook.sheets.people import StudentTable
 from examsmith.markbook.sheets.times import read_times
 
 _QUESTION = re.compile(r"[0-9]+:(\s|$)")
@@ -17,7 +17,7 @@ _BARE_NUMBER = re.compile(r"[-+−0-9.,'’eE\s]*[0-9]")  # as written in the st
 _OPTION = re.compile(r"(?:^|(?<!\\),)([A-Z])\.\s")
 
 
-def read_canvas(listing: Listing, intake: Intake) -> list[Submission] | None:
+def read_canvas(listing: StudentTable, intake: Intake) -> list[Submission] | None:
     """None if the table is not a Student Analysis."""
     table, header = listing.table, listing.header
     if {"itemtype", "earnedpoints"} <= {cell.replace(" ", "").lower() for cell in header.cells}:

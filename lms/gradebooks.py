@@ -20,7 +20,7 @@ from examsmith.core.tables.delimited import with_cells
 from examsmith.core.tables.headers import meaning_of, role_of
 from examsmith.core.tables.matching import Matcher, NoMatchError
 from examsmith.markbook.sheets.entries import label
-from examsmith.markbook.sheets.people import Listing
+from examsmith.markbook.sheets.people import StudentTable
 
 _DECIMALS = 2  # three could pass for a group of thousands
 _SUFFIX = re.compile(r"(?s)(.*?)\s*\(([^()]*)\)")
@@ -55,7 +55,7 @@ def fill_gradebook(
 ) -> tuple[bytes, list[str]]:
     """The file with the final marks in it, and notes on who was left without one."""
     table = read_table(path)
-    listing = Listing.find(table)
+    listing = StudentTable.find(table)
     if listing is None:
         cure = "give Moodle's grading worksheet or gradebook export, or Canvas's gradebook"
         raise InputError(table.fault("has no column that names the students", cure))
@@ -86,7 +86,7 @@ def fill_gradebook(
     return _in_workbook(data, listing, chosen, changes), notes
 
 
-def _why_left(listing: Listing, item: _Item, result: StudentResult, rows: list[Row]) -> str:
+def _why_left(listing: StudentTable, item: _Item, result: StudentResult, rows: list[Row]) -> str:
     if result.state != "final":
         return "absent" if result.state == "absent" else "provisional, awaiting review"
     if len(rows) != 1:
@@ -97,7 +97,7 @@ def _why_left(listing: Listing, item: _Item, result: StudentResult, rows: list[R
 
 
 def _rows_by_student(
-    listing: Listing, results: Sequence[StudentResult]
+    listing: StudentTable, results: Sequence[StudentResult]
 ) -> tuple[dict[str, list[Row]], list[str]]:
     listed = list(listing.students())
     matches = Matcher(result.student for result in results).find_all([*map(listing.clues, listed)])
@@ -115,7 +115,7 @@ def _rows_by_student(
     return rows, notes
 
 
-def _canvas_items(listing: Listing) -> list[_Item]:
+def _canvas_items(listing: StudentTable) -> list[_Item]:
     header = listing.header.cells
     below = listing.table.rows[listing.position + 1 :][:3]
     points = next(
@@ -144,7 +144,7 @@ def _canvas_items(listing: Listing) -> list[_Item]:
     ]
 
 
-def _moodle_items(listing: Listing) -> list[_Item]:
+def _moodle_items(listing: StudentTable) -> list[_Item]:
     """Headers such as "Quiz: Beams (Real)", with "Quiz: Beams (Feedback)" for the comments."""
     titles, comments = {}, {}
     for index, text in enumerate(listing.header.cells):
@@ -163,7 +163,7 @@ def _moodle_items(listing: Listing) -> list[_Item]:
     ]
 
 
-def _choose(listing: Listing, wanted: str | None) -> _Item:
+def _choose(listing: StudentTable, wanted: str | None) -> _Item:
     named = listing.named
     if "participant" in named:
         cells = (listing.cell("maximum", row) for row in listing.students())
@@ -192,7 +192,7 @@ def _choose(listing: Listing, wanted: str | None) -> _Item:
     raise InputError(listing.table.fault(message, cure, listing.header.line))
 
 
-def _maximum(listing: Listing, item: _Item, given: float | None) -> float:
+def _maximum(listing: StudentTable, item: _Item, given: float | None) -> float:
     if given is not None and not (math.isfinite(given) and 0 < given < 1e9):
         raise InputError(Fault(f"--max cannot be {given:g}", "give the item's maximum grade"))
     if given and item.maximum and given != item.maximum:
@@ -220,7 +220,7 @@ def marks_by_question(result: StudentResult, language: str) -> str:
     )
 
 
-def _in_workbook(data: bytes, listing: Listing, item: _Item, changes: _Changes) -> bytes:
+def _in_workbook(data: bytes, listing: StudentTable, item: _Item, changes: _Changes) -> bytes:
     from openpyxl import load_workbook
 
     try:

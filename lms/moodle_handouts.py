@@ -10,7 +10,7 @@ from examsmith.core.files import file_stem
 from examsmith.core.tables import read_table
 from examsmith.core.tables.matching import Matcher
 from examsmith.markbook.sheets.entries import label
-from examsmith.markbook.sheets.people import Listing
+from examsmith.markbook.sheets.people import StudentTable
 
 _WORKSHEET = "in the assignment, download the grading worksheet, and give it with --worksheet"
 
@@ -23,7 +23,7 @@ def _participants(students: list[Student], worksheet: Path | None) -> dict[str, 
             raise InputError(Fault("the roster had no Moodle participant numbers", _WORKSHEET))
         return numbers
     table = read_table(worksheet)
-    listing = Listing.find(table)
+    listing = StudentTable.find(table)
     if listing is None or "participant" not in listing.named:
         raise InputError(table.fault("is not a Moodle grading worksheet", _WORKSHEET))
     clued = [listing.clues(row) for row in listing.students()]

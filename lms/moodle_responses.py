@@ -8,7 +8,7 @@ from examsmith.core.errors import InputError
 from examsmith.core.tables import Row
 from examsmith.core.tables.headers import meaning_of
 from examsmith.markbook.sheets.entries import Answer, Intake, Submission
-from examsmith.markbook.sheets.people import Listing
+from examsmith.markbook.sheets.people import StudentTable
 from examsmith.markbook.sheets.times import read_times
 
 _NUMBERED_HEADER = re.compile(r"(\w+)\s+(\S{1,16})")
@@ -54,7 +54,7 @@ def split_gaps(cell: str, expected: int) -> dict[int, str] | None:
     return {number: text.strip() for number, text in zip(numbers, pieces[2::2], strict=True)}
 
 
-def read_moodle(listing: Listing, intake: Intake) -> list[Submission] | None:
+def read_moodle(listing: StudentTable, intake: Intake) -> list[Submission] | None:
     """None if the table is not one of a Moodle quiz's reports."""
     table, header = listing.table, listing.header
     responses = _responses(header.cells)
@@ -86,7 +86,9 @@ def read_moodle(listing: Listing, intake: Intake) -> list[Submission] | None:
 
 
 class _Report:
-    def __init__(self, listing: Listing, responses: Sequence[_Response], intake: Intake) -> None:
+    def __init__(
+        self, listing: StudentTable, responses: Sequence[_Response], intake: Intake
+    ) -> None:
         self.listing, self.responses, self.intake = listing, responses, intake
         self.always_short: set[int] = set()
 

@@ -14,7 +14,7 @@ from examsmith.generator.checks import texts, warnings
 from examsmith.generator.checks.deadline import Deadline, TooSlowError
 from examsmith.generator.checks.figures import figure_faults
 from examsmith.generator.checks.trials import draw_faults, trial_draws, trial_faults
-from examsmith.generator.loading.loader import Loaded, Source, languages_of, load
+from examsmith.generator.loading.loader import Loaded, LoadedQuestion, languages_of, load
 from examsmith.generator.sampling import UnmetConditionError
 
 THOROUGH = 1000
@@ -23,7 +23,7 @@ ALREADY_BUILT = "already-built"
 """The warning that a fault becomes in a question whose papers may be printed already."""
 
 
-def _report(source: Source, found: Iterable[tuple[Place, AuthorError]]) -> bool:
+def _report(source: LoadedQuestion, found: Iterable[tuple[Place, AuthorError]]) -> bool:
     """Records the faults, and returns whether there were none."""
     faults = list(found)
     for place, error in faults:
@@ -31,14 +31,14 @@ def _report(source: Source, found: Iterable[tuple[Place, AuthorError]]) -> bool:
     return not faults
 
 
-def _check_expectations(source: Source) -> None:
+def _check_expectations(source: LoadedQuestion) -> None:
     for name, part in source.question.spec.parts.items():
         for expected in set(part.expect) - set(warnings.NAMES):
             error = AuthorError(f"unknown warning '{expected}'", suggest(expected, warnings.NAMES))
             source.file.report(("parts", name, "expect"), error)
 
 
-def _check_question(source: Source, languages: list[str], draws: int) -> None:
+def _check_question(source: LoadedQuestion, languages: list[str], draws: int) -> None:
     question, deadline = source.question, Deadline()
     _check_expectations(source)
     can_fill = _report(source, figure_faults(question, is_whole=source.is_whole))

@@ -13,7 +13,7 @@ ARC_STEP = math.radians(4)
 
 
 @dataclass(frozen=True, slots=True)
-class Box:
+class Rectangle:
     """An upright rectangle."""
 
     left: float
@@ -22,11 +22,11 @@ class Box:
     top: float
 
     @classmethod
-    def around(cls, points: Outline) -> "Box":
+    def around(cls, points: Outline) -> "Rectangle":
         xs, ys = [p.real for p in points], [p.imag for p in points]
         return cls(min(xs), min(ys), max(xs), max(ys))
 
-    def overlaps(self, other: "Box") -> bool:
+    def overlaps(self, other: "Rectangle") -> bool:
         return (
             self.left < other.right
             and other.left < self.right

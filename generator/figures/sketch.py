@@ -8,7 +8,7 @@ import drawsvg
 
 from examsmith.generator.figures import lettering
 from examsmith.generator.figures.base import Drawing, FigureError
-from examsmith.generator.figures.geometry import UP, Box, Outline, Point, hatching, rectangle
+from examsmith.generator.figures.geometry import UP, Outline, Point, Rectangle, hatching, rectangle
 
 MAX_WIDTH, MAX_HEIGHT = 165, 210
 MARGIN = 1.0
@@ -40,12 +40,12 @@ class Sketch:
     def __init__(self) -> None:
         self._paths: list[tuple[Pen | None, str | None, list[str]]] = []
         self._texts: list[Any] = []
-        self._labels: list[Box] = []
+        self._labels: list[Rectangle] = []
         self._extent: list[Point] = []
 
     @property
-    def box(self) -> Box:
-        return Box.around(self._extent)
+    def box(self) -> Rectangle:
+        return Rectangle.around(self._extent)
 
     def reserve(self, *points: Point) -> None:
         """Keep these points in the frame, as room for the student to draw in."""
@@ -116,7 +116,7 @@ class Sketch:
         height = size * (lettering.ASCENT + lettering.DESCENT)
         half = complex(height, width) / 2 if turned else complex(width, height) / 2
         centre = self._free_place(_beside(at, side, half), half, slide or side or UP)
-        box = Box.around((centre - half, centre + half))
+        box = Rectangle.around((centre - half, centre + half))
         self._labels.append(box)
         self._extent += (centre - half, centre + half)
         if backed:
@@ -166,7 +166,7 @@ class Sketch:
     def _free_place(self, centre: Point, half: Point, slide: Point) -> Point:
         padded = half + (0.4 + 0.02j)
         while True:
-            box = Box.around((centre - padded, centre + padded))
+            box = Rectangle.around((centre - padded, centre + padded))
             if not any(box.overlaps(other) for other in self._labels):
                 return centre
             centre += 0.5 * slide / abs(slide)

@@ -22,7 +22,7 @@ IMAGE_SUFFIXES = (".png", ".jpg", ".jpeg", ".svg")
 
 
 @dataclass
-class Source:
+class LoadedQuestion:
     """A question with the file that it came from."""
 
     file: YamlFile
@@ -41,7 +41,7 @@ class Loaded:
     """An exam as far as it could be loaded."""
 
     exam: Exam | None = None
-    sources: dict[str, Source] = field(default_factory=dict)
+    sources: dict[str, LoadedQuestion] = field(default_factory=dict)
     """By question id; the exam's own texts are under `FRONT`."""
     files: list[YamlFile] = field(default_factory=list)
     paths: list[Path] = field(default_factory=list)
@@ -102,7 +102,7 @@ def _read_beside(loaded: Loaded, file: YamlFile, name: str, limit: int) -> bytes
 
 def _compile(
     loaded: Loaded, file: YamlFile, identifier: str, spec: QuestionSpec, broken: set[str]
-) -> Source:
+) -> LoadedQuestion:
     images: dict[str, bytes] = {}
     named = list(_named_images(spec))
     for place, name in named:
@@ -116,10 +116,12 @@ def _compile(
     question, errors = compile_question(identifier, spec, images, broken)
     for place, fault in errors:
         file.report(place, fault)
-    return Source(file, question, not errors and not broken, all(n in images for _, n in named))
+    return LoadedQuestion(
+        file, question, not errors and not broken, all(n in images for _, n in named)
+    )
 
 
-def _load_question(loaded: Loaded, file: YamlFile) -> Source | None:
+def _load_question(loaded: Loaded, file: YamlFile) -> LoadedQuestion | None:
     spec, broken = validate(QuestionSpec, file)
     if spec is None:
         return None
@@ -140,8 +142,8 @@ def _is_same(first: Question, second: Question) -> bool:
     return len(set(dumps)) == 1 and first.files == second.files
 
 
-def _copy(file: YamlFile, question: Question) -> Source:
-    return Source(file, question, True, True, is_built=True, has_newer=True)
+def _copy(file: YamlFile, question: Question) -> LoadedQuestion:
+    return LoadedQuestion(file, question, True, True, is_built=True, has_newer=True)
 
 
 def _keep_bank_exam(loaded: Loaded, file: YamlFile, language: str | None) -> None:
@@ -170,7 +172,7 @@ def _is_exam(file: YamlFile) -> bool:
     return bool(keys & exam_keys) and not keys & {"parts", "given"}
 
 
-def _load_entry(loaded: Loaded, exam_file: YamlFile, reference: str) -> Source | None:
+def _load_entry(loaded: Loaded, exam_file: YamlFile, reference: str) -> LoadedQuestion | None:
     if reference.startswith(BANK):
         path, name = bank_path(reference), reference
     elif not reference.lower().endswith((".yaml", ".yml")):

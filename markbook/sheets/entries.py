@@ -20,7 +20,7 @@ from examsmith.core.tables.matching import Clues, Matcher, NoMatchError, id_key,
 from examsmith.core.typed import literals
 from examsmith.markbook.records import FILE
 from examsmith.markbook.seating import Seating
-from examsmith.markbook.sheets.people import Listing
+from examsmith.markbook.sheets.people import StudentTable
 
 Answer = str | IncompleteAnswer
 _CODE = re.compile(r"\b[A-Z0-9]{3}-[A-Z0-9]{3}")
@@ -125,7 +125,7 @@ class Intake:
     def variants_in(self, text: str) -> list[Paper]:
         return [self.codes[code] for code in _CODE.findall(text.upper()) if code in self.codes]
 
-    def refuse_variants(self, listing: Listing, texts: Iterable[str]) -> None:
+    def refuse_variants(self, listing: StudentTable, texts: Iterable[str]) -> None:
         """Refuses the answers to an LMS export if this folder is not that export's."""
         labels = [say(language, "lms.variant", code=_CODE.pattern) for language in LANGUAGES]
         found = (re.search("|".join(labels), text) for text in texts)
@@ -140,7 +140,7 @@ class Intake:
             raise InputError(listing.table.fault(message, cure, listing.header.line))
 
     def submissions(
-        self, listing: Listing, rows: Iterable[Row]
+        self, listing: StudentTable, rows: Iterable[Row]
     ) -> Iterator[tuple[Row, Submission]]:
         """An empty submission for each row whose student is certain. The other rows are
         reported.

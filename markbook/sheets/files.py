@@ -9,10 +9,10 @@ from examsmith.core.tables import Table, read_tables
 from examsmith.markbook.records import AnswerFile
 from examsmith.markbook.results.grades import is_our_grades
 from examsmith.markbook.sheets.entries import Intake, Submission
-from examsmith.markbook.sheets.people import Listing
+from examsmith.markbook.sheets.people import StudentTable
 from examsmith.markbook.sheets.sheet import read_sheet
 
-Reader = Callable[[Listing, Intake], list[Submission] | None]
+Reader = Callable[[StudentTable, Intake], list[Submission] | None]
 """Reads one outside system's download. It gives None for a table of any other kind."""
 
 
@@ -56,7 +56,7 @@ def _read_file(file: AnswerFile, intake: Intake, readers: Sequence[Reader]) -> l
 
 
 def _read_table(table: Table, intake: Intake, readers: Sequence[Reader]) -> list[Submission] | None:
-    if listing := Listing.find(table):
+    if listing := StudentTable.find(table):
         if is_our_grades(listing.header.cells):
             cure = "name the sheet of answers, such as answers.xlsx"
             raise InputError(table.fault("holds marks, not answers", cure, listing.header.line))

@@ -14,7 +14,7 @@ _PARTICIPANT = re.compile(r"[^\W\d]+\s*(\d+)")
 
 
 @dataclass(frozen=True)
-class Listing:
+class StudentTable:
     """A table of students, and where its header is."""
 
     table: Table
@@ -25,7 +25,7 @@ class Listing:
     """The columns that an LMS writes, by their meaning in the word files."""
 
     @classmethod
-    def at(cls, table: Table, position: int) -> "Listing":
+    def at(cls, table: Table, position: int) -> "StudentTable":
         header = table.rows[position].cells
         named: dict[str, int] = {}
         for index, text in enumerate(header):
@@ -53,7 +53,7 @@ class Listing:
         return cls(table, position, Identity.of(own), named)
 
     @classmethod
-    def find(cls, table: Table) -> "Listing | None":
+    def find(cls, table: Table) -> "StudentTable | None":
         """Takes as header the row with most columns such as id or name. None if no row has one."""
         merits = {
             position: (len(identity.columns), sum(map(bool, row.cells)))  # a title is narrower

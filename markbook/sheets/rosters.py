@@ -9,7 +9,7 @@ from examsmith.core.limits import STUDENTS
 from examsmith.core.tables import Row, read_tables
 from examsmith.core.tables.headers import meaning_of
 from examsmith.core.tables.matching import id_key, name_key, name_words
-from examsmith.markbook.sheets.people import Listing
+from examsmith.markbook.sheets.people import StudentTable
 
 _ROUNDED_ID = re.compile(r"\d([.,]\d+)?[eE]\+\d+")
 _LONGEST = 200
@@ -18,7 +18,7 @@ _LONGEST = 200
 def read_roster(path: Path) -> tuple[list[Student], list[str]]:
     """The students in the file's order, and notes for the teacher."""
     tables = read_tables(path)
-    listings = [listing for table in tables if (listing := Listing.find(table))]
+    listings = [listing for table in tables if (listing := StudentTable.find(table))]
     if not listings:
         cure = "start it with a header such as: id, name, email, group"
         message = "has no column of ids, names or e-mail addresses"
@@ -67,7 +67,7 @@ def _key(student: Student) -> str:
 
 
 def _fault(
-    listing: Listing, row: Row, student: Student, earlier: dict[str, tuple[Student, int]]
+    listing: StudentTable, row: Row, student: Student, earlier: dict[str, tuple[Student, int]]
 ) -> Fault | None:
     if max(len(student.id), len(student.name)) > _LONGEST:
         message, cure = f"an id or a name is over {_LONGEST} characters long", "shorten it"
@@ -88,7 +88,7 @@ def _fault(
     return listing.table.fault(message, cure, row.line)
 
 
-def _is_participants_list(listing: Listing) -> bool:
+def _is_participants_list(listing: StudentTable) -> bool:
     columns = listing.identity.columns
     start = (columns.get("first_name"), columns.get("last_name"))
     return start == ([0], [1]) and "groups" in listing.named

@@ -15,7 +15,7 @@ from examsmith.core.tables.cells import Numeric, may_lack_zeros
 from examsmith.core.tables.headers import SEARCHED_ROWS, Identity, meaning_of
 from examsmith.core.tables.table import column_letters
 from examsmith.markbook.sheets.entries import Answer, Intake, Submission, is_blank
-from examsmith.markbook.sheets.people import Listing
+from examsmith.markbook.sheets.people import StudentTable
 from examsmith.markbook.sheets.sheet_headers import Column, Headings
 from examsmith.markbook.sheets.times import read_times
 
@@ -32,7 +32,7 @@ def read_sheet(table: Table, intake: Intake) -> list[Submission] | None:
     }
     if any(headers.values()):
         position = max(headers, key=lambda position: len(headers[position]))
-        return _Sheet(Listing.at(table, position), headers[position], intake).read()
+        return _Sheet(StudentTable.at(table, position), headers[position], intake).read()
     for row in table.rows[:SEARCHED_ROWS]:
         if any(cell in intake.exam.columns for cell in row.cells):
             cure = "head one of its columns id, email, code or name"
@@ -41,7 +41,7 @@ def read_sheet(table: Table, intake: Intake) -> list[Submission] | None:
 
 
 class _Sheet:
-    def __init__(self, listing: Listing, headings: list[Column], intake: Intake) -> None:
+    def __init__(self, listing: StudentTable, headings: list[Column], intake: Intake) -> None:
         header = listing.header.cells
         # A part may be called `code` or `Id`: it is then an answer, unless nothing else names rows.
         taken = {heading.index for heading in headings}

@@ -10,7 +10,7 @@ from xml.etree import ElementTree
 import pypdfium2
 import typst
 
-from examsmith.generator.figures.geometry import Box
+from examsmith.generator.figures.geometry import Rectangle
 
 SVG = "{http://www.w3.org/2000/svg}"
 MM_PER_POINT = 25.4 / 72
@@ -76,7 +76,7 @@ def misplaced_labels(svg, page):
         count = len(re.sub("ff[il]?|f[il]", "f", text))  # a ligature is one glyph
         bounds = [glyph.get_bounds() for glyph in islice(glyphs, count)]
         corners = [complex(*pair) for box in bounds for pair in (box[:2], box[2:])]
-        boxes.append((text, Box.around(corners)))
+        boxes.append((text, Rectangle.around(corners)))
     assert next(glyphs, None) is None
 
     width, height = page.get_size()

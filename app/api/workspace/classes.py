@@ -22,7 +22,7 @@ from examsmith.core.files import (
     writing,
 )
 from examsmith.core.tables import csv_bytes, read_tables
-from examsmith.markbook.sheets.people import Listing
+from examsmith.markbook.sheets.people import StudentTable
 from examsmith.markbook.sheets.rosters import read_roster
 
 _LARGEST_TRIED = 1_000_000
@@ -86,7 +86,7 @@ def _pasted_table(text: str, language: str) -> bytes:
         (path := Path(scratch) / "pasted.txt").write_bytes(text.encode())
         table = read_tables(path)[0]
     rows = [[cell.strip() for cell in row.cells] for row in table.rows if any(row.cells)]
-    return csv_bytes(rows if Listing.find(table) else [_header_for(rows), *rows], language)
+    return csv_bytes(rows if StudentTable.find(table) else [_header_for(rows), *rows], language)
 
 
 def _keep(workspace: Workspace, title: str, suffix: str, data: bytes) -> Class:

@@ -13,7 +13,7 @@ from examsmith.core.errors import AuthorError
 from examsmith.lms.moodle_import.bank import Element, is_on, number_of, share_of, text_of
 from examsmith.lms.moodle_import.draft import Draft
 from examsmith.lms.moodle_import.kinds import plain
-from examsmith.lms.moodle_import.kinds.parts import RELATIVE, Answer
+from examsmith.lms.moodle_import.kinds.parts import RELATIVE, MoodleAnswer
 from examsmith.lms.moodle_import.programs import Program, as_term
 from examsmith.lms.moodle_import.terms import UNDEFINED, Term, apply, constant, drawn, written
 from examsmith.lms.moodle_import.texts import Texts
@@ -180,7 +180,7 @@ def calculated(texts: Texts, question: Element) -> None:
         kind = _TOLERANCE_TYPES.get(kind, kind)
         if kind not in _TOLERANCE_TYPES.values():
             raise AuthorError(f"'{kind}' is not a type of tolerance")
-        answers.append(Answer(text, share_of(answer), feedback, term, tolerance, kind))
+        answers.append(MoodleAnswer(text, share_of(answer), feedback, term, tolerance, kind))
     plain.add_number(texts, question, answers)
     for name, key in texts.draft.keys.items():
         own.keep_sign(name, key)
@@ -190,5 +190,5 @@ def calculated_choice(texts: Texts, question: Element) -> None:
     own, answers = _Calculated(texts, question), []
     for answer in question.iterfind("answer"):
         text = Texts(texts.draft, partial(own.fill, answer=answer), texts.moved).line(answer)
-        answers.append(Answer(text, share_of(answer), texts.remark(answer, "feedback")))
+        answers.append(MoodleAnswer(text, share_of(answer), texts.remark(answer, "feedback")))
     plain.add_only_part(texts, question, plain.choices(texts, question, answers))

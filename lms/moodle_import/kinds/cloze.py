@@ -10,7 +10,7 @@ from examsmith.core.errors import AuthorError
 from examsmith.lms.moodle_import.bank import Element, is_on, number, text_of
 from examsmith.lms.moodle_import.draft import Keys
 from examsmith.lms.moodle_import.kinds import parts
-from examsmith.lms.moodle_import.kinds.parts import Answer
+from examsmith.lms.moodle_import.kinds.parts import MoodleAnswer
 from examsmith.lms.moodle_import.kinds.plain import marks_of, statement
 from examsmith.lms.moodle_import.terms import Term, constant, written
 from examsmith.lms.moodle_import.texts import Texts
@@ -30,23 +30,23 @@ def _unescaped(text: str) -> str:
     return re.sub(r"\\([}#])", r"\1", html.unescape(text)).strip()
 
 
-def _answers(source: str) -> Iterator[Answer]:
+def _answers(source: str) -> Iterator[MoodleAnswer]:
     for piece in re.split(r"(?<!\\)~", source):
         found = _ANSWER.fullmatch(piece)
         assert found
         if found[2].strip():
             share = Decimal(1) if found[1] == "=" else number((found[1] or "0").strip("%")) / 100
-            yield Answer(_unescaped(found[2]), share, _unescaped(found[3] or ""))
+            yield MoodleAnswer(_unescaped(found[2]), share, _unescaped(found[3] or ""))
 
 
-def _numerical(answer: Answer) -> Answer:
+def _numerical(answer: MoodleAnswer) -> MoodleAnswer:
     if answer.text == "*":
         return answer
     value, _, tolerance = answer.text.partition(":")
     return replace(answer, term=constant(number(value)), tolerance=number(tolerance or "0"))
 
 
-def _weighted(answers: list[Answer]) -> list[Answer]:
+def _weighted(answers: list[MoodleAnswer]) -> list[MoodleAnswer]:
     """The options, with the marks shared among the right ones and taken away for wrong ones."""
     total = sum(answer.share for answer in answers if answer.share > 0) or 1
     if any(answer.share < 0 for answer in answers):
@@ -108,7 +108,7 @@ def missing_words(texts: Texts, question: Element) -> None:
         right = words[int(found[1]) - 1]
         group = [word for word in words if text_of(word, "group") == text_of(right, "group")]
         lines = dict.fromkeys(texts.line(word) for word in group)
-        answers = [Answer(line, Decimal(line == texts.line(right))) for line in lines]
+        answers = [MoodleAnswer(line, Decimal(line == texts.line(right))) for line in lines]
         keys = parts.choice_part(texts.draft, answers, single=True, shuffle=shuffle)
         return _add(texts, keys, marks_of(question) / count)
 

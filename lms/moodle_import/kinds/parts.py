@@ -16,7 +16,7 @@ _FULL = Decimal("0.9999")
 
 
 @dataclass(frozen=True)
-class Answer:
+class MoodleAnswer:
     text: str
     share: Decimal
     feedback: str = ""
@@ -38,20 +38,20 @@ def paragraphs(*texts: str) -> str:
     return "\n\n".join(dict.fromkeys(filter(None, texts)))
 
 
-def _right(answers: Sequence[Answer]) -> list[Answer]:
+def _right(answers: Sequence[MoodleAnswer]) -> list[MoodleAnswer]:
     if right := [answer for answer in answers if answer.is_right]:
         return right
     raise AuthorError("no answer earns full marks")
 
 
-def _mistake(draft: Draft, answer: Answer, source: str) -> Keys:
+def _mistake(draft: Draft, answer: MoodleAnswer, source: str) -> Keys:
     if answer.share < 0:
         draft.lose("wrong answers earn 0, not negative marks")
     credit = percent(answer.share) if answer.share > 0 else ""
     return {"answer": source, "say": answer.feedback, "credit": credit}
 
 
-def _other_answers(draft: Draft, answers: Sequence[Answer]) -> str:
+def _other_answers(draft: Draft, answers: Sequence[MoodleAnswer]) -> str:
     """Moodle's feedback for "any other answer", which goes into the solution."""
     if any(answer.share > 0 for answer in answers):
         draft.lose("the marks that Moodle gave to any other answer (*) are not given")
@@ -85,14 +85,14 @@ def unit_keys(draft: Draft, keys: Keys, name: str, penalty: Decimal | None) -> K
     return keys
 
 
-def _tolerance(answer: Answer) -> str:
+def _tolerance(answer: MoodleAnswer) -> str:
     size = abs(answer.tolerance)
     if answer.tolerance_type == NOMINAL:
         return written(size)
     return percent(size if answer.tolerance_type == RELATIVE else size / (1 + size))
 
 
-def _hides(first: Answer, key: Answer) -> bool:
+def _hides(first: MoodleAnswer, key: MoodleAnswer) -> bool:
     """Whether this answer's range overlaps the key's."""
     assert first.term and key.term
     if not (first.term.is_constant and key.term.is_constant and key.tolerance_type == NOMINAL):
@@ -102,7 +102,7 @@ def _hides(first: Answer, key: Answer) -> bool:
 
 
 def number_part(
-    draft: Draft, answers: Sequence[Answer], unit: str = ""
+    draft: Draft, answers: Sequence[MoodleAnswer], unit: str = ""
 ) -> tuple[Keys, Term | None]:
     """The keys of the part, and Moodle's own key."""
     # The first answer that fits decides, so those after `*` are never reached.
@@ -157,7 +157,7 @@ def _wording(pattern: str) -> str:
     return text if escaped(text) == text and "![" not in text else f"`{as_code(text)}`"
 
 
-def text_part(draft: Draft, answers: Sequence[Answer], *, minds_case: bool) -> Keys:
+def text_part(draft: Draft, answers: Sequence[MoodleAnswer], *, minds_case: bool) -> Keys:
     worded = [answer for answer in answers if answer.text.strip("* ")]
     if not any(answer.is_right for answer in worded):
         draft.lose("any answer earned full marks; you now mark it yourself")
@@ -179,8 +179,8 @@ def text_part(draft: Draft, answers: Sequence[Answer], *, minds_case: bool) -> K
     }
 
 
-def _distinct(draft: Draft, answers: Sequence[Answer]) -> list[Answer]:
-    kept: dict[str, Answer] = {}
+def _distinct(draft: Draft, answers: Sequence[MoodleAnswer]) -> list[MoodleAnswer]:
+    kept: dict[str, MoodleAnswer] = {}
     for answer in answers:
         if not answer.text:
             if answer.share > 0:
@@ -192,7 +192,7 @@ def _distinct(draft: Draft, answers: Sequence[Answer]) -> list[Answer]:
     return list(kept.values())
 
 
-def _one_right(draft: Draft, answers: list[Answer]) -> list[Answer]:
+def _one_right(draft: Draft, answers: list[MoodleAnswer]) -> list[MoodleAnswer]:
     for spare in _right(answers)[1:]:
         draft.lose(f"'{spare.text[:60]}' was a second right option, and is left out")
         answers.remove(spare)
@@ -204,7 +204,7 @@ def _one_right(draft: Draft, answers: list[Answer]) -> list[Answer]:
     return answers
 
 
-def _several_right(draft: Draft, answers: list[Answer]) -> list[Answer]:
+def _several_right(draft: Draft, answers: list[MoodleAnswer]) -> list[MoodleAnswer]:
     right = sum(answer.share > 0 for answer in answers)
     if not right:
         raise AuthorError("no option is right")
@@ -214,11 +214,13 @@ def _several_right(draft: Draft, answers: list[Answer]) -> list[Answer]:
     return [replace(answer, share=Decimal(answer.share > 0)) for answer in answers]
 
 
-def choice_part(draft: Draft, answers: Sequence[Answer], *, single: bool, shuffle: bool) -> Keys:
+def choice_part(
+    draft: Draft, answers: Sequence[MoodleAnswer], *, single: bool, shuffle: bool
+) -> Keys:
     kept = (_one_right if single else _several_right)(draft, _distinct(draft, answers))
     if all(answer.is_right for answer in kept):
         draft.lose("every option was right, so a wrong one is added")
-        kept.append(Answer(draft.say("none_of_these"), Decimal(0)))
+        kept.append(MoodleAnswer(draft.say("none_of_these"), Decimal(0)))
     options: list[Keys | str] = []
     for answer in kept:
         if answer.is_right:

@@ -8,7 +8,7 @@ from examsmith.core.quantities.units import author_unit, conversion
 from examsmith.lms.moodle_import.bank import Element, is_on, number, number_of, share_of, text_of
 from examsmith.lms.moodle_import.draft import Draft, Keys
 from examsmith.lms.moodle_import.kinds import parts
-from examsmith.lms.moodle_import.kinds.parts import Answer
+from examsmith.lms.moodle_import.kinds.parts import MoodleAnswer
 from examsmith.lms.moodle_import.terms import Term, constant, written
 from examsmith.lms.moodle_import.texts import Texts
 
@@ -54,7 +54,7 @@ def _check_other_units(draft: Draft, unit: str, others: list[tuple[str, Decimal]
             )
 
 
-def add_number(texts: Texts, question: Element, answers: list[Answer]) -> None:
+def add_number(texts: Texts, question: Element, answers: list[MoodleAnswer]) -> None:
     """Adds a `number` part. Moodle gives its answers in the first of its units."""
     draft = texts.draft
     units = [
@@ -83,15 +83,15 @@ def numerical(texts: Texts, question: Element) -> None:
         text = text_of(answer)
         term = None if text == "*" else constant(number(text))
         feedback, tolerance = texts.block(answer, "feedback"), number_of(answer, "tolerance")
-        answers.append(Answer(text, share_of(answer), feedback, term, tolerance))
+        answers.append(MoodleAnswer(text, share_of(answer), feedback, term, tolerance))
     add_number(texts, question, answers)
 
 
-def option(texts: Texts, answer: Element) -> Answer:
-    return Answer(texts.line(answer), share_of(answer), texts.remark(answer, "feedback"))
+def option(texts: Texts, answer: Element) -> MoodleAnswer:
+    return MoodleAnswer(texts.line(answer), share_of(answer), texts.remark(answer, "feedback"))
 
 
-def choices(texts: Texts, question: Element, answers: list[Answer]) -> Keys:
+def choices(texts: Texts, question: Element, answers: list[MoodleAnswer]) -> Keys:
     single = is_on(question, "single", usual=question.get("type") != "oumultiresponse")
     shuffle = is_on(question, "shuffleanswers", usual=True)
     return parts.choice_part(texts.draft, answers, single=single, shuffle=shuffle)
@@ -108,9 +108,10 @@ def true_or_false(texts: Texts, question: Element) -> None:
         word = text_of(answer).lower()
         word = word if word in ("true", "false") else "false" if index else "true"
         feedback = texts.remark(answer, "feedback")
-        answers[word] = Answer(texts.draft.say(word), share_of(answer), feedback)
+        answers[word] = MoodleAnswer(texts.draft.say(word), share_of(answer), feedback)
     both = [
-        answers.get(word, Answer(texts.draft.say(word), Decimal(0))) for word in ("true", "false")
+        answers.get(word, MoodleAnswer(texts.draft.say(word), Decimal(0)))
+        for word in ("true", "false")
     ]
     if all(answer.is_right for answer in both):
         raise AuthorError("both true and false are right")
@@ -119,7 +120,7 @@ def true_or_false(texts: Texts, question: Element) -> None:
 
 def short_answer(texts: Texts, question: Element) -> None:
     answers = [
-        Answer(text_of(answer), share_of(answer), texts.block(answer, "feedback"))
+        MoodleAnswer(text_of(answer), share_of(answer), texts.block(answer, "feedback"))
         for answer in question.iterfind("answer")
     ]
     minds_case = is_on(question, "usecase", usual=False)

@@ -140,9 +140,9 @@ class Assembly:
             answers[name] = intake.incomplete(
                 " | ".join(dict.fromkeys(texts)), "sheets.rows_disagree"
             )
-        places = {e.place: e for own in clashes.values() for e in own if e.kind in (FILE, PORTAL)}
-        if len(places) > 1 or (clashes and all(row.kind == FILE for row in rows)):
-            *others, last = places.values()
+        by_place = {e.place: e for own in clashes.values() for e in own if e.kind in (FILE, PORTAL)}
+        if len(by_place) > 1 or (clashes and all(row.kind == FILE for row in rows)):
+            *others, last = by_place.values()
             places = ", ".join(row.place for row in others[:5]) or "an earlier row"
             message = f"this row and {places} disagree on {', '.join(clashes)}"
             self.faults.append(last.fault(message, "remove or correct the row that is wrong"))

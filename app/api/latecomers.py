@@ -10,7 +10,7 @@ from pathlib import Path
 from examsmith.api.building import invitations_to_print
 from examsmith.core.errors import AuthorError, Fault, InputError
 from examsmith.core.exams import store
-from examsmith.core.exams.exam import Sitting, Student
+from examsmith.core.exams.exam import Paper, Sitting, Student
 from examsmith.core.files import working_in
 from examsmith.core.progress import Progress
 from examsmith.generator.building.papers import Papers
@@ -21,24 +21,25 @@ from examsmith.generator.sampling import draw_class
 from examsmith.generator.typeset.typesetter import open_typesetter
 
 
-def _with(old: Sitting, students: Sequence[Student]) -> Sitting:
-    everyone = [*(paper.student for paper in old.printed.values()), *students]
-    drawn = draw_class(old.exam, old.seed, everyone, old.printed)
-    papers = {student.id: drawn.papers[student.id] for student in students}
-    for paper in papers.values():
-        for variant in drawn.variants(paper):
-            for _, fault in draw_faults(variant):
-                raise fault
-    return replace(old, papers={**old.papers, **papers})
+def _paper(sitting: Sitting, student: Student) -> Paper:
+    everyone = [*(paper.student for paper in sitting.printed.values()), student]
+    paper = draw_class(sitting.exam, sitting.seed, everyone, sitting.printed).papers[student.id]
+    for variant in sitting.variants(paper):
+        for _, fault in draw_faults(variant):
+            raise fault
+    return paper
 
 
 def add_students(folder: Path, students: Sequence[Student], progress: Progress) -> None:
+    """A student whose draw is faulty gets no paper, and is reported once the others have theirs."""
     with working_in(folder):
-        old = store.load_sitting(folder)
-        try:
-            sitting = _with(old, [one for one in students if one.id not in old.printed])
-        except AuthorError as error:
-            raise InputError(Fault(error.message, error.cure, str(folder))) from None
+        sitting, faults = (old := store.load_sitting(folder)), []
+        for student in (one for one in students if one.id not in old.printed):
+            try:
+                paper = _paper(sitting, student)
+                sitting = replace(sitting, papers={**sitting.papers, student.id: paper})
+            except AuthorError as error:
+                faults.append(Fault(f"{student.id}: {error.message}", error.cure, str(folder)))
         stamps = Stamps(folder)
         invitations = invitations_to_print(folder, sitting, stamps.url)
         papers = Papers(sitting, folder, "typst", stamps, invitations, True)
@@ -47,3 +48,5 @@ def add_students(folder: Path, students: Sequence[Student], progress: Progress) 
         write_sheets(sitting, folder)
         with open_typesetter(sitting.exam, "typst", str(folder)) as printer:
             papers.make(printer, None, progress)
+    if faults:
+        raise InputError(*faults)

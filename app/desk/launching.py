@@ -157,27 +157,31 @@ def _next_page(item: Item) -> str:
     return "printing.papers"
 
 
+def _enter_desk(visit: Visit, item: Item | None) -> Response:
+    if not is_teacher():
+        if visit.has_signed_in:  # the address is in the browser's history
+            raise LtiError("lti_used")
+        session["teacher"] = session["from_lms"] = desk().settings.sign_in()
+    visit.has_signed_in, job = True, visit.job
+    if job and job.state != "done":
+        return go_to("jobs.progress", id=job.id)
+    if not item:
+        return go_to("home.overview")
+    has_news = job and (job.outcome.faults or job.outcome.notes)
+    return go_to(_next_page(item), id=item.id, job=job.id if job and has_news else None)
+
+
 @routes.get("/visits/<ticket>/enter")
 @public
 def enter(ticket: str) -> Response:
     """In a window of its own, where cookies work."""
-    tool = desk().lti
-    try:
-        visit = _visit(ticket)
-    except LtiError:
-        if is_teacher():  # the button, pressed a second time
-            return go_to("home.overview")
-        raise
-    is_ready = tool.arrivals.step(visit, url_for("home.overview")) == "ready"
-    if not is_ready or not (item := tool.activities.sitting_of(tool.arrivals.activity(visit))):
+    tool, visit = desk().lti, _visit(ticket)
+    item = tool.activities.sitting_of(tool.arrivals.activity(visit))
+    if tool.platforms.is_trusted(visit.launch):
+        return _enter_desk(visit, item)
+    if tool.arrivals.step(visit, url_for("home.overview")) != "ready" or not item:
         return go_to("launching.arrive", ticket=ticket)
-    if visit.launch.role != "teacher":
-        # On a shared computer, a teacher who left the LMS believes that they left the desk too.
-        if session.pop("is_from_lms", False):
-            desk().settings.sign_out(session.pop("teacher", ""))
-        return redirect(tool.arrivals.paper_link(visit, item))
-    tool.arrivals.visits.get(ticket, once=True)
-    if not is_teacher():
-        session.update(teacher=desk().settings.sign_in(), is_from_lms=True)
-    has_news = visit.job and (visit.job.outcome.faults or visit.job.outcome.notes)
-    return go_to(_next_page(item), id=item.id, job=visit.job.id if visit.job and has_news else None)
+    # On a shared computer, a teacher who left the LMS believes that they left the desk too.
+    if (key := session.pop("from_lms", "")) and key == session.get("teacher"):
+        desk().settings.sign_out(session.pop("teacher"))
+    return redirect(tool.arrivals.paper_link(visit, item))

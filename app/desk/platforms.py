@@ -91,6 +91,5 @@ def act(id: str) -> Response:
         case "pair":
             tool.activities.pair(key, form["user"], form["student"])
         case _:
-            tool.sender.agree_to_replace(key, form.getlist("user"))
-            tool.sender.send(key)
+            tool.sender.send_now(key, form.getlist("user"))
     return go_to("platforms.deliveries", id=id)

@@ -13,7 +13,7 @@ from pylti1p3.grade import Grade
 from pylti1p3.lineitem import LineItem
 from pylti1p3.service_connector import ServiceConnector
 
-from examsmith.lms.lti.people import Person, role_of
+from examsmith.lms.lti.people import Person, Role, role_of
 from examsmith.lms.lti.platforms import Keys, LtiError, Platform, Session, asking
 
 _GRADES = "https://purl.imsglobal.org/spec/lti-ags/scope/"
@@ -103,7 +103,7 @@ class Course:
         self._grades = AssignmentsGradesService(connector, offered)
         self._column = LineItem().set_id(endpoints.column)
 
-    def students(self) -> list[Person]:
+    def members(self) -> list[tuple[Role, Person]]:
         if not self._endpoints.members:
             raise LtiError("lti_no_list")
         with asking():
@@ -111,12 +111,13 @@ class Course:
                 [MEMBERS], self._endpoints.members, accept=_MEMBERS_TYPE
             )
             return [
-                Person.of(one["user_id"], one.get("lis_person_sourcedid"), one)
+                (
+                    role_of(one["roles"]),
+                    Person.of(one["user_id"], one.get("lis_person_sourcedid"), one),
+                )
                 for page in islice(pages, _MOST_PAGES)
                 for one in page["body"]["members"]
-                if role_of(one["roles"]) == "student"
-                and (one.get("status") or "Active") == "Active"
-                and _TEST_STUDENT not in one["roles"]
+                if (one.get("status") or "Active") == "Active" and _TEST_STUDENT not in one["roles"]
             ]
 
     def find_column(self, link: str, tag: str, title: str, out_of: float) -> None:

@@ -14,6 +14,8 @@ from examsmith.core.errors import InputError
 from examsmith.lms.lti.launches import Launch, chosen_link
 from examsmith.lms.lti.platforms import LtiError
 
+_FOLLOWED = "platform", "course", "course_title", "link", "title", "endpoints", "choice"
+
 
 @dataclass(frozen=True)
 class Offer:
@@ -101,35 +103,23 @@ class Activities:
     def note(self, launch: Launch) -> None:
         """Follows what the LMS now says of the activity, and the exam picked for it."""
         kept = self.kept(launch.activity)
-        said = replace(
-            kept.read(),
-            platform=launch.platform,
-            course=launch.course,
-            course_title=launch.course_title,
-            link=launch.link,
-            title=launch.title,
-            endpoints=launch.endpoints,
-            choice=launch.choice,
-        )
-        if said == kept.read():
+        if all(getattr(kept.read(), name) == getattr(launch, name) for name in _FOLLOWED):
             return
         with self._lock:
-            is_copy = any(
-                (one.course, one.choice) == (launch.course, launch.choice)
-                for one in self.all().values()
-            )
+            choice = self._platforms.registry.read().choices.get(launch.choice)
+            used = {one.choice for one in self.all().values()}
+            if choice and (choice.course != launch.course or launch.choice in used):  # a copy
+                choice = replace(choice, sitting="", seed="")
             with kept.editing() as activity:
-                choice = self._platforms.registry.read().choices.get(launch.choice)
                 is_new = activity.choice != launch.choice
-                for name in ("platform", "course", "course_title", "link", "title", "endpoints"):
+                for name in _FOLLOWED:
                     setattr(activity, name, getattr(launch, name))
-                activity.choice = launch.choice
                 if choice and is_new:
-                    is_copy |= choice.course != launch.course
-                    self._tie(activity, replace(choice, sitting="", seed="") if is_copy else choice)
+                    self._tie(activity, choice)
 
     def _tie(self, activity: Activity, choice: Choice) -> None:
         activity.goes_online = choice.online
+        activity.is_approved |= choice.course == activity.course
         built, present = self.sitting_of(choice), self.sitting_of(activity)
         if present and (built == present if choice.sitting else choice.exam == activity.exam):
             return  # picked again: the students keep their papers and their answers

@@ -1,6 +1,7 @@
 """Leads a launch to its papers, which are built or added to on the way if need be."""
 
 import tempfile
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
@@ -15,6 +16,7 @@ from examsmith.api.workspace.folder import Item, Workspace
 from examsmith.api.workspace.jobs import Job, Jobs, Outcome, Work
 from examsmith.api.workspace.online import Online
 from examsmith.api.workspace.refusal import RefusedError
+from examsmith.core.language import fold
 from examsmith.core.progress import Progress
 from examsmith.core.tables import csv_bytes
 from examsmith.lms.lti.launches import Launch, Tickets
@@ -33,6 +35,7 @@ class Visit:
     launch: Launch
     job: Job | None = None
     """Each visit starts one at most."""
+    has_signed_in: bool = False
 
 
 class Arrivals:
@@ -47,6 +50,8 @@ class Arrivals:
         self._workspace, self._jobs, self._online = workspace, jobs, online
         self._platforms, self._activities = platforms, activities
         self.visits: Tickets[Visit] = Tickets(_VISIT_SECONDS)
+        self._comers: dict[str, dict[str, Person]] = {}
+        """By activity, the students who have come without a paper. One job serves them all."""
 
     def admit(self, launch: Launch) -> str:
         """Returns the visit's ticket."""
@@ -56,6 +61,14 @@ class Arrivals:
 
     def activity(self, visit: Visit) -> Activity:
         return self._activities.kept(visit.launch.activity).read()
+
+    def _exam_of(self, activity: Activity) -> Item | None:
+        exams = self._workspace.items("exam", "question")
+        return next((one for one in exams if one.name == activity.exam), None)
+
+    def _can_build(self, activity: Activity) -> bool:
+        """Papers that were built and are gone are not made anew: they may be in the bin."""
+        return bool(activity.sitting and not activity.seed and self._exam_of(activity))
 
     def step(self, visit: Visit, home: str) -> Step:
         """Starts whatever work is needed. `home` is where the job's own page leads."""
@@ -67,24 +80,31 @@ class Arrivals:
         is_working = visit.job is not None and not visit.job.ended.is_set()
         activity = self.activity(visit)
         item = self._activities.sitting_of(activity)
-        if not item and (activity.seed or not activity.sitting):
+        if not item and not self._can_build(activity):
             return "pick" if is_teacher else "unset"
         has_paper = item and activity.papers.get(launch.person.id) in sittings.stored(item).papers
         if item and has_paper and not is_teacher and not activity.goes_online:
             return "ready" if self._online.is_open(item) else "offline"
         if visit.job is None:
-            work = self.preparing(launch.activity, None if is_teacher else launch.person)
-            subject = self._activities.folder_of(activity).id
-            try:
-                visit.job = self._jobs.start(Job("lti", subject, work, home, home))
-            except RefusedError:
-                return "ready" if is_teacher and item else "wait"
-            return "wait"
+            self._start(visit, activity, home)
+            return "ready" if is_teacher and item and not visit.job else "wait"
         if is_working:
             return "wait"
-        if is_teacher and visit.job.state == "done":
-            return "ready" if item else "empty"
-        return "failed"
+        if is_teacher:
+            return "ready" if item or visit.job.state != "done" else "empty"
+        return "failed" if activity.is_approved else "unset"
+
+    def _start(self, visit: Visit, activity: Activity, home: str) -> None:
+        """Unless other work on the sitting is under way."""
+        launch, key = visit.launch, visit.launch.activity
+        if launch.role == "student":
+            self._comers.setdefault(key, {})[launch.person.id] = launch.person
+        elif not activity.is_approved:
+            with self._activities.kept(key).editing() as approved:
+                approved.is_approved = True
+        subject = self._activities.folder_of(activity).id
+        with suppress(RefusedError):
+            visit.job = self._jobs.start(Job("lti", subject, self.preparing(key), home, home))
 
     def paper_link(self, visit: Visit, item: Item) -> str:
         classroom = self._online.open(item).classroom
@@ -95,28 +115,30 @@ class Arrivals:
             raise LtiError("lti_no_paper")
         return seat.invitation.link(classroom.url)
 
-    def _fetch_list(self, key: str, comer: Person | None) -> None:
+    def _fetch_list(self, key: str, comers: dict[str, Person]) -> None:
         """Without the list, each student still gets a paper when they come."""
-        kept, listed, problem = self._activities.kept(key), None, None
+        kept, members, problem = self._activities.kept(key), [], None
         platform = self._platforms.get(kept.read().platform)
         try:
             with open_course(self._platforms.keys(), platform, kept.read().endpoints) as course:
-                listed = {person.id: person for person in course.students()}
+                members = course.members()
         except LtiError as error:
             problem = Problem.of(error)
         with kept.editing() as activity:
             activity.list_problem = problem
-            if listed is not None:
-                paired = {user: activity.members[user] for user in activity.papers}
-                activity.members = paired | listed
-            if comer:
-                activity.members.setdefault(comer.id, comer)
+            teachers = {person.id for role, person in members if role == "teacher"}
+            activity.is_approved |= not teachers.isdisjoint(platform.teachers)
+            if activity.is_approved:
+                known = activity.members
+                staying = known if problem else {user: known[user] for user in activity.papers}
+                listed = {person.id: person for role, person in members if role == "student"}
+                activity.members = comers | staying | listed
 
     def _build(self, activity: Activity, progress: Progress) -> Outcome:
-        exams = (one for one in self._workspace.items("exam") if one.name == activity.exam)
-        if (exam := next(exams, None)) is None:
-            raise RefusedError("no_exam_file")
-        rows = [[one.id, one.name, one.email] for one in class_lists.students_of(activity)]
+        if (exam := self._exam_of(activity)) is None:
+            raise RefusedError("gone")
+        students = sorted(class_lists.students_of(activity), key=lambda one: fold(one.name))
+        rows = [[one.id, one.name, one.email] for one in students]
         label = (activity.course_title or "LMS").replace("/", "-").replace("\\", "-")
         with tempfile.TemporaryDirectory(prefix="examsmith-") as scratch:
             roster = Item("class", Path(scratch) / "class.csv", f"{label}.lti")
@@ -124,17 +146,17 @@ class Arrivals:
             item = self._activities.folder_of(activity)
             return sittings.building(item, sittings.Order(exam, roster))(progress)
 
-    def preparing(self, key: str, comer: Person | None = None) -> Work:
+    def preparing(self, key: str) -> Work:
         """Takes the class list, and makes the papers that are missing."""
 
         def work(progress: Progress) -> Outcome:
-            self._fetch_list(key, comer)
+            self._fetch_list(key, comers := dict(self._comers.get(key, {})))
             kept, outcome = self._activities.kept(key), Outcome()
             with kept.editing() as activity:
                 item = self._activities.sitting_of(activity)
                 papers = sittings.stored(item).papers.values() if item else ()
                 class_lists.recognise(activity, students := [paper.student for paper in papers])
-                class_lists.name_newcomers(activity, students, comer.id if comer else "")
+                class_lists.name_newcomers(activity, students, comers)
             if not item:
                 if activity.seed or not activity.papers:
                     return outcome

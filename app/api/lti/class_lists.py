@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Sequence
 from itertools import chain, count
 
 from examsmith.api.lti.records import Activity
@@ -27,11 +27,11 @@ def recognise(activity: Activity, students: Iterable[Student]) -> None:
     activity.papers |= {user: student for user, student in found.items() if claims[student] == 1}
 
 
-def name_newcomers(activity: Activity, students: Sequence[Student], comer: str) -> None:
+def name_newcomers(activity: Activity, students: Sequence[Student], comers: Container[str]) -> None:
     """The school's id if they have one of their own, or else their e-mail address."""
     taken = {id_key(one) for one in (*(one.id for one in students), *activity.papers.values())}
     for person in _unpaired(activity):
-        if activity.is_whole_course or person.id == comer:
+        if activity.is_whole_course or person.id in comers:
             stem = "lms-" + re.sub(r"\W", "", person.id)[:8]
             wishes = chain((person.number, person.email, stem), (f"{stem}-{n}" for n in count(2)))
             activity.papers[person.id] = chosen = next(

@@ -85,6 +85,8 @@ class Activity:
     """Set once it is built. It tells the folder from a later one of the same name."""
     is_whole_course: bool = True
     """Whether every student gets a paper, or only those who come or were on its class list."""
+    is_approved: bool = False
+    """Whether one of the desk's teachers is behind it. Others may copy a course too."""
     goes_online: bool = False
     """Whether it is still to be put online."""
     members: dict[str, Person] = field(default_factory=dict)

@@ -34,7 +34,7 @@ _LOOK_SECONDS = 2
 _FIRST_WAIT, _LONGEST_WAIT = 5, 300
 _STAMP_STEPS = (0, 2, 60)
 _STOPS_ALL = ("lti_down", "lti_no_token", "lti_certificate")
-_OTHER_MARK = "lti_other_mark"
+_OTHER_MARK, _NOT_SHOWN = "lti_other_mark", "lti_not_shown"
 _log = logging.getLogger(__name__)
 
 
@@ -92,6 +92,8 @@ def _others_words(held: Held, ours: list[Score]) -> str:
 
 def _deliver(course: Course, user: str, score: Score, delivery: Delivery, held: Held) -> None:
     ours = [*delivery.tried, *([delivery.sent] if delivery.sent else [])]
+    if delivery.problem == Problem(_NOT_SHOWN, _shown(held)):  # it has this mark already
+        return
     is_ours = held.marks is None or any(map(held.is_mark_of, ours))
     if not is_ours and delivery.replaces != _shown(held):
         raise LtiError(_OTHER_MARK, _shown(held))
@@ -146,7 +148,7 @@ class Sender:
                 if (shown := now.get(user, Held())).is_mark_of(due[user]):
                     deliveries[user] = Delivery(due[user], stamp=deliveries[user].stamp)
                 else:
-                    deliveries[user].problem = Problem("lti_not_shown", _shown(shown))
+                    deliveries[user].problem = Problem(_NOT_SHOWN, _shown(shown))
 
     def send(self, key: str) -> bool:
         """Sends what is due for this activity. Returns whether nothing is left to try again."""
@@ -163,9 +165,11 @@ class Sender:
                 return True
             with kept.editing() as activity:  # first, so that a crash cannot hide what is ours
                 for user, score in due.items():
-                    if score not in (one := activity.deliveries.setdefault(user, Delivery())).tried:
-                        one.tried.append(score)
-            deliveries = {user: replace(activity.deliveries[user], problem=None) for user in due}
+                    if (one := activity.deliveries.setdefault(user, Delivery())).tried[-1:] != [
+                        score
+                    ]:
+                        one.tried, one.problem = [*one.tried, score], None
+            deliveries = {user: replace(activity.deliveries[user]) for user in due}
             try:
                 keys, platform = self._platforms.keys(), self._platforms.get(activity.platform)
                 with open_course(keys, platform, activity.endpoints) as course:
@@ -175,17 +179,20 @@ class Sender:
                     self._deliver_all(course, due, deliveries)
             except LtiError as error:
                 for delivery in deliveries.values():
-                    if delivery.tried and not delivery.problem:
+                    if delivery.tried:
                         delivery.problem = Problem.of(error)
             with kept.editing() as activity:
                 activity.deliveries |= deliveries
             return not any(delivery.tried for delivery in deliveries.values())
 
-    def agree_to_replace(self, key: str, users: list[str]) -> None:
+    def send_now(self, key: str, replacing: list[str]) -> None:
+        """Tries everything afresh. These users' marks replace those that the teacher was shown."""
         with self._sending, self._activities.kept(key).editing() as activity:
-            for delivery in (activity.deliveries.get(user) for user in users):
-                if delivery and delivery.problem and delivery.problem.reason == _OTHER_MARK:
-                    delivery.replaces = delivery.problem.detail
+            for user, delivery in activity.deliveries.items():
+                problem, delivery.problem = delivery.problem, None
+                if user in replacing and problem and problem.reason == _OTHER_MARK:
+                    delivery.replaces = problem.detail
+        self.send(key)
 
     def _files(self, item: Item, activity: Activity) -> object:
         names = store.FILE_NAME, DATABASE_FILE, f"{DATABASE_FILE}-wal", "void.txt"

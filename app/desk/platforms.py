@@ -11,7 +11,16 @@ from examsmith.api.lti.records import Activity
 from examsmith.api.workspace import overview
 from examsmith.api.workspace.folder import Item
 from examsmith.api.workspace.refusal import RefusedError
-from examsmith.desk.pages import desk, find, go_to, in_background, page, teachers_routes, tell
+from examsmith.desk.pages import (
+    desk,
+    find,
+    go_to,
+    in_background,
+    page,
+    redirect,
+    teachers_routes,
+    tell,
+)
 
 routes = teachers_routes("platforms")
 
@@ -82,14 +91,15 @@ def act(id: str) -> Response:
     tool, item, form = desk().lti, find(id, "sitting"), request.form
     if (key := form["activity"]) not in tool.activities.of(item):
         raise RefusedError("gone")
+    here = url_for("platforms.deliveries", id=id)
     match form["action"]:
         case "list":
-            here = url_for("platforms.deliveries", id=id)
             return in_background("lti", item, tool.arrivals.preparing(key), here, here)
         case "untie":
             tool.activities.untie(key)
         case "pair":
             tool.activities.pair(key, form["user"], form["student"])
         case _:
-            tool.sender.send_now(key, form.getlist("user"))
-    return go_to("platforms.deliveries", id=id)
+            work = tool.sender.sending_now(key, form.getlist("user"))
+            return in_background("lti_send", item, work, here, here)
+    return redirect(here)

@@ -68,6 +68,8 @@ class _Registering(DynamicRegistration):
     ) -> Platform:
         theirs, ours = openid_configuration, openid_registration
         deployment = ours[_TOOL].get("deployment_id") or ours.get("deployment_id")
+        # Canvas names a bare host here, but expects its token endpoint.
+        audience = str(theirs.get("authorization_server") or "")
         return Platform(
             str(theirs["issuer"]),
             str(ours["client_id"]),
@@ -75,7 +77,7 @@ class _Registering(DynamicRegistration):
             str(theirs["token_endpoint"]),
             str(theirs["jwks_uri"]),
             [str(deployment)] if deployment else [],
-            str(theirs.get("authorization_server") or ""),
+            audience if "://" in audience else "",
         )
 
 

@@ -10,7 +10,7 @@ from examsmith.api.lti.platforms import Platforms
 from examsmith.api.lti.records import Activity, Choice, Kept
 from examsmith.api.workspace import catalogue, sittings
 from examsmith.api.workspace.folder import Item, Workspace
-from examsmith.core.errors import InputError
+from examsmith.core.errors import Fault, InputError
 from examsmith.lms.lti.launches import Launch, chosen_link
 from examsmith.lms.lti.platforms import LtiError
 
@@ -41,12 +41,22 @@ class Activities:
             return self._kept[key]
 
     def all(self) -> dict[str, Activity]:
-        """A damaged file stops no other activity: its own launches report it."""
-        found, known = {}, {platform.id for platform in self._platforms.all()}
+        """A damaged file stops nothing else. Launches and the settings report it."""
+        found = {}
         for path in sorted(self._folder.glob("*.json")):
             with suppress(InputError):
+                known = (platform.id for platform in self._platforms.all())
                 if (activity := self.kept(path.stem).read()).platform in known:
                     found[path.stem] = activity
+        return found
+
+    def faults(self) -> list[Fault]:
+        found = []
+        for path in sorted(self._folder.glob("*.json")):
+            try:
+                self.kept(path.stem).read()
+            except InputError as error:
+                found += error.faults
         return found
 
     def folder_of(self, activity: Activity | Choice) -> Item:

@@ -1,6 +1,7 @@
 """Leads a launch to its papers, which are built or added to on the way if need be."""
 
 import tempfile
+import threading
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
@@ -50,6 +51,7 @@ class Arrivals:
         self._workspace, self._jobs, self._online = workspace, jobs, online
         self._platforms, self._activities = platforms, activities
         self.visits: Tickets[Visit] = Tickets(_VISIT_SECONDS)
+        self._coming = threading.Lock()
         self._comers: dict[str, dict[str, Person]] = {}
         """By activity, the students who have come without a paper. One job serves them all."""
 
@@ -98,7 +100,8 @@ class Arrivals:
         """Unless other work on the sitting is under way."""
         launch, key = visit.launch, visit.launch.activity
         if launch.role == "student":
-            self._comers.setdefault(key, {})[launch.person.id] = launch.person
+            with self._coming:
+                self._comers.setdefault(key, {})[launch.person.id] = launch.person
         elif not activity.is_approved:
             with self._activities.kept(key).editing() as approved:
                 approved.is_approved = True
@@ -150,7 +153,9 @@ class Arrivals:
         """Takes the class list, and makes the papers that are missing."""
 
         def work(progress: Progress) -> Outcome:
-            self._fetch_list(key, comers := dict(self._comers.get(key, {})))
+            with self._coming:
+                comers = self._comers.pop(key, {})
+            self._fetch_list(key, comers)
             kept, outcome = self._activities.kept(key), Outcome()
             with kept.editing() as activity:
                 item = self._activities.sitting_of(activity)

@@ -16,9 +16,11 @@ from examsmith.api.lti.records import Activity, Delivery, Problem
 from examsmith.api.workspace import results
 from examsmith.api.workspace.books import Books
 from examsmith.api.workspace.folder import Item
+from examsmith.api.workspace.jobs import Outcome, Work
 from examsmith.core.errors import InputError
 from examsmith.core.exams import store
 from examsmith.core.files import file_state
+from examsmith.core.progress import Progress
 from examsmith.lms.gradebooks import marks_by_question
 from examsmith.lms.lti.platforms import LtiError
 from examsmith.lms.lti.services import Course, Held, Score, open_course
@@ -185,14 +187,19 @@ class Sender:
                 activity.deliveries |= deliveries
             return not any(delivery.tried for delivery in deliveries.values())
 
-    def send_now(self, key: str, replacing: list[str]) -> None:
+    def sending_now(self, key: str, replacing: list[str]) -> Work:
         """Tries everything afresh. These users' marks replace those that the teacher was shown."""
-        with self._sending, self._activities.kept(key).editing() as activity:
-            for user, delivery in activity.deliveries.items():
-                problem, delivery.problem = delivery.problem, None
-                if user in replacing and problem and problem.reason == _OTHER_MARK:
-                    delivery.replaces = problem.detail
-        self.send(key)
+
+        def work(_: Progress) -> Outcome:
+            with self._sending, self._activities.kept(key).editing() as activity:
+                for user, delivery in activity.deliveries.items():
+                    problem, delivery.problem = delivery.problem, None
+                    if user in replacing and problem and problem.reason == _OTHER_MARK:
+                        delivery.replaces = problem.detail
+            self.send(key)
+            return Outcome()
+
+        return work
 
     def _files(self, item: Item, activity: Activity) -> object:
         names = store.FILE_NAME, DATABASE_FILE, f"{DATABASE_FILE}-wal", "void.txt"
@@ -219,11 +226,7 @@ class Sender:
 
     def run(self) -> None:
         while not self._stopped.wait(_LOOK_SECONDS):
-            try:
-                self.send_due()
-            except InputError as error:
-                _log.warning("Marks cannot be sent to the LMS. %s", error)
-                self._stopped.wait(_LONGEST_WAIT)
+            self.send_due()
 
     def stop(self) -> None:
         self._stopped.set()

@@ -162,6 +162,7 @@ class School:
 
     def close(self):
         self._server.shutdown()
+        self._server.server_close()
 
     def use_key(self, name):
         private, public = key_pair(name)

@@ -71,6 +71,12 @@ def test_sending_outlasts_an_lms_that_is_down_and_a_restart(campus, school, sitt
     assert "Not sent" not in campus.owner.read(f"{sitting}/finish")
 
 
+def test_an_lms_that_is_switched_off(campus, school, sitting):
+    school.close()
+    campus.release(sitting)
+    assert "does not answer (ConnectionError)" in campus.owner.read(f"{sitting}/lms")
+
+
 def test_a_mark_taken_without_an_answer_is_still_known_as_ours(campus, school, sitting):
     school.loses_answers = True
     campus.release(sitting)

@@ -3,9 +3,10 @@
 import sqlite3
 import threading
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, closing, contextmanager, suppress
 from pathlib import Path
+from typing import Any
 
 from sqlalchemy import URL, Connection, create_engine, func, select, text
 from sqlalchemy.exc import DBAPIError, SQLAlchemyError
@@ -66,14 +67,22 @@ class Database:
             while True:
                 self._idle.pop()[0].close()
 
+    def _begin_reading(self, connection: Connection) -> None:
+        """Each query sees the latest commits in any case, so BEGIN and COMMIT would be wasted."""
+        driver: Any = connection.connection.driver_connection
+        driver.autocommit = True
+
+    def _begin_writing(self, connection: Connection) -> None:
+        driver: Any = connection.connection.driver_connection
+        driver.autocommit = False
+
     @contextmanager
-    def _transaction(self, begin: Prepared | None = None) -> Iterator[Connection]:
+    def _transaction(self, begin: Callable[[Connection], object]) -> Iterator[Connection]:
         try:
             connection = self._connection()
             try:
                 connection.begin()
-                if begin:
-                    begin.run(connection)
+                begin(connection)
                 yield connection
                 connection.commit()
             except BaseException:
@@ -86,10 +95,10 @@ class Database:
             raise StorageError(" ".join(str(cause).partition("\n")[0].split())) from None
 
     def reading(self) -> AbstractContextManager[Connection]:
-        return self._transaction()
+        return self._transaction(self._begin_reading)
 
     def writing(self) -> AbstractContextManager[Connection]:
-        return self._transaction()
+        return self._transaction(self._begin_writing)
 
     @contextmanager
     def writing_alone(self) -> Iterator[Connection]:
@@ -157,12 +166,12 @@ class SqliteDatabase(Database):
             self._size = main.st_size
 
     def reading(self) -> AbstractContextManager[Connection]:
-        return self._transaction(_BEGIN)
+        return self._transaction(_BEGIN.run)
 
     @contextmanager
     def writing(self) -> Iterator[Connection]:
         with self._turn:
-            with self._transaction(_BEGIN_WRITING) as connection:
+            with self._transaction(_BEGIN_WRITING.run) as connection:
                 if not self._files:
                     self.check()
                 yield connection
@@ -172,12 +181,13 @@ class SqliteDatabase(Database):
     def writing_alone(self) -> Iterator[Connection]:
         with self.writing() as connection:
             yield connection
-        with super().reading() as connection:  # so that the main file is never a mere header
+        # So that the main file is never a mere header. It cannot be done inside BEGIN.
+        with self._transaction(lambda _: None) as connection:
             connection.exec_driver_sql("PRAGMA wal_checkpoint(PASSIVE)")
 
     def copy_to(self, path: Path) -> None:
         """A consistent copy, even while students save, and even of a file that was deleted."""
-        with super().reading() as connection, closing(sqlite3.connect(path)) as copy:
+        with self.reading() as connection, closing(sqlite3.connect(path)) as copy:
             source = connection.connection.driver_connection
             assert isinstance(source, sqlite3.Connection)
             source.backup(copy)

@@ -1,14 +1,14 @@
 """Saving answers, so that none replaces a newer one that its sender had not seen."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from enum import StrEnum
 from typing import NamedTuple
 
-from sqlalchemy import Connection, bindparam, case, delete, func, insert, select, update
+from sqlalchemy import Connection, case, delete, func, insert, select, text
 
 from examsmith.markbook.records import PHOTO, digest
-from examsmith.markbook.store.prepared import Prepared
+from examsmith.markbook.store.prepared import Prepared, PreparedAmong
 from examsmith.markbook.store.schema import answers, events, photos
 from examsmith.portal.links import printed_code
 from examsmith.portal.storage.history import Kind, record
@@ -65,15 +65,31 @@ class Outcome(StrEnum):
 
 
 _SAVED = [answers.c[name] for name in Saved._fields]
-_IS_OWN = answers.c.student_id == bindparam("student")
-_OWN = Prepared(select(answers.c.slot, *_SAVED).where(_IS_OWN))
-_ADD = Prepared(insert(answers))
-_REPLACE = Prepared(update(answers).where(_IS_OWN, answers.c.slot == bindparam("place")))
+_THEIRS = PreparedAmong(
+    lambda ids: select(answers.c.student_id, answers.c.slot, *_SAVED).where(
+        answers.c.student_id.in_(ids)
+    )
+)
+_PUT = Prepared(
+    text(
+        "INSERT INTO answers (student_id, slot, text, version, writer, turn, at)"
+        " VALUES (:student_id, :slot, :text, :version, :writer, :turn, :at)"
+        " ON CONFLICT (student_id, slot) DO UPDATE SET text = excluded.text,"
+        " version = excluded.version, writer = excluded.writer, turn = excluded.turn,"
+        " at = excluded.at"
+    )
+)
+
+
+def read_sheets(connection: Connection, ids: Collection[str]) -> dict[str, dict[str, Saved]]:
+    sheets: dict[str, dict[str, Saved]] = {student_id: {} for student_id in ids}
+    for student_id, slot, *saved in _THEIRS.run(connection, ids):
+        sheets[student_id][slot] = Saved(*saved)
+    return sheets
 
 
 def read_sheet(connection: Connection, student_id: str) -> dict[str, Saved]:
-    rows = _OWN.run(connection, student=student_id)
-    return {row[0]: Saved(*row[1:]) for row in rows}
+    return read_sheets(connection, [student_id])[student_id]
 
 
 class Progress(NamedTuple):
@@ -134,10 +150,7 @@ def put(
     saved = sheet.get(change.slot, NOTHING)
     at = max(now, saved.at + _INSTANT)
     new = Saved(change.text, saved.version + 1, change.writer, change.turn, at)
-    if change.slot in sheet:
-        _REPLACE.run(connection, student=student_id, place=change.slot, **new._asdict())
-    else:
-        _ADD.run(connection, student_id=student_id, slot=change.slot, **new._asdict())
+    _PUT.write(connection, student_id=student_id, slot=change.slot, **new._asdict())
     sheet[change.slot] = new
 
 

@@ -47,7 +47,7 @@ def record(
     at: float | None = None,
 ) -> None:
     event = Event(kind.value, slot, text, time.time() if at is None else at)
-    _ADD.run(connection, student_id=student_id, **event._asdict())
+    _ADD.write(connection, student_id=student_id, **event._asdict())
 
 
 def history_of(connection: Connection, student_id: str) -> list[Event]:

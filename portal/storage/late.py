@@ -10,7 +10,7 @@ from examsmith.markbook.store.prepared import Prepared
 from examsmith.markbook.store.schema import events
 from examsmith.portal.storage.answers import Change, put, read_sheet
 from examsmith.portal.storage.history import Kind, record
-from examsmith.portal.storage.seats import lock_seat
+from examsmith.portal.storage.seats import lock_seats
 
 _OWN = Prepared(
     select(events.c.kind, events.c.slot, events.c.text, events.c.at)
@@ -56,7 +56,7 @@ def decide(
     connection: Connection, student_id: str, names: Collection[str], now: float, *, accept: bool
 ) -> int:
     """Returns how many of the named answers were still waiting."""
-    lock_seat(connection, student_id)
+    lock_seats(connection, [student_id])
     sheet = read_sheet(connection, student_id)
     chosen = [late for late in late_answers(connection, student_id) if late.name in names]
     for late in chosen:

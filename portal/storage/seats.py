@@ -1,11 +1,12 @@
 """Where each student stands: their link, their time, and whether they have handed in."""
 
+from collections.abc import Collection
 from enum import StrEnum
 from typing import NamedTuple
 
 from sqlalchemy import Connection, bindparam, select, true, update
 
-from examsmith.markbook.store.prepared import Prepared
+from examsmith.markbook.store.prepared import Prepared, PreparedAmong
 from examsmith.markbook.store.schema import portal, students
 from examsmith.portal.links import Invitation, new_invitation
 from examsmith.portal.storage.history import Kind, record
@@ -62,7 +63,12 @@ _BY = {
     key: Prepared(_ALL.where(students.c[key] == bindparam("wanted")))
     for key in ("id", "token", "code")
 }
-_LOCKED = Prepared(_ALL.where(students.c.id == bindparam("wanted")).with_for_update(of=students))
+# In one order, so that two servers never wait for each other's students.
+_LOCKED = PreparedAmong(
+    lambda ids: (
+        _ALL.where(students.c.id.in_(ids)).order_by(students.c.id).with_for_update(of=students)
+    )
+)
 _CHANGE = update(students).where(students.c.id == bindparam("wanted"))
 _OPENED, _HANDED_IN = Prepared(_CHANGE), Prepared(_CHANGE)
 
@@ -73,10 +79,9 @@ def find_seat(connection: Connection, key: str, wanted: str) -> Seat | None:
     return Seat(*rows[0]) if rows else None
 
 
-def lock_seat(connection: Connection, student_id: str) -> Seat | None:
-    """Keeps any other change to this student waiting until the transaction ends."""
-    rows = _LOCKED.run(connection, wanted=student_id)
-    return Seat(*rows[0]) if rows else None
+def lock_seats(connection: Connection, ids: Collection[str]) -> dict[str, Seat]:
+    """Keeps any other change to these students waiting until the transaction ends."""
+    return {row[0]: Seat(*row) for row in _LOCKED.run(connection, ids)}
 
 
 def all_seats(connection: Connection) -> dict[str, Seat]:

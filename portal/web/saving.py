@@ -1,6 +1,7 @@
 """Saves what a paper's form sent, and says where its student stands. It needs no request."""
 
 import time
+from collections.abc import Collection
 from functools import lru_cache
 
 from sqlalchemy import Connection
@@ -8,13 +9,14 @@ from sqlalchemy import Connection
 from examsmith.core.exams.exam import Sitting
 from examsmith.portal.storage import answers
 from examsmith.portal.storage.answers import NOTHING, Outcome, Saved, Sheet
-from examsmith.portal.storage.seats import Phase, Seat, lock_seat
+from examsmith.portal.storage.seats import Phase, Seat, lock_seats
 from examsmith.portal.web.answer_form import Posted, Sent, Slot, read_form, slot_state, slots_of
 from examsmith.portal.web.entrance import admitted
 from examsmith.portal.web.pages import moment, words
 from examsmith.portal.web.served import served, sitting
 from examsmith.portal.web.site import RefusalError
 
+Locked = tuple[dict[str, Seat], dict[str, dict[str, Saved]]]
 SAVE_PATH = "/paper/answers"
 _STATUSES = {
     Outcome.CONFLICT: 409,
@@ -57,6 +59,10 @@ def standing_of(seat: Seat, sheet: Sheet) -> dict[str, object]:
     }
 
 
+def lock(connection: Connection, ids: Collection[str]) -> Locked:
+    return lock_seats(connection, ids), answers.read_sheets(connection, ids)
+
+
 class Saving:
     """Nobody may be told of it until the transaction of `store` has ended."""
 
@@ -70,15 +76,16 @@ class Saving:
         self.slots = own_slots(built, self.student_id)
         self.posted = read_form(self.slots, sent)
 
-    def store(self, connection: Connection) -> None:
+    def store(self, connection: Connection, locked: Locked | None = None) -> None:
         """A refusal comes before anything is written."""
-        sent, posted = self.sent, self.posted
-        seat = self.seat = admitted(lock_seat(connection, self.student_id), sent.claim)
+        seats, sheets = locked or lock(connection, [self.student_id])
+        sent, posted, sheet = self.sent, self.posted, sheets[self.student_id]
+        seat = self.seat = admitted(seats.get(self.student_id), sent.claim)
         check_paper(seat, sent.form.get("paper"))
-        sheet = self.sheet = answers.read_sheet(connection, self.student_id)
         posted.make_up_for_losses(sheet)
         for change in posted.changes:
             posted.outcomes[change.slot] = answers.save(connection, seat, sheet, change, sent.at)
+        self.sheet = dict(sheet)
 
     def reply(self) -> dict[str, object]:
         """For the page's script."""

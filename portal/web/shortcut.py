@@ -17,9 +17,10 @@ from werkzeug.datastructures import MultiDict
 from werkzeug.exceptions import HTTPException
 
 from examsmith.markbook.records import PHOTO
+from examsmith.markbook.store.prepared import writes_held_back
 from examsmith.portal.classroom import Classroom
 from examsmith.portal.web.answer_form import Sent
-from examsmith.portal.web.saving import SAVE_PATH, Saving, status_of
+from examsmith.portal.web.saving import SAVE_PATH, Saving, lock, status_of
 from examsmith.portal.web.signatures import Cookies, Forms
 from examsmith.portal.web.site import RECEIVED_AT, RefusalError
 
@@ -96,14 +97,18 @@ class Shortcut:
     def save(self, batch: list[_Pending]) -> None:
         with suppress(Exception), self._app.app_context():
             sitting = g.sitting = self._classroom.sitting()
-            g.exam, stored = sitting.exam, []
-            # In one order, so that two servers never wait for each other's students.
-            batch.sort(key=lambda pending: pending.sent.claim[0] if pending.sent else "")
-            with self._classroom.database.writing() as connection:
-                for pending in batch:
-                    assert pending.sent
-                    with suppress(RefusalError, HTTPException):
-                        (saving := Saving(pending.sent)).store(connection)
+            g.exam, read, stored = sitting.exam, [], []
+            for pending in batch:
+                assert pending.sent
+                with suppress(RefusalError, HTTPException):
+                    read.append((pending, Saving(pending.sent)))
+            if not read:
+                return
+            with self._classroom.database.writing() as connection, writes_held_back(connection):
+                locked = lock(connection, {saving.student_id for _, saving in read})
+                for pending, saving in read:
+                    with suppress(RefusalError):
+                        saving.store(connection, locked)
                         stored.append((pending, saving))
             for pending, saving in stored:
                 pending.reply = status_of(saving.posted), json.dumps(saving.reply()).encode()

@@ -40,11 +40,11 @@ _LARGEST_KEPT = 20_000
 _log = logging.getLogger(__name__)
 
 
-def _own() -> tuple[Seat, Sheet]:
+def _own(known: Seat | None = None) -> tuple[Seat, Sheet]:
     student_id = claim()[0]
     database().check()  # or a page would call its answers saved
     with database().reading() as connection:
-        seat = admitted(find_seat(connection, "id", student_id), claim())
+        seat = admitted(known or find_seat(connection, "id", student_id), claim())
         return seat, answers.read_sheet(connection, student_id)
 
 
@@ -128,7 +128,7 @@ def link(token: str) -> Response:
     if seat is None:
         raise RefusalError(404, "unknown_link")
     admit(seat)
-    return _paper_page(*_own())
+    return _paper_page(*_own(seat))
 
 
 @routes.get("/paper")

@@ -83,12 +83,8 @@ def _decided_cells(row: Cells, decision: Decision | None, language: str) -> Cell
 class _Rows:
     def __init__(self, sitting: Sitting, contents: Contents, review: Review) -> None:
         self._sitting, self._review, self._typed = sitting, review, dict(review.rows)
-        self._decided = {
-            decision.key: decision
-            for own in contents.decisions.values()
-            for decision in own.values()
-            if decision.marks is not None and decision.revision  # a trial's settlements have none
-        }
+        stored = {d.key: d for d in contents.history}  # without a trial's settlements
+        self._decided = {key: d for key, d in stored.items() if d.marks is not None}
 
     def of_class(self, students: Mapping[str, Marked]) -> Iterator[Cells]:
         """The class's rows, ordered by part. Each mark that the teacher gave has a row."""

@@ -42,6 +42,12 @@ def test_a_changed_answer_waits_again_and_its_mark_is_shown(marked):
     assert first() == ("final", 12.5) and "earlier_marks" not in row_of()
 
 
+def test_settling_a_trial_of_the_key_takes_no_mark_back(marked):
+    graded("class class/key.csv --settle")
+    assert first("class") == ("final", 12.5)
+    assert (row_of()["marks"], row_of()["comment"]) == ("1.5", "Nearly.")
+
+
 def test_a_mark_counts_again_when_its_answer_is_back(marked):
     edit("typed.csv", "The wedge", "No idea")
     graded(GRADE)

@@ -188,6 +188,10 @@ class Folding:
                 if power * side > 0
             ]
 
+        match factors:
+            case ((Operation("if", (test, *branches)), 1),) if self.is_key and abs(value) != 1:
+                inside = (_scaled(self._terms(branch), max(value, -value)) for branch in branches)
+                return Operation("if", (test, *map(self._node, inside)))
         above, below = powers(1), powers(-1)
         if isinstance(value, Fraction) and value.denominator <= _LARGEST_DENOMINATOR:
             number = number_node(abs(value.numerator))

@@ -4,9 +4,10 @@ import pytest
 from playwright.sync_api import expect
 
 import examsmith
-from tests.portal.browsers import DESKTOP, PHONE, look, on_loopback, press, says, turn
+from tests.portal.browsers import DESKTOP, PHONE, field, look, on_loopback, press, says, turn
 from tests.portal.sites import InProcess
 from tests.portal.visitors import hand_in
+from tests.using import MATHEMATICS
 
 
 @pytest.fixture
@@ -66,3 +67,17 @@ def test_a_student_moves_through_a_long_paper_and_finds_what_is_left(bottling, b
     page.reload()
     page.locator(".whole-solution summary").click()
     look(page, "bottling-marks")
+
+
+def test_a_vector_is_incomplete_until_each_box_is_filled(tmp_path, stopping, browse):
+    source = MATHEMATICS / "bracket.yaml"
+    built = examsmith.build(source, out=tmp_path / "class", copies=1, seed=1, pdf=False)
+    with on_loopback(stopping(InProcess(built.folder, None))) as site:
+        page = browse(site.link("001"))
+        for box, number in zip(field(page, "bracket.M").all(), "123", strict=True):
+            expect(page.locator(".counter")).to_contain_text("0/")
+            box.fill(number)
+        expect(page.locator(".counter")).to_contain_text("1/")
+        says(page, "Saved at")
+        look(page, "vector")
+        assert site.typed("001") == {"bracket.M": "(1; 2; 3)"}

@@ -103,6 +103,15 @@ def extreme_point(curve: Curve, low: float, high: float, sign: int) -> float:
     return best
 
 
+def _peaks_at_an_end(curve: Curve, low: float, high: float) -> bool:
+    """Whether most of the area may lie too near an end for the samples to find it."""
+    ends, inside = (
+        max((abs(y) for _, y in sampled(curve, [low + at * (high - low) for at in ats])), default=0)
+        for ats in ((1e-7, 1 - 1e-7), (0.01, 0.99))
+    )
+    return ends > 1e6 * inside
+
+
 def _real_integral(curve: Curve, low: float, high: float) -> float:
     from scipy.integrate import quad
 
@@ -113,6 +122,9 @@ def _real_integral(curve: Curve, low: float, high: float) -> float:
         start = next((end for end in cuts if math.isfinite(end)), 0.0)
         marks = (start + sign * size for size in _DECADES for sign in (-1, 1))
         cuts = sorted({low, high, *(mark for mark in marks if low < mark < high)})
+    elif _peaks_at_an_end(curve, low, high):
+        steps = [(high - low) * share for share in _DECADES if share < 1]
+        cuts = sorted({low, high, *(low + s for s in steps), *(high - s for s in steps)})
     pieces: list[Value] = [
         quad(curve, a, b, epsabs=0, limit=100, full_output=1) for a, b in pairwise(cuts)
     ]

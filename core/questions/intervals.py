@@ -21,12 +21,14 @@ from examsmith.core.questions.question import Formula
 from examsmith.core.questions.variant import Scope
 
 MOST_PIECES = 8
-_SIZES = [10 ** (step / 8) for step in range(-96, 97)]
+_STEPS_IN_A_DECADE = 8
+_SIZES = [10 ** (step / _STEPS_IN_A_DECADE) for step in range(-96, 97)]
 _PLACES = [*(-size for size in reversed(_SIZES)), 0.0, *_SIZES]
 _NEAR = [1 + sign * 10 ** (-step / 4) for step in range(2, 20) for sign in (-1, 1)]
 _MOST_REFINED = 24
 _SAME_PLACE = 1e-7
 _VANISHING = 1e-100
+_FADED = 1e-7
 
 
 class Piece(NamedTuple):
@@ -80,14 +82,30 @@ def _touches(curve: Curve, points: list[tuple[float, float]]) -> Iterator[float]
                 yield from (place, float(f"{place:.5g}"))
 
 
-def _zeros(curve: Curve) -> list[float]:
-    points = sampled(curve, _PLACES)
+def _without_fading(points: list[tuple[float, float]]) -> list[tuple[float, float]]:
+    """Less the last points, where exp(-x) or 1 - tanh(x) only seems to be 0."""
     sized = [index for index, (_, value) in enumerate(points) if value]
-    if sized and abs(points[sized[-1]][1]) < _VANISHING:  # past it, exp(-x) only seems to be 0
-        points = points[: sized[-1] + 1]
-    if sized and abs(points[sized[0]][1]) < _VANISHING:
-        points = points[sized[0] :]
-    points = sorted({*points, *sampled(curve, list(_touches(curve, points)))})
+    last = [abs(points[index][1]) for index in sized[-_STEPS_IN_A_DECADE:]]
+    is_fading = last and last[-1] < max(_VANISHING, _FADED * max(last))
+    return points[: sized[-1] + 1] if is_fading else points
+
+
+def _edges(curve: Curve, points: list[tuple[float, float]]) -> Iterator[float]:
+    """Where a stretch of zeros starts or ends, as that of abs(x - 4) - (x - 4) does at 4."""
+    for row in (points, points[::-1]):
+        for (out, before), (inside, here), (_, after) in zip(row, row[1:], row[2:], strict=False):
+            if before and not here and not after:
+                with suppress(*NO_VALUE):
+                    for _ in range(60):
+                        middle = (out + inside) / 2
+                        out, inside = (middle, inside) if curve(middle) else (out, middle)
+                    yield float(f"{inside:.9g}")
+
+
+def _zeros(curve: Curve) -> list[float]:
+    points = _without_fading(_without_fading(sampled(curve, _PLACES))[::-1])[::-1]
+    places = [*_touches(curve, points), *_edges(curve, points)]
+    points = sorted({*points, *sampled(curve, places)})
     found = list(zeros(curve, points))
     if len(found) <= _MOST_REFINED:  # others may lie close by
         points = sorted({*points, *sampled(curve, [at * near for at in found for near in _NEAR])})

@@ -7,10 +7,11 @@ from collections.abc import Callable, Collection
 from dataclasses import dataclass, field
 
 from examsmith.core.errors import UnreadableError
+from examsmith.core.language import decimal_mark
 from examsmith.core.quantities.units import Unit, conversion
 from examsmith.core.questions.intervals import Piece, Region, region
 from examsmith.core.questions.symbols import plain_spelling
-from examsmith.core.typed.items import split_outside_brackets, split_unit
+from examsmith.core.typed.items import split_outside_brackets, split_unit, without_remarks
 from examsmith.core.typed.literals import plain_text
 from examsmith.core.typed.scalars import Scalar, read_worked
 
@@ -57,6 +58,13 @@ class TypedRegion:
                 return ends
         raise UnreadableError("interval_form")
 
+    def _points(self, text: str) -> list[str]:
+        """In French, `{1,5}` is likelier one number than two."""
+        if ";" in text or ", " in text:
+            return re.split(";" if ";" in text else ", ", text)
+        is_one = decimal_mark(self.language) == "," and re.fullmatch(r"[^,]*\d,\d[^,]*", text)
+        return [text] if is_one else text.split(",")
+
     def _chain(self, text: str) -> _Holds:
         """Reads `x ≥ 4` or `1 < x ≤ 4`."""
         members = re.split(f" ?([{''.join(_SIGNS)}]) ?", text)
@@ -83,9 +91,7 @@ class TypedRegion:
             self.ends.setdefault(0.0, Scalar(0.0))
             return lambda x: sign * x >= 0 and not (x == 0 and "*" in reals[1])
         if points := re.fullmatch("⦃(.*)⦄", text):
-            return set(
-                map(self._end, re.split(";" if ";" in text else ",", points[1]))
-            ).__contains__
+            return set(map(self._end, self._points(points[1]))).__contains__
         if re.search("[<≤>≥=≠]", text):
             return self._chain(text[1:-1] if re.fullmatch(r"\([^()]*\)", text) else text)
         if not (span := re.fullmatch(r"([\[\](])(.*)([\[\])])", text)):
@@ -137,6 +143,7 @@ def read_region(text: str, names: Collection[str], unit: Unit, language: str) ->
     """Reads the set, with its ends in `unit`. `names` are the spellings of the variable."""
     typed = TypedRegion(unit, {name.lower() for name in names}, language)
     text = re.split(r" ?(?:⇒|⇔|⟺|\b(?:so|donc|soit|i\.e\.?)\s) ?", _tidy(text))[-1]
+    text = without_remarks(text)
     label = re.match(r"([^\W\d]\w*(?:\(\w\))?) ?[=:] ?", text)
     if label and (
         plain_spelling(label[1]).lower() not in typed.names or text[label.end() :][:1] in "[](⦃"

@@ -7,12 +7,23 @@ from collections.abc import Iterator
 from examsmith.core.quantities.units import Unit, conversion
 from examsmith.core.quantities.units.spellings import readings
 from examsmith.core.questions.shapes import SKIPPED
+from examsmith.core.typed import words
 
 _OPENS, _CLOSES = "([{<⟨", ")]}>⟩"
 _SEPARATORS = (r" ?[;|&] ?", r", |,? (?:and|et) ", r" ?, ?", r"(?<![-+*/^ ]) (?![*/^]|[-+] )")
 _NO_UNITS = re.compile(r"(?i)[ije]|pi|π")
 _AXIS = r"(?:[eu]_?)?([ijkxyz])[\u0302\u20d7]?|([îĵ])"
+_FACTOR = r"(?:[\d.,/^√π]|sqrt|(?<=\^)-|\([\d./√]+\)){1,30}"
+_WITH_A_FACTOR = re.compile(
+    rf"(?:(?P<before>-?{_FACTOR}) ?[*·]? ?)?(?P<list>[(\[].*[)\]])(?P<after> ?[*/] ?{_FACTOR}|)"
+)
 _AXES = {"i": 0, "x": 0, "î": 0, "j": 1, "y": 1, "ĵ": 1, "k": 2, "z": 2}
+
+
+def without_remarks(text: str) -> str:
+    """Without the "We find" before the numbers, nor the "(2 d.p.)" after them."""
+    text = re.sub(rf"(?i) \((?:{'|'.join(words.listed('notes'))})\)$", "", text)
+    return words.without_opening(text) if re.search(r"\d", text) else text
 
 
 def without_label(text: str) -> str:
@@ -83,10 +94,28 @@ def _along_axes(text: str, count: int) -> Iterator[list[str]]:
     yield [item or "0" for item in items.values()]
 
 
+def _by_their_labels(items: list[str]) -> list[str]:
+    """`Fy = 2, Fx = 3` in the order of its axes, and `u2 = 2, u1 = 3` in that of its numbers."""
+    labels = [re.match(r"(\w*?)_?([xyz]|\d) ?=", item.lower()) for item in items]
+    places = {label[2]: item for label, item in zip(labels, items, strict=True) if label}
+    if len(places) < len(items) or len({label[1] for label in labels if label}) > 1:
+        return items
+    return [places[place] for place in sorted(places)]
+
+
 def item_lists(text: str, size: tuple[int, ...]) -> Iterator[list[str]]:
     """Each way to cut the text into as many items, row after row. The likeliest comes first."""
+    yield from _cuts(text, size)
+    if (found := _WITH_A_FACTOR.fullmatch(text)) and (found["before"] or found["after"]):
+        before = f"({found['before']})*" if found["before"] else ""
+        for items in _cuts(found["list"], size):
+            yield [f"{before}({item}){found['after']}" for item in items]
+
+
+def _cuts(text: str, size: tuple[int, ...]) -> Iterator[list[str]]:
     if not size[1:]:
-        yield from _in_a_row(re.sub(r"(?<=[)\]])(?: ?\^ ?[Tt]|[ᵀᵗT'])$", "", text), size[0])
+        for items in _in_a_row(re.sub(r"(?<=[)\]])(?: ?\^ ?[Tt]|[ᵀᵗT'])$", "", text), size[0]):
+            yield from (_by_their_labels(items), items)
         yield from _along_axes(text, size[0]) if size[0] in (2, 3) else ()
         return
     apart = re.sub(r"(?<=[)\]}]) ?(?=[(\[{])", "; ", _opened(text))

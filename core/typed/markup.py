@@ -60,6 +60,9 @@ class _Latex:
             return f"(({inner})^(1/{_bracketed(degree)}))" if degree else f" sqrt({inner})"
         if name in ("SI", "qty"):
             return f"{self._argument()} {self._argument()}"
+        if name in ("begin", "end"):
+            is_matrix = self._argument().endswith("matrix")
+            return {"begin": "(", "end": ")"}[name] * is_matrix
         if name in _ACCENTS:
             return self._argument() + _ACCENTS[name]
         return self._argument() if _STYLES.fullmatch(name) else f" {name}"

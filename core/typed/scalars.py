@@ -12,6 +12,7 @@ from examsmith.core.formulas.any_value import compile_any
 from examsmith.core.formulas.numerical import real_if_possible
 from examsmith.core.formulas.syntax import Constant, Node, Operation, unbracketed, walk
 from examsmith.core.quantities.units import NO_UNIT, Unit
+from examsmith.core.quantities.units.unit import ANGLE
 from examsmith.core.typed.expressions import Trees, read_expression
 from examsmith.core.typed.items import split_unit
 from examsmith.core.typed.numbers import Number
@@ -20,6 +21,10 @@ from examsmith.core.typed.rivals import Expected
 from examsmith.core.typed.tokens import DEGREE
 
 _IMAGINARY = {"i": "j", "j": "j"}
+_RESPELLINGS = [
+    (r"(?<=\S) \([\d.,]+\)$", ""),  # √3/2 (0.866)
+    (r"([ij][ *]*[\d.,]+|[\d.,]+(?=[ *]*[ij]\)))(?=[ *]*[ij]?\)$)", r"\1°"),  # 5e^(j53.1)
+]
 _POLAR = re.compile(
     r"(?P<size>.*?\d.*?) ?(?:[∠∟∡⦟<@]|/_|\b(?:angle|at|cis)\b|(?<=\d)cis) ?"
     r"\(?(?P<angle>[^°]+?) ?(?P<scale>°|deg(?:rees?|rés?)?|rad(?:ians?)?)?\)*"
@@ -88,15 +93,22 @@ def read_worked(text: str, unit: Unit, language: str, *, has_complex: bool = Fal
     text, typed_unit = split_unit(text, unit)
     if has_complex:
         text = re.sub(r"(?<![^\W\d])([ijIJ])(?=[\d.,]\d*|[π√]|pi)", r"\1 ", text)
-    found = read_expression(text, _IMAGINARY if has_complex else {}, NO_UNIT, language)
+    names = _IMAGINARY if has_complex else {}
+    found = read_expression(text, names, NO_UNIT, language)
     if found.rivals:
         raise UnreadableError("two_values")
     values = list(_values(found.likeliest, typed_unit, has_complex=has_complex))
     if not values:
         raise UnreadableError("no_number")
-    others = (
+    for pattern, replacement in _RESPELLINGS:
+        if (spelling := re.sub(pattern, replacement, text)) != text:
+            with suppress(UnreadableError):
+                found.others.append(read_expression(spelling, names, NO_UNIT, language).likeliest)
+    others = [
         v for trees in found.others for v in _values(trees, typed_unit, has_complex=has_complex)
-    )
+    ]
+    if unit.dimension == ANGLE and not typed_unit and re.search("π|pi", text):
+        others.append(replace(values[0], unit="rad"))
     return Scalars(values[0], [*values[1:], *others], found.doubt)
 
 

@@ -142,7 +142,8 @@ class YamlFile:
         return None if not node.style and text in ("", "~", "null") else text
 
     def _check_commas(self, node: Any, place: Place) -> None:
-        source = self._source(node) if node.flow_style and place[:1] == ("given",) else ""
+        holds_values = place[:1] == ("given",) and place[2:] != ("count",)
+        source = self._source(node) if node.flow_style and holds_values else ""
         source = re.sub(r"'[^']*'|\"[^\"]*\"", "", source)
         found = re.search(r"\d+,\d+", source)
         if ";" in source and not found:

@@ -20,7 +20,13 @@ from examsmith.core.questions.exact import typed_exact
 from examsmith.core.questions.question import Formula, Part
 from examsmith.core.questions.shapes import SKIPPED
 from examsmith.core.questions.variant import Scope, Variant
-from examsmith.core.typed.items import is_skipped, item_lists, split_unit, without_label
+from examsmith.core.typed.items import (
+    is_skipped,
+    item_lists,
+    split_unit,
+    without_label,
+    without_remarks,
+)
 from examsmith.core.typed.literals import plain_text
 from examsmith.core.typed.scalars import Scalar, Scalars, read_complex, read_real, read_worked
 from examsmith.graders.doubt import Other, weighed
@@ -67,7 +73,7 @@ def _readings(text: str, part: Part, language: str) -> list[_Reading]:
     text, size = plain_text(text), part.computed.type.size
     if not size:
         return [_Reading([_read_item(text, part, language)])]
-    text, unit = split_unit(without_label(text), part.computed.unit)
+    text, unit = split_unit(without_label(without_remarks(text)), part.computed.unit)
     found = []
     for texts in dict.fromkeys(map(tuple, item_lists(text, size))):
         items: list[Scalars | None] = []
@@ -138,7 +144,9 @@ def _shares(
 def _of_values(items: _Items, numbers: list[Value], part: Part, work: Work) -> Mark:
     answer, variant = part.computed, work.variant
     scopes, earned, short = [], [[0.0] * len(items)], None
-    for premises in (TRUE_VALUES, *work.premises(part)):
+    # What follows from right values that were rounded is not exact.
+    followed = (each for each in work.premises(part) if each.wrong or not _spec(part).exact)
+    for premises in (TRUE_VALUES, *followed):
         scopes.append(scope := variant.scope(premises.values, premises.functions))
         whole = work.followed(part, premises, repeats=False)
         whole = work.mark(Status.RIGHT, 1.0, "right") if premises is TRUE_VALUES else whole

@@ -179,7 +179,9 @@ def mark(text: str, part: Part, work: Work) -> Mark:
     verdicts = [_judge([m for m in own if not m.is_doubtful], part, work) for own in offered]
     verdict, meaning = min(verdicts, key=lambda judged: judged[0].credit)  # of a hedge, the worst
     is_used = meaning and part.name in question.needs(tuple(meaning.scales))
-    if meaning and verdict.status is not Status.RIGHT and not is_used:
+    assert isinstance(part.spec, FormulaPart)
+    may_differ = verdict.status is not Status.RIGHT or part.spec.up_to
+    if meaning and may_differ and not is_used:
         work.functions[part.name] = meaning.value
     if _changes_a_unit(found.remarks, part, work.variant):
         return replace(verdict, doubt=work.say("doubt_variable"))

@@ -1,26 +1,28 @@
 """Marks a set of real numbers: each end within tolerance, and open or closed as in the key."""
 
 import math
-from collections.abc import Callable
-from dataclasses import replace
+from collections.abc import Callable, Iterator
+from contextlib import suppress
 
-from examsmith.core.errors import UndefinedError
+from examsmith.core.errors import UndefinedError, UnreadableError
 from examsmith.core.exams.marks import Mark, Status
 from examsmith.core.kinds.interval import region_of, written_region
+from examsmith.core.language import LANGUAGES
 from examsmith.core.quantities.numbers import round_digits
 from examsmith.core.questions.intervals import Region
 from examsmith.core.questions.question import Formula, Part
 from examsmith.core.questions.variant import Scope, Variant
 from examsmith.core.typed.intervals import TypedRegion, read_region
+from examsmith.graders.doubt import Other, weighed
 from examsmith.graders.symbols import spellings_of
 from examsmith.graders.work import TRUE_VALUES, Work
 
 _Near = Callable[[float, float], bool]
 
 
-def _read(text: str, part: Part, variant: Variant) -> TypedRegion:
+def _read(text: str, part: Part, variant: Variant, language: str = "") -> TypedRegion:
     names = spellings_of(variant.question, part.computed.variables[0].name)
-    return read_region(text, names, part.computed.unit, variant.language)
+    return read_region(text, names, part.computed.unit, language or variant.language)
 
 
 def _key(formula: Formula, part: Part, scope: Scope) -> Region | None:
@@ -66,12 +68,19 @@ def _judge(typed: Region, part: Part, work: Work) -> Mark:
     return work.slipped(None)
 
 
+def _others(text: str, typed: TypedRegion, part: Part, work: Work) -> Iterator[Other]:
+    """The readings with another language's commas, as of `{1,5}` or `x < 2,000`."""
+    for language in LANGUAGES:
+        with suppress(UnreadableError):
+            if (other := _read(text, part, work.variant, language).found) != typed.found:
+                reading = written_region(other, part.computed, work.variant.language)
+                yield _judge(other, part, work), work.say("other_reading", reading=reading)
+
+
 def mark(text: str, part: Part, work: Work) -> Mark:
     typed = _read(text, part, work.variant)
-    verdict = _judge(typed.found, part, work)
-    if typed.is_doubtful and verdict.credit:
-        return replace(verdict, doubt=work.say("doubt_interval"))
-    return verdict
+    doubt = work.say("doubt_interval") if typed.is_doubtful else ""
+    return weighed(_judge(typed.found, part, work), _others(text, typed, part, work), doubt)
 
 
 def read_back(text: str, part: Part, variant: Variant) -> str:

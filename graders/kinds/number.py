@@ -6,12 +6,12 @@ from contextlib import suppress
 from dataclasses import replace
 from decimal import Decimal
 from functools import lru_cache
-from itertools import islice
+from itertools import chain, islice
 
 from examsmith.core.errors import UndefinedError, UnreadableError
 from examsmith.core.exams.marks import Mark, Status
 from examsmith.core.formulas.evaluate import IN_DEGREES, OPERATIONS, compile_formula
-from examsmith.core.formulas.syntax import names_in
+from examsmith.core.formulas.syntax import Operation, names_in, unbracketed
 from examsmith.core.kinds.number import NumberPart
 from examsmith.core.language import say
 from examsmith.core.quantities.numbers import format_number, round_digits, trimmed
@@ -162,11 +162,21 @@ def _without_unit(reading: Number, part: Part, variant: Variant) -> Iterator[Num
         yield reading._replace(unit="%")
 
 
+def _other_turns(reading: Number, part: Part) -> Iterator[Number]:
+    """The same direction, a turn away, if the key is an `arg`: 233.1° for −126.9°."""
+    node, unit = unbracketed(part.computed.formula.node), part.computed.unit
+    if isinstance(node, Operation) and node.operator == "arg":
+        found = conversion(reading.unit, unit) if reading.unit else None
+        angle = found.apply(reading.value) if found else reading.value
+        yield from (Number(angle + unit.from_si(turn)) for turn in (-math.tau, math.tau))
+
+
 def _other_numbers(found: Readings, part: Part, variant: Variant) -> Iterator[Number]:
     unit = part.computed.unit
     yield from found.others
     if isinstance(found.likeliest, Number):
         yield from _without_unit(found.likeliest, part, variant)
+        yield from _other_turns(found.likeliest, part)
     for result in _calculated(found, part, variant):
         yield from (result, Number(unit.from_si(result.value)))
         yield from near(f"{abs(result.value):.9e}"[:11].replace(".", ""), variant.key(part))
@@ -235,7 +245,8 @@ def mark(text: str, part: Part, work: Work) -> Mark:
         if _is_plainly_right(plain, part, work):
             return right_mark(variant.language)
         verdict = _likeliest(plain, part, work)
-        if verdict.credit == 1 or not any(_without_unit(plain, part, variant)):
+        others = chain(_without_unit(plain, part, variant), _other_turns(plain, part))
+        if verdict.credit == 1 or not any(others):
             return verdict
         found = Readings(plain)
     else:

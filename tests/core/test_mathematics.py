@@ -171,6 +171,11 @@ def test_the_filters_keys():
         ("x^2 < -1", "∅"),
         ("exp(x) > 0", "(-∞, +∞)"),
         ("x * exp(-x) > 0", "(0, +∞)"),
+        ("5 * (1 - exp(-x)) < 5", "(-∞, +∞)"),
+        ("tanh(x) > -1", "(-∞, +∞)"),
+        ("abs(x - 4) == x - 4", "[4, +∞)"),
+        ("abs(x + 3) + abs(x - 2) > 5", "(-∞, -3) ∪ (2, +∞)"),
+        ("min(x, 7) < 7", "(-∞, 7)"),
         ("0 <= x <= 2 * pi and sin(x) > 0.5", "(0.5236, 2.618)"),
     ],
 )
@@ -178,6 +183,17 @@ def test_an_interval_is_where_its_condition_holds(tmp_path, condition, key):
     part = {"kind": "interval", "ask": "?", "answer": condition, "variables": ["x"], "marks": 1}
     file = write(tmp_path / "q.yaml", f"parts:\n  p: {json.dumps(part)}")
     assert examsmith.solve(file)["answers"]["p"]["value"] == key
+
+
+def test_an_integral_finds_a_short_pulse_at_the_start_of_a_long_time(value):
+    pulse = "integral(exp(-w / 1 [us]) * a, w, 0 [s], 1 [s])"
+    assert value(pulse, "us") == pytest.approx(3)
+
+
+def test_the_size_of_a_matrix_needs_no_space_after_its_comma(tmp_path):
+    given = "given: {A: {count: [2,2], from: 1 to 1}}"
+    file = write(tmp_path / "q.yaml", given + "\nparts: {p: {ask: a, answer: trace(A), marks: 1}}")
+    assert examsmith.solve(file)["answers"]["p"]["value"] == 2
 
 
 @pytest.mark.parametrize(

@@ -21,6 +21,10 @@ parts:
   A: {ask: '?', answer: '[[1, k], [3, 4.5]]', marks: 1}
   Z: {ask: '?', answer: R + j * X, unit: ohm, marks: 1}
   Z_m: {ask: '?', answer: abs(Z), unit: ohm, marks: 1}
+  phi: {ask: '?', answer: arg(-Z), unit: deg, marks: 1}
+  b: {ask: '?', answer: acos(1 / k), exact: true, unit: deg, marks: 1}
+  t: {ask: '?', answer: 2 * s, exact: true, marks: 1}
+  S: {kind: interval, ask: '?', answer: k * x != 3, variables: [x], marks: 1}
   w: {ask: '?', answer: '[1 + j, k * j]', marks: 1}
   s: {ask: '?', answer: 1 / sqrt(k), exact: true, marks: 1}
   q: {ask: '?', answer: 3 / (2 * k), exact: true, marks: 1}
@@ -33,6 +37,7 @@ parts:
   P: {kind: formula, ask: '?', answer: 'integral(9 * x^5 + sin(k * x) - 1, x)', variables: [x],
       up_to: constant, marks: 1}
   y: {kind: formula, ask: '?', answer: exp(-k * x), variables: [x], up_to: factor, marks: 1}
+  y_0: {ask: '?', answer: y(0), marks: 1}
   W: {kind: formula, ask: '?', answer: m * g * l, literal: true, unit: J, marks: 1}
   r: {kind: formula, ask: '?', answer: Z_1 / (Z_1 - Z_2), variables: [Z_1, Z_2], marks: 1}
   H: {kind: formula, ask: '?', answer: 1 / (1 + j * k * x), variables: [x], marks: 1}
@@ -60,6 +65,9 @@ EITHER_LANGUAGE = r"""
 F right 1 (3; -2; 0) ¦ 3, -2, 0 N ¦ [3, -2, 0] ¦ 3 -2 0 ¦ 3,-2,0 ¦ F = (3 ; −2 ; 0) N ¦ <3, -2, 0>
 F right 1 (3 N; -2 N; 0 N) ¦ (0.003; -0.002; 0) kN ¦ (3,01; -1,99; 0,02) ¦ 3i - 2j ¦ (3; -2; 0)^T
 F right 1 3,0 -2,0 0,0 ¦ 3.0, -2.0, 0.0 ¦ Fx = 3, Fy = -2, Fz = 0 ¦ (6/2; -2; 0) ¦ {3; -2; 0}
+F right 1 Fy = -2, Fx = 3, Fz = 0 ¦ We find (3; -2; 0) N ¦ (3; -2; 0) N (2 d.p.)
+F right 1 \begin{pmatrix} 3 \\ -2 \\ 0 \end{pmatrix} ¦ On trouve 3; -2; 0
+F partial? 0.3333 Fy = 3, Fx = -2, Fz = 0
 F partial 0.6667 (3; 2; 0) ¦ (3; -2; 0.1) ¦ (3; -2; ?) ¦ (3; ; 0)
 F partial? 0.6667 (3; -2; nought point)
 F partial 0.3333 (-3; 2; 0)
@@ -72,13 +80,17 @@ G wrong-unit 0.5 (1501.5; -1001; 0)
 G known-mistake 0.25 (6; -4; 0) N
 A right 1 [[1, 2], [3, 4.5]] ¦ 1 2; 3 4.5 ¦ ((1; 2); (3; 4,5)) ¦ [1 2; 3 4,5] ¦ 1, 2; 3, 4.5
 A right 1 (1; 2) (3; 4.5) ¦ [[1,2],[3,4.5]] ¦ A = {{1, 2}, {3, 4.5}} ¦ 1; 2; 3; 4.5
+A right 1 \begin{bmatrix} 1 & 2 \\ 3 & 4.5 \end{bmatrix}
 A partial 0.5 [[1, 3], [2, 4.5]]
 A unreadable? 0 [[1, 2, 3], [4, 5, 6]]
 Z right 1 3+4j ¦ 3 + i4 ¦ 5∠53.1° ¦ 5e^(j0.927) ¦ 4j + 3 ¦ (3 + 4j) Ω ¦ Z = 3 + j4 ohm ¦ 3+4i
 Z right 1 5 Ω ∠ 53,1° ¦ 5<53.1 ¦ 5∠0.927 rad ¦ 5 exp(j*53.13°) ¦ 3000 + 4000j mohm ¦ 3.03 + 4.03j
 Z right 1 5(cos(0.927) + j sin(0.927)) ¦ 5 ∠ 53.1° Ω ¦ 5 /_ 53.1 deg ¦ 3+4*J ¦ 5∠(53.1°) ¦ 3+4jΩ
 Z wrong 0 3 - 4j ¦ 4 + 3j ¦ 5 ¦ 3.05 + 4.05j ¦ 5∠36.9°
-Z wrong? 0 5∠0.927
+Z wrong? 0 5∠0.927 ¦ 5e^(j53.1) ¦ 5 exp(53,1j)
+phi right 1 -126.9
+phi wrong? 0 233.1° ¦ 233.1 ¦ 4.069 rad
+phi wrong 0 53.1
 Z wrong-unit 0.5 (3 + 4j) kΩ
 w right 1 (1 + j; 2j) ¦ 1+j, 2j
 w partial 0.5 (1 - j; 2j)
@@ -86,13 +98,16 @@ s right 1 √2/2 ¦ sqrt(2)/2 ¦ 1/√2 ¦ 2^(-1/2) ¦ \frac{\sqrt{2}}{2} ¦ √
 s right 1 s = 1/racine(2) ¦ cos(pi/4)
 s wrong-digits 0.5 0.7071 ¦ 0,707 ¦ 0.71 ¦ 0.70710678118654752 ¦ 1.414/2
 s wrong 0 √3/2 ¦ 5/7 ¦ 0.8
+s wrong? 0 √2/2 (0.707)
+b wrong? 0 π/3
 q right 1 3/4 ¦ 0.75 ¦ ¾ ¦ 6/8
 a right 1 π/3 ¦ pi/3 rad ¦ 60°
 a wrong-digits 0.5 1.047
-u right 1 (√5/5; 2√5/5) ¦ 1/sqrt(5), 2/sqrt(5)
+u right 1 (√5/5; 2√5/5) ¦ 1/sqrt(5), 2/sqrt(5) ¦ (1; 2)/√5 ¦ 1/√5 (1; 2) ¦ (1/√5)*[1, 2]
 u wrong-digits 0.5 (0.447; 0.894)
 D right 1 x ≥ 4 ¦ x>=4 ¦ 4 <= x ¦ [4; +∞[ ¦ [4, inf) ¦ x ∈ [4 ; +inf[ ¦ D = [4,oo) ¦ [4.02, ∞)
 D right 1 {x | x ≥ 4} ¦ [4, 6] U [5, inf) ¦ x => 4 ¦ x \geq 4 ¦ [4, +\infty) ¦ x ≥ 8/2
+D right 1 We find x ≥ 4 ¦ Réponse : [4; +∞[
 D right? 1 [4, inf]
 D wrong 0 x > 4 ¦ (4, inf) ¦ ]4; +∞[ ¦ x ≤ 4 ¦ [4.1, inf) ¦ [4, 100] ¦ R ¦ ∅ ¦ x = 4
 D unreadable? 0 4 ¦ y ≥ 4
@@ -150,6 +165,21 @@ def test_every_key_earns_its_marks(students, language):
 def test_the_portal_tells_how_an_answer_is_read(students, name, answer, reading):
     variant = students["en"].variant
     assert read_back(answer, variant.parts[name], variant) == (True, reading)
+
+
+def test_a_comma_in_a_set_is_read_as_the_language_does_and_else_waits(students):
+    [french], [english] = (students[each].answers(S=r"R \ {1,5}") for each in ("fr", "en"))
+    assert (french.status, french.waits) == ("right", False)
+    assert (english.status, english.waits) == ("wrong", True)
+
+
+def test_a_decimal_that_follows_from_a_rounded_value_is_not_exact(students):
+    assert students["en"].statuses(s="0.707", t="1.414") == ["wrong-digits"] * 2
+
+
+def test_a_later_part_follows_from_the_students_own_multiple(students):
+    assert students["en"].statuses(y="5 exp(-2x)", y_0="5") == ["right", "follow-through"]
+    assert students["en"].statuses(y="5 exp(-2x)", y_0="1") == ["right", "right"]
 
 
 def test_later_parts_follow_from_a_vector_and_from_a_complex_number(students):

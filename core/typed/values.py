@@ -16,7 +16,7 @@ from examsmith.core.typed.words import LETTER
 _START = re.compile(rf"(?<![\w^'.,])(?:\d|[.,]\d|π|(?i:pi)(?!{LETTER}))|(?<=\.\.)\d")
 _COMPARISON = re.compile("[<>≤≥≠]")
 _OPERATOR = re.compile(
-    r"[+*/^·√|()\[\]±!⁰¹²³⁴-⁹⁻]|^ ?[-x:] ?$|^ ?[-xX] ?\w{1,2}\b"
+    r"[+*/^·√|()\[\]±!⁰¹²³⁴-⁹⁻]|^ ?[-x:] ?$|^ ?[-xX] ?(?:\w{1,2}\b|\d)"
     r"|(?<!\w)(?:sqrt|a?sin|a?cos|a?tan|ln|log|exp)"
 )
 _MOST_UNIT_WORDS = 8

@@ -34,6 +34,8 @@ _AGAIN = "scan it again, at 200 dpi in grey"
 _TOO_LARGE = f"is larger than the limit of {limits.SCAN_PIXELS // 1_000_000} million pixels"
 
 pillow_heif.register_heif_opener()
+# Pillow warns of size, which we check, and of odd tags, which a teacher can do nothing about.
+warnings.filterwarnings("ignore", module=r"PIL\.")
 
 
 @dataclass(frozen=True)
@@ -112,9 +114,7 @@ def _pdf_pixels(page: pdfium.PdfPage) -> Grey | None:
 
 
 def _opened(path: Path) -> Image.Image:
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore")  # of size, which we check, and of odd tags
-        return Image.open(path, formats=_FORMATS)
+    return Image.open(path, formats=_FORMATS)
 
 
 def _picture_pixels(picture: Image.Image) -> Grey | None:

@@ -4,6 +4,7 @@ import pytest
 
 from examsmith.core.exams.marks import Handwritten, IncompleteAnswer
 from examsmith.core.language import say
+from examsmith.graders.handwriting import _misreadings
 from tests.using import CLUTCH, EXAMPLES, Student
 
 
@@ -95,3 +96,14 @@ def test_why_a_handwritten_number_waits(student, part, readings, why):
 def test_any_later_answer_may_follow_from_one_that_is_hardly_read(student, force, waits):
     assert student.answers(N=written(force), C=written({"68.3": 0.99}))[1].waits == waits
     assert not student.answers(N=written(force), C=written({"53.2": 0.99}))[1].waits
+
+
+@pytest.mark.parametrize(
+    ("read", "meant"),
+    [
+        ("2137", "-2137 2.137 21.37 213.7 2137. 2737 2.37 2-37 237 211.7 2131 213 137 37"),
+        ("-9.5", "--9.5 -9.5 -95. 19.5 9.5 -0..5 -915 -9. .5"),
+    ],
+)
+def test_what_may_be_written_where_the_recogniser_is_sure(read, meant):
+    assert set(_misreadings(read)) == set(meant.split())

@@ -29,7 +29,20 @@ def test_a_number_in_each_form(text, value):
     assert (number.value, end) == (pytest.approx(value, rel=1e-12, abs=0), len(text))
 
 
-@pytest.mark.parametrize("text", ["2 4/4", "2 5/4", "π/0", "0e1001", "1.2.3", "1,2.3,4", "12,34.5"])
+@pytest.mark.parametrize(
+    "text",
+    [
+        "2 4/4",
+        "2 5/4",
+        "π/0",
+        "0e1001",
+        "1.2.3",
+        "1,2.3,4",
+        "12,34.5",
+        "1,234.567,890",
+        "1,234.567.890",
+    ],
+)
 def test_what_is_no_number(text):
     with pytest.raises(UnreadableError):
         number_at(text, 0, "en")

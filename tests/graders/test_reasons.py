@@ -25,6 +25,10 @@ parts:
   d: {ask: '?', answer: '2.4 [m]', unit: m, digits: 3, marks: 1}
   e: {ask: '?', answer: '1.375 [m]', unit: m, marks: 1}
   z: {ask: '?', answer: 0 * a, unit: N, marks: 1}
+  Rb: {ask: '?', answer: '55 [N]', unit: N, marks: 1}
+  i: {ask: '?', answer: 1.5, marks: 1}
+  f: {ask: '?', answer: 1.149, tolerance: 4.2%, marks: 1}
+  W: {ask: '?', answer: '1.7 [km/h]', unit: km/h, marks: 1}
   c: {ask: '?', answer: 0.5, marks: 1}
   S: {ask: '?', answer: D^2 * 3, unit: mm^2, marks: 1}
   v: {ask: '?', answer: speed * x, unit: m/s, marks: 1}
@@ -89,6 +93,25 @@ N 0 no_number no idea ¦ nine hundred ¦ Ans900
 N 0 no_number?other_reading six hundred seventy ¦ Ans670 ¦ six cent soixante-dix
 N 0 date?date 2026-06-07 ¦ 7-Jun
 N 0 out_of_range 1e301 ¦ 1e-301 ¦ 1e300
+N 1 right 670 N with 0.24 kN ¦ 670 N or 0.7 kN ¦ 670 N 3 kg ¦ 0.67(kN) ¦ 670 N > 0 ¦ Force = 670 N
+N 1 right 667 N or 0.670 kN ¦ 670 N at 3 ¦ 670 N, x = 900 N, b = 3 N
+N 1 right 669.5 = 670 ¦ 670 N (not 900 N) ¦ N = 3 * 4 = 670
+N 1 right?doubt_values 670 N, where Q = 3 N; (900 N) ¦ 670 N with 0.25 kN
+N 1 right?doubt_label Rb = 670 N
+N 1 right?doubt_direction 670 (T) ¦ 670 (C) ¦ N = 670 N; upwards
+N 0 two_values?other_reading 670 N or 672 ¦ 0.8 kN or 670 N ¦ 0.664 kN or 673 N ¦ 670 N, Q = 900 N
+N 0 two_values?other_reading 670 N or 670 kg ¦ 2000 = 670 N ¦ 0 = 670 N ¦ 900 N; 670
+N 0 arithmetic?other_reading 1340*sin(30°)*tan(45) ¦ 100 - 770 ¦ (910 - 240) N
+N 0 wrong+unit_unfit 6700 kg
+n 0.5 unit_wrong?doubt_unit 7 zq
+i 0 wrong+slip_ten 150
+f 0.5 too_few_digits 1.1
+W 1 right 1.7k
+N 0 changed?other_reading 670 N times two
+N 1 right 670 N for one ¦ one gets 670 N
+N 0 arithmetic?other_reading 670x100
+R 1 right N=800 » 310 N with 800 N
+N 0 no_number I am sorry ¦ Sorry, I really have no idea
 N 0 blank - ¦ ' ¦ —
 M_max 1 right 13.54 kN.m at x = 1.6 m ¦ M = 13.54 ¦ 13540 N m ¦ 13.54 (13540 N.m) ¦ 13.5 = 13.54
 M_max 1 right at x = 1.6 m, M_max = 2 * 6.77 = 13.54 ¦ 13.54 kN.m (13.5 kN.m)

@@ -25,7 +25,8 @@ parts:
   o: {kind: formula, ask: '?', answer: sin(pi * t / 9), variables: {t: 1 to 5}, marks: 1}
   b: {kind: formula, ask: '?', answer: asin(t / 6), variables: {t: 1 to 5}, unit: deg, marks: 1}
   q: {kind: formula, ask: '?', answer: 1 + t, variables: {t: 0 to 1}, marks: 1}
-  Y: {kind: formula, ask: '?', answer: R * L, literal: true, unit: N.m, marks: 1}
+  r: {kind: formula, ask: '?', answer: 'max(t - 3, 0)', variables: {t: 1 to 5}, marks: 1}
+  Y: {kind: formula, ask: '?', answer: R * L, literal: true, unit: kN.m, marks: 1}
 """
 COMPOUNDS = """
 complex: j
@@ -66,6 +67,11 @@ parts:
     marks: 1
     options: [{text: Oil, right: true}, {text: Heat, right: G < 500}, {text: Wear, right: G > 500},
               Rust, Dust]
+  either: {kind: text, ask: 'Pivot or slider?', answer: pivot, marks: 1}
+  pairs: {kind: match, ask: x, marks: 1, pairs: [[Shaft, turns], [Key, drives]]}
+  steps: {kind: order, ask: '?', marks: 1, items: [cut, turn, grind]}
+  cells: {kind: grid, ask: x, marks: 1,
+          columns: [Tx, Rx], rows: [[Top, [Tx, Rx]], [Low, [Rx]]]}
   name: {kind: text, ask: 'Name the joint.', answer: pivot, accept: [sliding bearing], marks: 1,
          mistakes: [{answer: helical, credit: 25%}]}
 """
@@ -109,7 +115,7 @@ K 0 repeats?repeats M=900x » 900x
 C 1 follow_through M=900x » 900x
 y 1 right 1/(2t) ¦ 0.5/t ¦ 0.5 t^-1 ¦ t/2t² ¦ cot(t) tan(t)/(2t) ¦ cbrt(t³)/(2t²)
 y 0 wrong?other_reading 1/2t
-g 1 right ln t ¦ LN(T) ¦ log2(t) ln 2 ¦ ln(t²)/2 ¦ ln t sin²t + ln t cos²t ¦ ln√t + ln√t
+g 1 right ln t ¦ ln2t - ln2 ¦ LN(T) ¦ log2(t) ln 2 ¦ ln(t²)/2 ¦ ln t sin²t + ln t cos²t ¦ ln√t + ln√t
 g 0 wrong?other_reading log t
 h 1 right e^(-2t/3) ¦ e^-2t/3 ¦ exp(-t)^(2/3) ¦ 1/e^(2t/3)
 a 1 right t|t - 3| ¦ |t - 3|t ¦ |t||3 - t| ¦ t max(t - 3; 3 - t) ¦ t if(t < 3; 3 - t; t - 3)
@@ -118,6 +124,8 @@ o 1 right sin(20t°) ¦ sin(0.349t)
 o 0 wrong?doubt_degrees sin(20t)
 b 1 right asin(t/6) ¦ sin^-1(t/6) ¦ sin⁻¹(t/6)
 q 0 wrong max(1 + t; 1.015) ¦ min(1 + t; 1.9751)
+r 0 wrong+slip_sign -max(t - 3; 0)
+M 1 right it comes out 800x - 10x² ¦ 800x - 10x² in this span ¦ (800 - 10x) (x) ¦ 800x - (10x²)
 Y 1 right p L² ¦ R=500 » R L
 Y 0 wrong R=500 » 500 L
 """)
@@ -157,7 +165,7 @@ A 0 matrix_form?matrix_form 1 2; 3 4
 Z 1 right 5∠(53.13°) Ω ¦ (5∠53.13°) Ω ¦ 0.005∠53.13° kohm ¦ 0.005 kohm ∠ 53.13° ¦ 5 cis 53.13
 Z 0 wrong+slip_sign -3 - 4j
 Z 0 wrong+slip_conjugate 3 - 4j ¦ 5∠-53.13°
-Z 0 wrong 5∠0.927° ¦ 5∠7.21 ¦ 5∠53.13 rad
+Z 0 wrong 5∠-11.639 ¦ 5∠0.927° ¦ 5∠7.21 ¦ 5∠53.13 rad
 Z 0 wrong?other_reading 5∠-5.356 ¦ 3 + 4j = 7j
 Z 0 two_values?two_values 3 + 4j or 4 + 3j
 W 1 right 2∠π/2 ¦ 2∠90 ¦ j2
@@ -183,7 +191,7 @@ P 0 wrong+slip_ends R+
 Q 1 right R-
 Q 1 right?doubt_interval [-inf; 0]
 S 1 right R* ¦ R except 0
-L 1 right y < 2 cm ¦ ]-inf; 0.02[ m ¦ y < 20
+L 1 right 20 > y ¦ y < 2 cm ¦ ]-inf; 0.02[ m ¦ y < 20
 L 0 unit_unfit?unit_unfit ]-inf; 20] kg
 """)
 def test_a_compound_value(compounds, typed, expected):
@@ -206,6 +214,14 @@ some 0 options ABCDE ¦ D
 some 1 follow_through G=600 » AC
 some 1 right G=600 » AB
 name 1 right Pivot ¦ a pivot ¦ It is a pivot joint ¦ joint pivot ¦ pivto ¦ pivott ¦ slidingbearing
+either 0 unknown_wording?unknown_wording pivot slider
+pairs 0 letters?letters 1Z 2A
+pairs 0 match_form?match_form 3A 1B ¦ 0A 1B ¦ A
+steps 0 order_form?order_form A A B ¦ 1A 1B ¦ 1A 4B ¦ 1A 2
+cells 1 right 11 01 ¦ Tx Rx; Rx ¦ xx -x ¦ 1: 11 2: 01 ¦ Top: Tx Rx, Low: Rx ¦ 1-1 0-1
+cells 0.5 rows 11 10 ¦ Tx Rx; 0 ¦ 11 ??
+cells 0 all_alike 11 11
+cells 0 grid_form?grid_form 110 1 ¦ 11 02 ¦ Tx; Ty ¦ Tx
 name 0.25 known_mistake helical ¦ helicl
 name 0 unknown_wording?unknown_wording pilot ¦ ivot ¦ pivottt ¦ not pivot ¦ joint ¦ sliding ¦ pivot2
 """)

@@ -13,7 +13,7 @@ from examsmith.markbook.deciding import Judge, is_same_text
 from examsmith.markbook.gathering import Gatherer
 from examsmith.markbook.records import PHOTO, SCAN, Contents, Decision, Entry
 from examsmith.markbook.results.review import REFERENCE, Review, reference
-from examsmith.markbook.sheet_edits import SheetEdits, completed_ties
+from examsmith.markbook.sheet_edits import SheetEdits, completed_decisions
 from tests.lms.classes import CLASS, NUMBER, sitting_of
 
 N, WHY = "q.n", "q.why"
@@ -107,15 +107,17 @@ def test_a_mark_of_the_first_release_is_tied_to_the_present_key(sitting, marks, 
     assert seen(now) == ("marked", 2, not stands)
     skipped = {N: replace(old, part=N, marks=None), "gone.n": replace(old, part="gone.n")}
     contents = Contents(decisions={"left": {WHY: old}, ID: skipped | {WHY: old}})
-    [tied] = completed_ties(contents, {ID: answers}, now.judge)
-    assert tied.answer_digest == now.tie(WHY).answer_digest
-    assert tied.key_digest == (now.tie(WHY).key_digest if stands else "")
-    assert not list(completed_ties(Contents(decisions={ID: {WHY: tied}}), {ID: answers}, now.judge))
+    [tied] = completed_decisions(contents, {ID: answers}, now.judge)
+    assert tied.answer_digest == now.basis(WHY).answer_digest
+    assert tied.key_digest == (now.basis(WHY).key_digest if stands else "")
+    assert not list(
+        completed_decisions(Contents(decisions={ID: {WHY: tied}}), {ID: answers}, now.judge)
+    )
 
 
 def test_what_makes_an_answer_another(sitting):
     def digest(portal, *entries, is_trial=False):
-        return Judge(sitting, (), is_trial).tie(gathered(sitting, portal, *entries), WHY)[1]
+        return Judge(sitting, (), is_trial).basis(gathered(sitting, portal, *entries), WHY)[1]
 
     ink = Entry(SCAN, ID, WHY, "Wedge", extra={"ink": "1"})
     assert digest(None, ink) == digest(None, replace(ink, text="Wodge"))
@@ -228,3 +230,12 @@ def test_two_students_never_share_a_paper_code(sitting, monkeypatch):
     later = draw_class(sitting.exam, "seed", students, first).papers
     assert len({paper.code for paper in later.values()}) == 4
     assert all(later[name].code == paper.code for name, paper in first.items())
+
+
+def test_a_drawing_waits_only_where_it_may_be_on_a_paper():
+    sitting = sitting_with(frame="40 mm")
+    assert marked(sitting, None).result.state == "absent"
+    assert seen(marked(sitting, {N: "1.6"})) == ("blank", 0, False)
+    typed = Entry("typed", ID, N, "1.6")
+    assert seen(marked(sitting, None, entries=[typed])) == ("blank", 0, True)
+    assert seen(marked(sitting, None, entries=[typed, Entry(SCAN, ID, WHY)])) == ("blank", 0, False)

@@ -115,7 +115,8 @@ K 0 repeats?repeats M=900x » 900x
 C 1 follow_through M=900x » 900x
 y 1 right 1/(2t) ¦ 0.5/t ¦ 0.5 t^-1 ¦ t/2t² ¦ cot(t) tan(t)/(2t) ¦ cbrt(t³)/(2t²)
 y 0 wrong?other_reading 1/2t
-g 1 right ln t ¦ ln2t - ln2 ¦ LN(T) ¦ log2(t) ln 2 ¦ ln(t²)/2 ¦ ln t sin²t + ln t cos²t ¦ ln√t + ln√t
+g 1 right ln t ¦ ln2t - ln2 ¦ LN(T) ¦ log2(t) ln 2 ¦ ln(t²)/2
+g 1 right ln t sin²t + ln t cos²t ¦ ln√t + ln√t
 g 0 wrong?other_reading log t
 h 1 right e^(-2t/3) ¦ e^-2t/3 ¦ exp(-t)^(2/3) ¦ 1/e^(2t/3)
 a 1 right t|t - 3| ¦ |t - 3|t ¦ |t||3 - t| ¦ t max(t - 3; 3 - t) ¦ t if(t < 3; 3 - t; t - 3)

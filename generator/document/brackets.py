@@ -3,8 +3,10 @@
 import re
 from collections.abc import Sequence
 
+from examsmith.core.formulas.syntax import Operation
 from examsmith.core.quantities.numbers import split_power
 from examsmith.core.quantities.units import Quantity
+from examsmith.core.questions.compound import ComplexQuantity, Signed, WrittenFormula
 from examsmith.core.questions.symbols import GREEK
 from examsmith.core.texts.slots import SLOT
 from examsmith.generator.document.maths import TEXT_COMMAND
@@ -19,6 +21,10 @@ _ENDS_A_FACTOR = re.compile(rf"[\d)}}\ue001]|{_LETTER}|{_FUNCTION}")
 _RAISES = re.compile(rf"{_SPACES}(?:\^(?!\{{?\\circ)|[²³]|!(?!=))")
 _STARTS_A_NUMBER = re.compile(rf"{_SPACES}(?:\d|\\[dt]?frac{_SPACES}\{{?[\d\ue000])")
 _READS_AS_A_UNIT = re.compile(rf"{_SPACES}(?:/|\\cdot)?{_SPACES}{_LETTER}")
+_MULTIPLIES = re.compile(
+    rf"{_SPACES}(?:[\d(*×·/÷\ue000]|\\(?:times|cdot|div|left|sqrt|[dt]?frac)(?![a-z])"
+    rf"|{_LETTER}|{_FUNCTION})"
+)
 _DIGITS_IN_A_ROW = re.compile(f"(?:{SLOT.pattern}){{3,}}")  # as for a binary number
 _SUM_IN_PROSE = re.compile(r"[\d)\ue001]\s*[-+−*×·/÷]\s*$")
 
@@ -49,6 +55,31 @@ def _is_changed_in_maths(value: Quantity, before: str, after: str) -> bool:
     )
 
 
+def _is_signed(value: object) -> bool:
+    return isinstance(value, Signed) or (isinstance(value, WrittenFormula) and value.is_signed)
+
+
+def _is_split_in_maths(value: object, before: str, after: str) -> bool:
+    """The same for a formula or a complex number: 2(x + 1), (3 + 4j)z."""
+    match value:
+        case WrittenFormula(Operation(operator), is_signed=False):
+            is_sum, is_negative = operator in ("+", "-"), value.typed().startswith("-")
+        case ComplexQuantity(real, imaginary, _, unit) if not (real and imaginary and unit):
+            is_sum, is_negative = bool(real and imaginary), (real or imaginary) < 0
+        case _:
+            return False
+    token = found[1] if (found := _TOKEN.search(before[-60:])) else ""
+    if token in ("^", "_", r"\sqrt") or token.endswith("frac"):
+        return False
+    return bool(
+        _RAISES.match(after)
+        or _DIVIDES.fullmatch(token)
+        or (_ENDS_A_FACTOR.fullmatch(token) and not _is_script(before))
+        or ((is_negative or (is_sum and token != "+")) and _SIGN.fullmatch(token))
+        or (is_sum and _MULTIPLIES.match(after))
+    )
+
+
 def in_maths(latex: str, values: Sequence[object]) -> str:
     """The LaTeX, with brackets around the values that need them."""
     masked = TEXT_COMMAND.sub(lambda found: "=" * len(found[0]), latex)  # words are no factors
@@ -56,7 +87,13 @@ def in_maths(latex: str, values: Sequence[object]) -> str:
     for found in reversed(list(SLOT.finditer(masked))):
         (start, end), value = found.span(), values[int(found[1])]
         before, after = masked[:start], masked[end:]
-        if isinstance(value, Quantity) and _is_changed_in_maths(value, before, after):
+        following = SLOT.match(after.lstrip())
+        is_a_term = following and _is_signed(values[int(following[1])])
+        if (
+            _is_changed_in_maths(value, before, after)
+            if isinstance(value, Quantity)
+            else _is_split_in_maths(value, before, "" if is_a_term else after)
+        ):
             latex = f"{latex[:start]}({found[0]}){latex[end:]}"
     return latex
 

@@ -224,7 +224,9 @@ class Reader:
     def _math(self, latex: str) -> nodes.Math:
         latex = SLOT.sub(self._spliced, latex)
         plain = ["" if isinstance(value, Compound) else value for value in self.filled.values]
-        latex = self._with_compounds(latex, plain) if "" in plain else latex
+        if "" in plain:
+            compounds = [v if isinstance(v, Compound) else "" for v in self.filled.values]
+            latex = self._with_compounds(brackets.in_maths(latex, compounds), plain)
         used = [int(index) for index in SLOT.findall(latex)]
         values = tuple(plain[: max(used) + 1]) if used else ()
         try:

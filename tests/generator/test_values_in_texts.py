@@ -19,7 +19,7 @@ GIVENS = r"{b: -3, k: 5, one: 1, t: 2 s, A: 30 deg, big: 1.5e9, w: ['ion $\mathr
 def printed(text):
     """Maths stands between angle brackets, without its spaces and fonts."""
     part = "{ask: y, answer: 1, marks: 1}"
-    write("q.yaml", f"given: {GIVENS}\ntext: |\n  {text}\nparts: {{y: {part}}}")
+    write("q.yaml", f"complex: j\ngiven: {GIVENS}\ntext: |\n  {text}\nparts: {{y: {part}}}")
     content = Content(Student("q.yaml").variant)
     html = HtmlWriter("en", maths="latex").blocks(content.blocks(content.question.spec.text))
     html = re.sub(r"</?p>", "", html).replace("\u00a0", " ")
@@ -42,6 +42,10 @@ def printed(text):
         (r"$10^<< b >>$ $e^{<< b >> x}$ $\int_0^1 << k >> x$", r"‹10^-3› ‹e^-3x› ‹\int_0^15x›"),
         (r"$\text{at} << b >>$ $<< one >><< one >><< one >>_2$", r"‹\textat-3› ‹111_2›"),
         (r"$\begin{pmatrix} << b >> \end{pmatrix}$", r"‹\beginpmatrix-3\endpmatrix›"),
+        ("$<< k + j >> z$ $<< k * j >>^2$ $1 - << k + j >>$", "‹(5+j)z› ‹(5j)^2› ‹1-(5+j)›"),
+        ("$z = << k + j >> << b | signed >>$ $1 + << k + j >>$", "‹z=5+j-3› ‹1+5+j›"),
+        ("$2 << x + b | tidy >>$ $<< x + b | tidy >> y$", "‹2(x-3)› ‹(x-3)y›"),
+        (r"$<< x + b | tidy >> \le 0$ $<< k * x | tidy >> y$", r"‹x-3\le0› ‹5xy›"),
         ("Find 5 - << b >>, << b >>² and << b >>.", "Find 5 - (−3), (−3)² and −3."),
         ("A pen costs $<< k >> and a pad $3.", "A pen costs $5 and a pad $3."),
         ("From $5-$10, so $x = 2$.", "From $5-$10, so ‹x=2›."),

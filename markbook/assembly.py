@@ -122,6 +122,8 @@ class Assembly:
         intake = self._intake
         answers: dict[str, Answer] = {}
         clashes: dict[str, list[Submission]] = {}
+        is_a_make_up = intake.seating.sat.get(lead.student.id) in intake.sitting.spares
+        absences = [row for row in rows if row.said_absent and not is_a_make_up]
         for name in dict.fromkeys(name for row in rows for name in row.answers):
             holders = [row for row in rows if not is_blank(row.answers.get(name, ""))]
             whole = [row for row in holders if isinstance(row.answers[name], str)]
@@ -133,7 +135,7 @@ class Assembly:
                 lead.papers[name] = holders[0].papers[name]
             if any(not _same(answers[name], row.answers[name]) for row in holders[1:]):
                 clashes[name] = holders
-            elif holders and (absences := [row for row in rows if row.said_absent]):
+            elif holders and absences:
                 clashes[name] = [*absences, *holders]
         for name, holders in clashes.items():
             texts = [text_of(row.answers.get(name, "")) or "ABS" for row in holders]

@@ -99,6 +99,14 @@ def test_spares_serve_a_make_up_and_a_latecomer(here):
     assert list(students) == ["001", "900"] and Path("class/results/feedback/900.pdf").exists()
 
 
+def test_a_make_up_on_a_spare_counts_for_a_student_who_was_absent(here):
+    run("build clutch_brake.yaml --copies 1 --spares 1 --out class --seed 1 --no-pdf")
+    write("first.csv", "id,N,C,P\n001,ABS,,")
+    write("second.csv", f"id,N,C,P\n001,{normal_force('spare-1')},,")
+    assert marks_of(graded("class first.csv second.csv", 1)) == {"001": ("provisional", 0)}
+    assert marks_of(graded("class --paper 001=spare-1")) == {"001": ("final", 1)}
+
+
 def scan(paper, **special):
     entries = [
         Entry(

@@ -79,4 +79,5 @@ def test_an_export_names_what_the_lms_cannot_mark(teacher, tmp_path, lms):
         f"export --to {lms} --variants 2 --out", tmp_path / "quiz.zip", teacher / "exam.yaml"
     )
     words = " ".join(said.output.split())
-    assert "own spelling: bracket.M, bracket.u, filter.Z, filter.G, filter.D." in words
+    assert ": bracket.M, bracket.u, filter.Z, filter.G, filter.D." in words
+    assert "cannot mark a vector" in words

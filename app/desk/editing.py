@@ -10,7 +10,7 @@ from pydantic import TypeAdapter, ValidationError
 from examsmith.api.workspace import catalogue, documents, previews
 from examsmith.api.workspace.documents import Document
 from examsmith.api.workspace.folder import Item
-from examsmith.api.workspace.forms import Edit, Form
+from examsmith.api.workspace.forms import Edit, Form, without_superseded
 from examsmith.api.workspace.previews import Wanted
 from examsmith.api.workspace.refusal import RefusedError
 from examsmith.desk.pages import (
@@ -71,7 +71,7 @@ def _keep(item: Item, typed: _Typed) -> tuple[Document, Path, str]:
     if typed.is_untouched:  # it follows the file, and leaves another tab's draft alone
         return documents.read(item), item.path, ""
     text, problem = typed.text, ""
-    for edit in typed.edits:
+    for edit in without_superseded(typed.edits):
         try:
             text = Form(text, language()).apply([edit])
         except RefusedError as refusal:

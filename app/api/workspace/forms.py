@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import chain, count
+from itertools import chain, count, zip_longest
 from typing import Literal
 
 from pydantic import TypeAdapter, ValidationError
@@ -54,6 +54,15 @@ def edits_from(data: object) -> list[Edit]:
         return TypeAdapter(list[Edit]).validate_python(data)
     except ValidationError:
         raise RefusedError("not_a_form") from None
+
+
+def without_superseded(edits: Sequence[Edit]) -> list[Edit]:
+    """Each key press sets its field again, and only the last counts."""
+    return [
+        edit
+        for edit, following in zip_longest(edits, edits[1:])
+        if not (following and edit.do == following.do == "set" and edit.place == following.place)
+    ]
 
 
 class Form:

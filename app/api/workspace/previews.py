@@ -24,7 +24,7 @@ from examsmith.generator.loading.loader import Loaded, languages_of
 from examsmith.graders.scripts import grade_script
 from examsmith.portal.paper_view import PageWriter
 
-_SLOW_SECONDS = 0.3
+_SLOW_SECONDS = 0.25
 _FEW_DRAWS = 10
 _is_slow: dict[str, bool] = {}
 """By file, as its last whole check found."""

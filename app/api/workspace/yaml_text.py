@@ -7,6 +7,7 @@ import json
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 from ruamel.yaml import YAML
@@ -97,6 +98,18 @@ def _block_entry(key: str | None, value: Value, indent: int) -> str:
     return f"{_flow(key)}:{_block(value, indent)}"
 
 
+@lru_cache(maxsize=8)  # each edit starts from the text that the last one made
+def _parsed(text: str) -> tuple[Any, set[int]]:
+    """Its root, and where its aliases start."""
+    if not isinstance(root := _compose(text), MappingNode):
+        raise RefusedError("not_a_form")
+    tokens = YAML(typ="base", pure=True).scan(text) if "&" in text else ()
+    if aliases := {one.start_mark.index for one in tokens if isinstance(one, AliasToken)}:
+        # As plain words, they keep places of their own.
+        root = _compose("".join("_" if at in aliases else c for at, c in enumerate(text)))
+    return root, aliases
+
+
 class YamlText:
     """Raises `RefusedError` for a text that only the file editor can show."""
 
@@ -104,13 +117,8 @@ class YamlText:
         self._adopt(text if text.endswith("\n") else f"{text}\n")
 
     def _adopt(self, text: str) -> None:
-        if not isinstance(root := _compose(text), MappingNode):
-            raise RefusedError("not_a_form")
-        tokens = YAML(typ="base", pure=True).scan(text) if "&" in text else ()
-        self._aliases = {one.start_mark.index for one in tokens if isinstance(one, AliasToken)}
-        if self._aliases:  # as plain words, they keep places of their own
-            root = _compose("".join("_" if at in self._aliases else c for at, c in enumerate(text)))
-        self.text, self._root = text, root
+        self._root, self._aliases = _parsed(text)
+        self.text = text
 
     def _find(self, place: Place) -> _Entry | None:
         entry = _Entry(None, self._root)

@@ -235,6 +235,7 @@ def test_online_with_two_classes_at_once(browse, entrance, folder, inspect):
 
     link(page, "Times and progress").click()
     expect(page.get_by_role("main")).to_contain_text("Ada Sample")
+    inspect(page, "times")
     link(page, "Back to the desk").click()
     link(page, "Mark 1 answer").click()
     expect(page.get_by_label("Mark, out of 3")).to_be_focused()
@@ -265,6 +266,7 @@ def test_on_paper_from_scans(model, browse, entrance, folder, inspect, tmp_path)
     expect(page.get_by_role("progressbar")).to_be_visible()
     expect(page.locator("#class")).to_contain_text("3 of 3 students")
     page.get_by_role("link", name="See the scans").click()
+    inspect(page, "scans")
     page.locator("a[href$='/collect']").click()
     page.get_by_role("link", name=re.compile(r"^Mark \d")).click()
     while not page.get_by_text("Nothing waits").count():
@@ -276,3 +278,33 @@ def test_on_paper_from_scans(model, browse, entrance, folder, inspect, tmp_path)
         expect(page.locator(f"[name=student][value='{student}']")).to_have_count(0)
     link(page, "Give back marks").click()
     assert marks_in(page) == {"101": 2, "102": 2, "103": 2}
+
+
+def test_in_french_a_refusal_keeps_what_was_typed_and_a_deletion_is_undone(
+    browse, entrance, folder, inspect
+):
+    page = browse(entrance, locale="fr-FR")
+    button(page, "Nouveau sujet").click()
+    button(page, "Ajouter: Embrayage conique").click()
+    page.get_by_label("Noté sur").fill("vingt")
+    link(page, "Imprimer pour une classe").click()  # which first saves that field
+    page.get_by_label("Collez les cellules").fill("Exemple\tNoé")
+    button(page, "Créer les sujets").click()
+    expect(page.get_by_role("alert")).to_contain_text("colonnes est ambigu")
+    expect(page.get_by_label("Collez les cellules")).to_have_value("Exemple\tNoé")
+    page.get_by_label("Collez les cellules").fill("Nom\tPrénom\nExemple\tNoé")
+    button(page, "Créer les sujets").click()
+    expect(button(page, "Réessayer")).to_be_visible()
+    inspect(page, "failed-job")
+    link(page, "exams/exam.yaml, ligne 3").click()
+    expect(page.locator("#mirror .faulty")).to_have_text("total: vingt")
+    inspect(page, "exam-file")
+    link(page, "Sujets").click()
+    page.get_by_role("button", name="Mettre à la corbeille").click()
+    expect(page.locator("#notices")).to_contain_text("est dans la corbeille")
+    assert not (folder / "exams" / "exam.yaml").exists()
+    button(page, "Annuler").click()
+    expect(page.locator("#notices")).to_contain_text("est restauré")
+    assert "total: vingt" in (folder / "exams" / "exam.yaml").read_text(encoding="utf-8")
+    page.goto(f"{page.url}nothing")
+    inspect(page, "not-found")

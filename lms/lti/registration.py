@@ -1,7 +1,7 @@
 """Dynamic registration: the platform and the tool tell each other their addresses."""
 
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, cast
 from urllib.parse import urlsplit
 
 from pylti1p3.dynamic_registration import DynamicRegistration
@@ -83,5 +83,5 @@ class _Registering(DynamicRegistration):
 
 def register(own: Addresses, configuration_url: str, token: str) -> Platform:
     with asking():
-        platform: Platform = _Registering(own, web_address(configuration_url), token).register()
-    return platform
+        registering = _Registering(own, web_address(configuration_url), token)
+        return cast(Platform, registering.register())  # what `complete_registration` made

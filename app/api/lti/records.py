@@ -1,6 +1,6 @@
 """What the desk remembers of its platforms and their activities, as JSON in its own folder."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -100,7 +100,7 @@ class Activity:
 class Kept(Generic[Record]):
     """One file. What `read` returns is shared, and must not be changed."""
 
-    def __init__(self, path: Path, kind: Callable[[], Record]) -> None:
+    def __init__(self, path: Path, kind: type[Record]) -> None:
         self.path, self._new = path, kind
         self._adapter: TypeAdapter[Record] = TypeAdapter(kind)
         self._latest: tuple[object, Record] = None, kind()

@@ -24,6 +24,7 @@ from examsmith.portal.web.site import LARGEST_PAPER, RECEIVED_AT
 
 _BACKLOG = 2048
 _SLOW_THREADS = 3
+_SLOW_PATH = re.compile("/teacher|/lti/(launch|register)")  # the last two wait for an LMS
 _QUICK_BYTES = 20_000
 _GATHERING_SECONDS = 0.05
 _MOST_SAVES_TOGETHER = 50
@@ -119,7 +120,7 @@ class _Lanes(ThreadedTaskDispatcher):
         is_whole = not request.error and not request.chunked
         if is_whole and is_quick_save(request.command, path, content_type, length):
             self._saves.waiting.put(task)
-        elif "multipart" in content_type or "/teacher" in path or length > _QUICK_BYTES:
+        elif "multipart" in content_type or _SLOW_PATH.search(path) or length > _QUICK_BYTES:
             self._slow.add_task(task)
         else:
             super().add_task(task)

@@ -34,7 +34,9 @@ class Prepared:
         else:
             held[self].append(values)
 
-    def run_each(self, connection: Connection, rows: Sequence[Mapping[str, object]]) -> Any:
+    def run_each(
+        self, connection: Connection, rows: Sequence[Mapping[str, object]]
+    ) -> Sequence[Any]:
         dialect = connection.dialect
         if (compiled := self._compiled.get(dialect.name)) is None:
             made = self._statement.compile(dialect=dialect, column_keys=list(rows[0]))
@@ -45,8 +47,9 @@ class Prepared:
         cursor = connection.connection.cursor()
         try:
             if len(rows) > 1:
-                return cursor.executemany(compiled.string, bound)
-            cursor.execute(compiled.string, bound[0])
+                cursor.executemany(compiled.string, bound)
+            else:
+                cursor.execute(compiled.string, bound[0])
             return cursor.fetchall() if self._has_rows else ()
         finally:
             cursor.close()

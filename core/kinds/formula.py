@@ -9,12 +9,13 @@ from pydantic import BeforeValidator, Field
 from examsmith.core import limits
 from examsmith.core.errors import AuthorError, suggest
 from examsmith.core.formulas.arrays import Value
-from examsmith.core.formulas.syntax import CONDITIONS, unbracketed
+from examsmith.core.formulas.syntax import CONDITIONS, Name, Node, rewrite, unbracketed
 from examsmith.core.language import say
 from examsmith.core.questions.compound import typed_formula
 from examsmith.core.questions.curves import key_formula, sample_points, written_out
 from examsmith.core.questions.question import Answer, Formula, Part
 from examsmith.core.questions.shapes import Holds, Line, Shape
+from examsmith.core.questions.symbols import symbol_spellings
 from examsmith.core.questions.variant import Variant
 from examsmith.core.spec.fields import Scalar, Scalars, Switch, lower_case
 from examsmith.core.spec.parts import At, ComputedPart, VariableSpec
@@ -103,4 +104,10 @@ class FormulaPart(ComputedPart):
         return Line(Holds.MATHS)
 
     def typed_key(self, variant: Variant, part: Part) -> str:
-        return f"{part.name} = {typed_formula(key_formula(variant, part), variant.language)}"
+        def as_printed(node: Node) -> Node:  # a student knows `steel.E` as E
+            if isinstance(node, Name) and "." in node.name:
+                return Name(symbol_spellings(variant.question, node.name)[-1])
+            return node
+
+        key = rewrite(key_formula(variant, part), as_printed)
+        return f"{part.name} = {typed_formula(key, variant.language)}"

@@ -10,7 +10,7 @@ from pydantic import Field
 from examsmith.core.errors import AuthorError
 from examsmith.core.formulas.arrays import Value
 from examsmith.core.language import decimal_mark, say
-from examsmith.core.quantities.numbers import to_decimal, trimmed, typed_number
+from examsmith.core.quantities.numbers import trimmed, typed_number
 from examsmith.core.quantities.units import Unit, author_unit
 from examsmith.core.questions.intervals import Region, solution_set
 from examsmith.core.questions.question import Answer, Formula, Part
@@ -36,7 +36,7 @@ def _end(place: float, answer: Answer, language: str) -> str:
     if math.isinf(place):
         return "+∞" if place > 0 else "-∞"
     number = answer.tolerance.printed_key(place)
-    if number == to_decimal(place):
+    if math.isclose(number, place, rel_tol=1e-12):
         return typed_number(trimmed(number), language)
     near = Fraction(place).limit_denominator(_LARGEST_DENOMINATOR)
     is_fraction = not answer.unit and near.denominator > 1 and math.isclose(near, place)

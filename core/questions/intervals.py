@@ -21,14 +21,14 @@ from examsmith.core.questions.question import Formula
 from examsmith.core.questions.variant import Scope
 
 MOST_PIECES = 8
-_STEPS_IN_A_DECADE = 8
-_SIZES = [10 ** (step / _STEPS_IN_A_DECADE) for step in range(-96, 97)]
+_SIZES = [10 ** (step / 8) for step in range(-96, 97)]
 _PLACES = [*(-size for size in reversed(_SIZES)), 0.0, *_SIZES]
 _NEAR = [1 + sign * 10 ** (-step / 4) for step in range(2, 20) for sign in (-1, 1)]
 _MOST_REFINED = 24
 _SAME_PLACE = 1e-7
 _VANISHING = 1e-100
-_FADED = 1e-7
+_STEPS = ("floor", "ceil", "round", "sign", "mod", "if")
+_Points = list[tuple[float, float]]
 
 
 class Piece(NamedTuple):
@@ -66,7 +66,7 @@ def region(ends: Iterable[float], holds: Callable[[float], bool]) -> Region:
     return tuple(pieces)
 
 
-def _touches(curve: Curve, points: list[tuple[float, float]]) -> Iterator[float]:
+def _touches(curve: Curve, points: _Points) -> Iterator[float]:
     """Where the curve may come down to 0 between two samples, and turn back."""
     for (left, before), (_, here), (right, after) in zip(
         points, points[1:], points[2:], strict=False
@@ -82,35 +82,48 @@ def _touches(curve: Curve, points: list[tuple[float, float]]) -> Iterator[float]
                 yield from (place, float(f"{place:.5g}"))
 
 
-def _without_fading(points: list[tuple[float, float]]) -> list[tuple[float, float]]:
-    """Less the last points, where exp(-x) or 1 - tanh(x) only seems to be 0."""
-    sized = [index for index, (_, value) in enumerate(points) if value]
-    last = [abs(points[index][1]) for index in sized[-_STEPS_IN_A_DECADE:]]
-    is_fading = last and last[-1] < max(_VANISHING, _FADED * max(last))
-    return points[: sized[-1] + 1] if is_fading else points
-
-
-def _edges(curve: Curve, points: list[tuple[float, float]]) -> Iterator[float]:
-    """Where a stretch of zeros starts or ends, as that of abs(x - 4) - (x - 4) does at 4."""
+def _edges(curve: Curve, points: _Points, has_steps: bool) -> Iterator[tuple[float, float]]:
+    """Where a stretch of zeros ends, or the curve steps over 0; and a place outside."""
     for row in (points, points[::-1]):
-        for (out, before), (inside, here), (_, after) in zip(row, row[1:], row[2:], strict=False):
-            if before and not here and not after:
+        following = [value for _, value in row[2:]] + [0.0]
+        for ((out, before), (inside, here)), after in zip(pairwise(row), following, strict=False):
+            if before and (before * here <= 0 if has_steps else not here and not after):
                 with suppress(*NO_VALUE):
+                    near = out
                     for _ in range(60):
-                        middle = (out + inside) / 2
-                        out, inside = (middle, inside) if curve(middle) else (out, middle)
-                    yield float(f"{inside:.9g}")
+                        middle = (near + inside) / 2
+                        is_out = curve(middle) * math.copysign(1, before) > 0
+                        near, inside = (middle, inside) if is_out else (near, middle)
+                    yield float(f"{inside:.9g}"), out
 
 
-def _zeros(curve: Curve) -> list[float]:
-    points = _without_fading(_without_fading(sampled(curve, _PLACES))[::-1])[::-1]
-    places = [*_touches(curve, points), *_edges(curve, points)]
-    points = sorted({*points, *sampled(curve, places)})
+def _is_blur(curve: Curve, edge: float, out: float) -> bool:
+    """Whether the zeros past the edge are only rounding, as those of 1 - tanh(x) are.
+
+    The curve then drops to 0 at once, where abs(x - 4) - (x - 4) comes down to it.
+    """
+    outside = sampled(curve, [edge + math.copysign(edge * s, out - edge) for s in (1e-3, 1e-2)])
+    sizes = [abs(value) for _, value in outside]
+    return bool(edge and sizes[1:]) and (sizes[0] > 0.45 * sizes[1] or sizes[0] < _VANISHING)
+
+
+def _zeros(curve: Curve, has_steps: bool) -> tuple[list[float], float]:
+    """Where the curve may change sign, and how far from 0 rounding hides its sign."""
+    points, edges, blur = sampled(curve, _PLACES), [], 0.0
+    for edge, out in list(_edges(curve, points, has_steps)):
+        if has_steps or not _is_blur(curve, edge, out):
+            edges.append(edge)
+            continue
+        is_near_zero = abs(edge) < abs(out)
+        low, high = (0, 1) if is_near_zero else (1 - _SAME_PLACE, math.inf)
+        points = [(x, y) for x, y in points if y or not low < x / edge <= high]
+        blur = max(blur, abs(out) * is_near_zero)
+    points = sorted({*points, *sampled(curve, list(_touches(curve, points)))})
     found = list(zeros(curve, points))
     if len(found) <= _MOST_REFINED:  # others may lie close by
         points = sorted({*points, *sampled(curve, [at * near for at in found for near in _NEAR])})
         found = list(zeros(curve, points))
-    return found
+    return found + edges, blur
 
 
 def _turning_formulas(node: Node) -> Iterator[Node]:
@@ -132,18 +145,24 @@ def solution_set(formula: Formula, variable: str, scope: Scope) -> Region:
     names = scope.question.names
     lets = (names.computed(name) for name in sorted(names.reach(formula.node)))
     nodes = (formula.computed, *filter(None, lets))
+    calls = (found for node in nodes for found in walk(node) if isinstance(found, Operation))
+    has_steps = any(call.operator in _STEPS and variable in names.reach(call) for call in calls)
     turning = dict.fromkeys(found for node in nodes for found in _turning_formulas(node))
     ends: list[float] = []
+    blur = 0.0
     for node in turning:
         if variable in names.reach(node):
             evaluate = names.function(node)
-            ends += _zeros(lambda x, f=evaluate: f(scope.varied({variable: x})))  # type: ignore[misc]
+            own, hidden = _zeros(lambda x, f=evaluate: f(scope.varied({variable: x})), has_steps)  # type: ignore[misc]
+            ends, blur = ends + own, max(blur, hidden)
     distinct: list[float] = []
     for end in sorted(ends, key=lambda end: len(str(to_decimal(end).normalize()))):
         if not any(math.isclose(end, other, rel_tol=_SAME_PLACE) for other in distinct):
             distinct.append(end)
 
     def holds(place: float) -> bool:
+        if 0 < abs(place) < blur and not any(0 < abs(end) < blur for end in distinct):
+            place = math.copysign(blur, place)
         try:
             return bool(formula.evaluate(scope.varied({variable: place})))
         except UndefinedError:

@@ -7,8 +7,9 @@ from tests.using import MATHEMATICS, Student, write
 
 KINDS = """
 complex: j
-given: {k: 2, R: 3 ohm, X: 4 ohm, m: 2 kg, g: 9.81 m/s^2, l: 0.5 m}
+given: {k: 2, R: 3 ohm, X: 4 ohm, m: 2 kg, g: 9.81 m/s^2, l: 0.5 m, ball: [{Q: 3 kg}]}
 text: $k = << k >>$, $R = << R >>$, $X = << X >>$, $m = << m >>$, $g = << g >>$, $l = << l >>$
+  and $Q = << ball.Q >>$
 parts:
   F: {ask: '?', answer: '[3 [N], -k * 1 [N], 0]', unit: N, marks: 1}
   G:
@@ -37,6 +38,9 @@ parts:
   P: {kind: formula, ask: '?', answer: 'integral(9 * x^5 + sin(k * x) - 1, x)', variables: [x],
       up_to: constant, marks: 1}
   y: {kind: formula, ask: '?', answer: exp(-k * x), variables: [x], up_to: factor, marks: 1}
+  L: {kind: formula, ask: '?', answer: 'integral(tan(x), x)', variables: [x], up_to: constant,
+      marks: 1}
+  B: {kind: formula, ask: '?', answer: ball.Q * g, literal: true, unit: N, marks: 1}
   y_0: {ask: '?', answer: y(0), marks: 1}
   W: {kind: formula, ask: '?', answer: m * g * l, literal: true, unit: J, marks: 1}
   r: {kind: formula, ask: '?', answer: Z_1 / (Z_1 - Z_2), variables: [Z_1, Z_2], marks: 1}
@@ -123,6 +127,8 @@ P right 1 1.5x^6 - cos(2x)/2 - x + cte ¦ 1.5x^6 - cos(2x)/2 - x + K
 P wrong 0 1.5x^6 - cos(2x)/2 ¦ 1.5x^6 + cos(2x)/2 - x ¦ 1.5x^6 - cos(2x)/2 - x + C*x ¦ C
 P wrong 0 1.5x^6 - cos(2x)/2 + 100000
 y right 1 e^(-2x) ¦ -7exp(-2x) ¦ C e^(-2x) ¦ λ exp(-2x)
+L right 1 -ln|cos x| + C
+L wrong? 0 -ln(cos(x)) + C
 y wrong 0 0 ¦ exp(-2x) + 1 ¦ exp(2x)
 W right 1 m g l ¦ l*m*g ¦ W = mgl
 W wrong 0 9.81 ¦ g ¦ 2*g*l ¦ 9.81*m*l

@@ -60,6 +60,7 @@ def root(curve: Curve, low: float, high: float) -> float:
     """The one root between the ends. One at an end counts only if there is no other."""
     low, high = sorted((low, high))
     places, margin = _grid(low, high, _ROOT_STEPS), _JUST_INSIDE * (high - low)
+    places = sorted({*places, 0.0}) if low < 0 < high else places  # or 0 is found as 1e-15
     points = sampled(curve, places)
     if len(points) < len(places) or 0 in (points[0][1], points[-1][1]):
         points = sampled(curve, sorted([*places, low + 1e3 * margin, high - 1e3 * margin]))
@@ -70,7 +71,7 @@ def root(curve: Curve, low: float, high: float) -> float:
         raise UndefinedError("has no root in its interval", cure)
     if max(found) - min(found) > 2e3 * margin:
         raise UndefinedError("has several roots in its interval", "narrow it to the one you mean")
-    return min(found, key=lambda place: min(place - low, high - place))
+    return 0.0 if 0 in found else min(found, key=lambda place: min(place - low, high - place))
 
 
 def lowest_point(curve: Curve, low: float, high: float) -> float:

@@ -74,11 +74,21 @@ def eigenvalues(matrix: Value) -> Value:
     return _from_numpy(np.sort(found.real))
 
 
+def _without_noise(value: float, sizes: Value) -> float:
+    """0 where values of these sizes cancel."""
+    return 0.0 if abs(value) < NOISE * max(map(abs, items_of(sizes))) else float(value)
+
+
+def _slope(x: Value, y: Value) -> float:
+    slope = statistics.linear_regression(x, y).slope
+    return slope if _without_noise(slope * (max(x) - min(x)), y) else 0.0
+
+
 def quantile(data: Value, share: float) -> float:
     """Interpolated between the sorted values, as spreadsheets and R do."""
     import numpy as np
 
-    return float(np.quantile(data, share))
+    return _without_noise(np.quantile(data, share), data)
 
 
 def interpolated(at: float, xs: Value, ys: Value) -> float:
@@ -90,13 +100,14 @@ def interpolated(at: float, xs: Value, ys: Value) -> float:
         raise UndefinedError("is outside its table", "add rows, or a condition under 'require'")
     if len(set(known)) < len(known):
         raise UndefinedError("is undefined: its table lists a value twice", "keep one such row")
-    return float(np.interp(at, known, values))
+    row = bisect_left(known, at)
+    around = values[max(row - 1, 0) : row + 1]
+    return _without_noise(np.interp(at, known, values), around)
 
 
 def _mean(data: Value) -> float:
     items = list(items_of(data))
-    total = math.fsum(items)
-    return 0.0 if abs(total) < NOISE * max(map(abs, items)) else total / len(items)
+    return _without_noise(math.fsum(items), data) / len(items)
 
 
 def whole(number: float) -> int:
@@ -189,13 +200,13 @@ OF_NUMBERS: dict[str, Callable[..., float]] = {
 }
 OF_DATA: dict[str, Callable[..., Value]] = {
     "mean": _mean,
-    "median": statistics.median,
+    "median": lambda data: _without_noise(statistics.median(data), data),
     "stdev": statistics.stdev,
     "variance": statistics.variance,
     "sort": lambda data: tuple(sorted(data)),
     "quantile": quantile,
-    "slope": lambda x, y: statistics.linear_regression(x, y).slope,
-    "intercept": lambda x, y: statistics.linear_regression(x, y).intercept,
-    "correlation": statistics.correlation,
+    "slope": _slope,
+    "intercept": lambda x, y: _without_noise(statistics.linear_regression(x, y).intercept, y),
+    "correlation": lambda x, y: _without_noise(statistics.correlation(x, y), 1.0),
     "interpolate": interpolated,
 }

@@ -207,6 +207,8 @@ def _judge(items: _Items, part: Part, work: Work) -> tuple[Mark, list[Value]]:
 def _other_items(found: list[_Reading], part: Part) -> Iterator[_Items]:
     first = found[0]
     yield from (reading.likeliest for reading in found[1:] if not reading.unreadable)
+    if part.computed.unit.text == "%":  # shares may be given as fractions
+        yield [i and (i if i.unit else replace(i, value=100 * i.value)) for i in first.likeliest]
     for index, item in enumerate(first.items):
         for other in item.others if item else ():
             yield [*first.likeliest[:index], other, *first.likeliest[index + 1 :]]

@@ -198,6 +198,22 @@ def test_an_interval_is_where_its_condition_holds(tmp_path, condition, key):
     assert examsmith.solve(file)["answers"]["p"]["value"] == key
 
 
+@pytest.mark.parametrize(
+    "formula",
+    [
+        "root(exp(x) == 1, x, -1, 2.3)",
+        "root(x^3 + 8 == 8, x, -1, 2.3)",
+        "intercept([0.1, 0.2, 0.3], [0.3, 0.6, 0.9])",
+        "slope([0.1, 0.2, 0.3], [0.7, 0.1, 0.7])",
+        "correlation([0.1, 0.2, 0.3], [0.7, 0.1, 0.7])",
+        "interpolate(0.2, [0.1, 0.3], [-0.7, 0.7])",
+        "median([-0.1, 0.3 - 0.2])",
+    ],
+)
+def test_a_key_of_zero_is_not_the_noise_of_arithmetic(value, formula):
+    assert value(formula) == 0
+
+
 def test_an_integral_finds_a_short_pulse_at_the_start_of_a_long_time(value):
     pulse = "integral(exp(-w / 1 [us]) * a, w, 0 [s], 1 [s])"
     assert value(pulse, "us") == pytest.approx(3)

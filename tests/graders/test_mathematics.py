@@ -41,6 +41,7 @@ parts:
   L: {kind: formula, ask: '?', answer: 'integral(tan(x), x)', variables: [x], up_to: constant,
       marks: 1}
   B: {kind: formula, ask: '?', answer: ball.Q * g, literal: true, unit: N, marks: 1}
+  p: {ask: '?', answer: '[1, 3] / (2 * k)', unit: '%', marks: 1}
   y_0: {ask: '?', answer: y(0), marks: 1}
   W: {kind: formula, ask: '?', answer: m * g * l, literal: true, unit: J, marks: 1}
   r: {kind: formula, ask: '?', answer: Z_1 / (Z_1 - Z_2), variables: [Z_1, Z_2], marks: 1}
@@ -129,6 +130,8 @@ P wrong 0 1.5x^6 - cos(2x)/2 + 100000
 y right 1 e^(-2x) ¦ -7exp(-2x) ¦ C e^(-2x) ¦ λ exp(-2x)
 L right 1 -ln|cos x| + C
 L wrong? 0 -ln(cos(x)) + C
+p right 1 25; 75
+p wrong? 0 0.25; 0.75
 y wrong 0 0 ¦ exp(-2x) + 1 ¦ exp(2x)
 W right 1 m g l ¦ l*m*g ¦ W = mgl
 W wrong 0 9.81 ¦ g ¦ 2*g*l ¦ 9.81*m*l

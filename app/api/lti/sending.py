@@ -48,6 +48,8 @@ class Row:
     state: State
     score: Score | None = None
     problem: Problem | None = None
+    earlier: Score | None = None
+    """The last that was sent. It is never taken back."""
 
 
 def _score(book: Markbook, marked: Marked) -> Score:
@@ -64,7 +66,8 @@ def rows(book: Markbook, activity: Activity) -> Iterator[Row]:
     is_released = results.phase(book) == "released"
     for student, marked in book.marks().students.items():
         result, user = marked.result, users.get(student, "")
-        row = Row(student, result.name, user, "unreleased")
+        delivery = activity.deliveries.get(user, Delivery())
+        row = Row(student, result.name, user, "unreleased", earlier=delivery.sent)
         if result.state == "absent" or not result.out_of:
             yield replace(row, state="absent")
         elif not user:
@@ -74,7 +77,7 @@ def rows(book: Markbook, activity: Activity) -> Iterator[Row]:
         elif not is_released:
             yield row
         else:
-            score, delivery = _score(book, marked), activity.deliveries.get(user, Delivery())
+            score = _score(book, marked)
             is_sent = delivery.sent == score and not delivery.tried
             state: State = "problem" if delivery.problem else "sent" if is_sent else "due"
             yield replace(row, state=state, score=score, problem=delivery.problem)

@@ -55,6 +55,7 @@ def test_a_corrected_mark_is_sent_again_and_none_is_taken_back(campus, school, s
     campus.owner.post(f"{sitting}/release", released="no")
     give(campus, "101", "F", 1)
     assert school.marks() == {"11": 8, "12": 0}
+    assert "keeps the mark that was sent earlier, 2 / 5" in campus.owner.read(f"{sitting}/lms")
     campus.release(sitting)
     assert school.marks() == {"11": 4, "12": 0}
 

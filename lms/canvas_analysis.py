@@ -7,8 +7,8 @@ from examsmith.core.exams.exam import Paper, part_labels
 from examsmith.core.questions.shapes import Ticks
 from examsmith.core.tables import Row, parse_number
 from examsmith.core.tables.cells import Numeric
-from examsmith.markbook.sheets.entries import Answer, Intake, Submission
 from examsmith.markbook.sheets.people import StudentTable
+from examsmith.markbook.sheets.submissions import Answer, Intake, Submission
 from examsmith.markbook.sheets.times import read_times
 
 _QUESTION = re.compile(r"[0-9]+:(\s|$)")

@@ -19,8 +19,8 @@ from examsmith.core.tables import Row, parse_number, read_table
 from examsmith.core.tables.delimited import with_cells
 from examsmith.core.tables.headers import meaning_of, role_of
 from examsmith.core.tables.matching import Matcher, NoMatchError
-from examsmith.markbook.sheets.entries import label
 from examsmith.markbook.sheets.people import StudentTable
+from examsmith.markbook.sheets.submissions import label
 
 _DECIMALS = 2  # three could pass for a group of thousands
 _SUFFIX = re.compile(r"(?s)(.*?)\s*\(([^()]*)\)")

@@ -9,8 +9,8 @@ from examsmith.core.exams.exam import Student
 from examsmith.core.files import file_stem
 from examsmith.core.tables import read_table
 from examsmith.core.tables.matching import Matcher
-from examsmith.markbook.sheets.entries import label
 from examsmith.markbook.sheets.people import StudentTable
+from examsmith.markbook.sheets.submissions import label
 
 _WORKSHEET = "in the assignment, download the grading worksheet, and give it with --worksheet"
 

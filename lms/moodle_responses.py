@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from examsmith.core.errors import InputError
 from examsmith.core.tables import Row
 from examsmith.core.tables.headers import meaning_of
-from examsmith.markbook.sheets.entries import Answer, Intake, Submission
 from examsmith.markbook.sheets.people import StudentTable
+from examsmith.markbook.sheets.submissions import Answer, Intake, Submission
 from examsmith.markbook.sheets.times import read_times
 
 _NUMBERED_HEADER = re.compile(r"(\w+)\s+(\S{1,16})")

@@ -10,7 +10,7 @@ from examsmith.core.exams.exam import Paper, Student
 from examsmith.core.exams.marks import IncompleteAnswer, Script
 from examsmith.core.tables import Row, parse_number
 from examsmith.markbook.records import FILE, PORTAL
-from examsmith.markbook.sheets.entries import Answer, Intake, Submission, is_blank, label
+from examsmith.markbook.sheets.submissions import Answer, Intake, Submission, is_blank, label
 
 ATTEMPTS = ("first", "last", "best")
 

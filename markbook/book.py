@@ -26,7 +26,7 @@ from examsmith.markbook.store.store import Store
 
 
 @dataclass(frozen=True)
-class Given:
+class GivenMark:
     """A mark that the teacher gives on a web page."""
 
     student: str
@@ -174,7 +174,7 @@ class Markbook(Holdings):
             with self._writing() as connection:
                 queries.forget_sheet(connection, review.name)
 
-    def give(self, marks: Iterable[Given]) -> dict[Key, str]:
+    def give(self, marks: Iterable[GivenMark]) -> dict[Key, str]:
         """Stores the marks, and returns those that were refused, each with its reason.
 
         The reason is `bad_mark`, `answer_changed` or `mark_changed`.

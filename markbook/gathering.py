@@ -12,8 +12,8 @@ from examsmith.graders.scripts import grade_script
 from examsmith.markbook.assembly import Assembly, one_attempt_each, text_of
 from examsmith.markbook.records import FILE, PHOTO, PORTAL, SCAN, AnswerFile, Contents, Entry
 from examsmith.markbook.seating import Seating
-from examsmith.markbook.sheets.entries import Answer, Intake, Submission, is_blank
 from examsmith.markbook.sheets.files import Reader, read_files
+from examsmith.markbook.sheets.submissions import Answer, Intake, Submission, is_blank
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from examsmith.core.exams.marks import Status
 from examsmith.markbook.deciding import Marked
 from examsmith.markbook.records import PHOTO, Contents
 from examsmith.markbook.results.swaps import Swap
-from examsmith.markbook.sheets.entries import label
+from examsmith.markbook.sheets.submissions import label
 
 _MOST_NAMED = 20
 _FEWEST_NUMBERS, _ENOUGH_NUMBERS = 20, 1000

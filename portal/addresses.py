@@ -19,7 +19,10 @@ def listen(host: str, port: int) -> socket.socket:
         elif number == errno.EACCES:
             why, cure = "that port is reserved", "choose a --port above 1023"
         else:
-            why, cure = "this computer has no such address", "--host 0.0.0.0 serves all that it has"
+            why, cure = (
+                "this computer has no such address",
+                "--host 0.0.0.0 serves on all its addresses",
+            )
         raise InputError(Fault(f"cannot serve on {host}, port {port}: {why}", cure)) from None
 
 

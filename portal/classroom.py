@@ -72,7 +72,7 @@ class Classroom:
         self.write_links()
 
     def sitting(self) -> Sitting:
-        """Follows a build made since: a mended key, or a new student."""
+        """The latest build, which may have a mended key or a new student."""
         if file_state(self._path) != self._state:
             with self._loading:
                 if (state := file_state(self._path)) != self._state:
@@ -97,7 +97,7 @@ class Classroom:
         return csv_bytes([["id", "name", "link", "code"], *rows], self._sitting.exam.language)
 
     def write_links(self) -> None:
-        """A sheet that is open in a spreadsheet must not stop the exam."""
+        """Writes `links.csv`. If a spreadsheet has it locked, the exam still goes on."""
         with self.database.reading() as connection:
             seats = all_seats(connection)
         try:

@@ -22,7 +22,7 @@ _serving = threading.local()
 
 
 def most_connections() -> int:
-    """Asks for more open files if need be: macOS allows 256. An upload takes a second one."""
+    """How many connections we can hold, at two open files each. Raises the limit if it can."""
     if sys.platform == "win32":
         return _MOST_ON_WINDOWS
     import resource
@@ -43,7 +43,7 @@ def _wanted(end: Any) -> int:
 
 class Channel(HTTPChannel):
     def writable(self) -> bool:
-        """A thread sends its own reply. Offering to help makes the main loop spin meanwhile."""
+        """Whether the main loop should write. It would spin while a thread sends its own reply."""
         is_stuck = self.total_outbufs_len > self.adj.outbuf_high_watermark
         return bool(super().writable()) and (is_stuck or not self.requests)
 
@@ -63,7 +63,7 @@ class Channel(HTTPChannel):
 
 
 class Server(TcpWSGIServer):
-    """A socket stays watched for what it last wanted, until that wakes the loop for nothing."""
+    """Waitress's server, which updates a socket's watch only after a needless wake-up."""
 
     def __init__(self, *given: Any, **named: Any) -> None:
         self.to_visit: set[Any] = set()
@@ -82,7 +82,7 @@ class Server(TcpWSGIServer):
         return bool(_wanted(end) & ~self._watched.get(end, 0))
 
     def pull_trigger(self) -> None:
-        """From a thread that has written, or has ended a request."""
+        """Wakes the main loop. A thread calls it after writing, or after ending a request."""
         if self._lacks(_serving.channel):
             self.to_visit.add(_serving.channel)
             super().pull_trigger()

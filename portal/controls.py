@@ -1,4 +1,4 @@
-"""Between the values of a part's form fields and its answer as the graders read it.
+"""Converts between a part's form fields and its answer as the graders read it.
 
 All the fields of one part share its name, so its state is one list of values.
 """
@@ -19,7 +19,7 @@ class ForeignValueError(ValueError):
 
 
 def storable(text: str) -> str:
-    """With plain line ends, and no character that a database or a workbook refuses."""
+    """The text with plain line ends, and no character that a database or a workbook refuses."""
     return _UNSTORABLE.sub("\ufffd", text.replace("\r\n", "\n").replace("\r", "\n")).strip()
 
 

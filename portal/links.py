@@ -1,6 +1,7 @@
 """Each student's private link and access code: random, and kept in the build's folder.
 
-A build prints them before any database exists. Once one does, it has the last word.
+A build prints them before any database exists. Once there is one, its links are the ones that
+count.
 """
 
 import json
@@ -77,7 +78,9 @@ def _read(path: Path) -> dict[str, Invitation]:
 
 @contextmanager
 def _editing(folder: Path) -> Iterator[dict[str, Invitation]]:
-    """Has a lock of its own, because a portal may be running while a build adds a student."""
+    """Edits the links under their own lock: a portal may be running while a build adds a
+    student.
+    """
     from filelock import FileLock
 
     path = folder / INVITATIONS_FILE

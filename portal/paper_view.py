@@ -24,7 +24,7 @@ _FEEDBACK = Markup('{}<details class="whole-solution"><summary>{}</summary>{}</d
 
 
 class PageWriter:
-    """The writer escapes every text, so what it returns is safe as it is."""
+    """Writes a paper's HTML. It escapes every text, so what it returns is safe as it is."""
 
     def __init__(self, sitting: Sitting) -> None:
         self._writer = HtmlWriter(sitting.exam.language)
@@ -34,7 +34,7 @@ class PageWriter:
         return Markup(self._writer.inlines(content))
 
     def blocks(self, blocks: Blocks, *, in_sections: bool = True) -> Markup:
-        """A screen reader expects no level of heading to be skipped."""
+        """The blocks as HTML, with no level of heading skipped, as screen readers expect."""
         html = self._writer.blocks(blocks)
         if not (in_sections and self._has_sections):
             html = html.replace("<h3>", "<h2>").replace("</h3>", "</h2>")
@@ -88,14 +88,16 @@ class PaperView:
 
 
 def _menu_words(content: Content, part: Part) -> list[str]:
-    """Nothing for an option with maths or markup, which only the list above can show."""
+    """The options' words for a drop-down menu. Empty for one with maths, which a menu
+    cannot show.
+    """
     lettered = lettered_options(content.variant, part)
     texts = zip(lettered, map(content.variant.plain, lettered.values()), strict=True)
     return ["" if text == letter or set(text) & set("$\\*_`[") else text for letter, text in texts]
 
 
 def _item_names(size: tuple[int, ...], language: str) -> list[list[str]]:
-    """A vector stands upright, which a phone has room for."""
+    """The names of the items' boxes. A vector is a column, which fits on a phone."""
     rows, columns = range(1, size[0] + 1), range(1, size[-1] + 1)
     if not size[1:]:
         return [[say(language, "portal.vector_item", number=row)] for row in rows]

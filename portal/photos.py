@@ -40,7 +40,7 @@ def _as_jpeg(image: Image.Image) -> bytes:
 
 
 def cleaned_photo(upload: IO[bytes]) -> bytes:
-    """Upright, no larger than a teacher needs, and without the camera's place and time."""
+    """The photo turned upright, scaled down, and without the camera's place and time."""
     if upload.seek(0, io.SEEK_END) > MOST_BYTES:
         raise RefusedPhotoError(Outcome.HUGE_IMAGE)
     upload.seek(0)

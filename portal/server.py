@@ -40,14 +40,14 @@ class _Task(WSGITask):
         return environ
 
     def build_response_header(self) -> bytes:
-        """Idle connections must leave room for newcomers."""
+        """The reply's header. It closes the connection if room is needed for new ones."""
         server: Any = self.channel.server
         if len(server.active_channels) > server.adj.connection_limit // 2:
             self.set_close_on_finish()
         return super().build_response_header()
 
     def write(self, data: bytes) -> None:
-        """A whole reply goes out in one piece."""
+        """Sends a whole reply in one piece."""
         is_unsent = self.complete and self.has_body and not self.wrote_header
         if is_unsent and len(data) == self.content_length:
             self.channel.write_soon(self.build_response_header() + data)
@@ -58,7 +58,9 @@ class _Task(WSGITask):
 
 class _Refusal(ErrorTask):
     def execute(self) -> None:
-        """A body that is too large never reaches the site, which alone knows its language."""
+        """Explains a body that is too large, in the site's language: the site itself never
+        sees it.
+        """
         request: Any = self.request
         if request.error.code == HTTPStatus.REQUEST_ENTITY_TOO_LARGE:
             limit = LARGEST_PAPER // 1_000_000
@@ -135,7 +137,7 @@ class _Server(Server):
 
 
 def _tidied(record: logging.LogRecord) -> bool:
-    """Waitress names the path of a request that fails, which may be a private link."""
+    """Removes the path from waitress's log of a failed request, as it may be a private link."""
     if "connection limit" in str(record.msg):  # said again for each one that waits its turn
         return False
     record.msg, record.args = re.sub(rf"{LINK_PATH}/\S+", f"{LINK_PATH}/…", record.getMessage()), ()
@@ -143,7 +145,7 @@ def _tidied(record: logging.LogRecord) -> bool:
 
 
 def run(app: Flask, listener: socket.socket, url: str, threads: int = 2) -> None:
-    """Until Ctrl+C. `url` is the public address, behind a proxy if it is an HTTPS one."""
+    """Serves until Ctrl+C. `url` is the public address; an HTTPS one implies a proxy."""
     logging.getLogger("waitress").addFilter(_tidied)
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # a short queue is no fault
     proxy: dict[str, Any] = {"clear_untrusted_proxy_headers": False}  # the sites read none

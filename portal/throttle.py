@@ -38,10 +38,10 @@ class Failures:
 
 
 class Gate:
-    """Guards one kind of random secret.
+    """Limits the guesses at one kind of random secret.
 
-    A secret's first group serves as its account's name: however many browsers and addresses
-    a guesser has, each secret gets only a few guesses, and random ones block nobody's.
+    A secret's first group of characters serves as an account name. So each secret gets only a few
+    guesses, from any number of browsers and addresses, and random guesses lock nobody out.
     """
 
     def __init__(self) -> None:
@@ -53,7 +53,9 @@ class Gate:
         return max(self._browsers.wait(browser), self._accounts.wait(_account(typed)))
 
     def failed(self, browser: str, typed: str, address: str) -> int:
-        """Returns the seconds for which wrong attempts from that address are told to wait."""
+        """Records a wrong attempt. Returns how many seconds that address's wrong attempts must
+        wait.
+        """
         self._browsers.add(browser)
         self._accounts.add(_account(typed))
         self._addresses.add(address)

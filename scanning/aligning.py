@@ -30,7 +30,10 @@ def _shrunk(pixels: Grey, size: Sequence[int]) -> Grey:
 
 
 def darkness(pixels: Grey, coarse: Grey) -> Grey:
-    """0 for bare paper and 255 for black, whatever the light. `coarse` is the same picture."""
+    """The page's darkness, from 0 for bare paper to 255 for black, in any light.
+
+    `coarse` is the same picture at a lower resolution.
+    """
     side = _WIDEST_INK_MM * _COARSE + 1
     light = cv2.morphologyEx(coarse, cv2.MORPH_CLOSE, np.ones((side, side), np.uint8))
     floor = max(1, int(np.median(light[::4, ::4])) // 3)  # darker than any shadow: a blot
@@ -39,7 +42,7 @@ def darkness(pixels: Grey, coarse: Grey) -> Grey:
 
 
 def without_streaks(pixels: Grey) -> Grey:
-    """Dust on a feeder's glass draws a thin line along the whole of every page."""
+    """Removes the thin lines that dust on a feeder's glass draws along every page."""
     cleaned = pixels.copy()
     for view in (cleaned, cleaned.T):
         lightest = np.percentile(view[:: len(view) // 60 + 1], 85, axis=0).astype(np.uint8)[None]
@@ -107,7 +110,7 @@ def _tiles(view: Grey, printed: Grey) -> Iterator[tuple[float, ...]]:
 
 
 def _nearness(these: Points, those: Points) -> Points:
-    """Along one axis. That of two points is the product of both axes'."""
+    """How near points are along one axis. Multiply both axes' to get that of two points."""
     spread = np.subtract.outer(these, those) / _SMOOTH_OVER_MM
     return np.asarray(_USUAL_BEND_MM * np.exp(-(spread**2) / 2))
 
@@ -152,7 +155,7 @@ def flattened(
 
 
 def matrix_without_codes(pixels: Grey, printed: Grey, size: Sequence[float]) -> Points:
-    """From what both pictures show; or else the picture is taken to be the page."""
+    """Aligns a page by matching it with its print. If that fails, the picture is the whole page."""
     scale = printed.shape[0] / size[1]
     shrink = 1.15 * max(printed.shape) / max(pixels.shape)
     smaller = _shrunk(pixels, [max(1, round(side * shrink)) for side in pixels.shape[::-1]])

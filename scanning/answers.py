@@ -81,7 +81,9 @@ class ScannedPaper:
         return not any(found.cells or found.doubt for found in self.findings)
 
     def _expect(self, printed: Print) -> None:
-        """A paper that was made again may have its parts on other pages."""
+        """Lists the pages to expect. A paper that was made again may have its parts on
+        other pages.
+        """
         numbers: dict[str, set[int]] = {}
         for box in printed.boxes:
             numbers.setdefault(box.part, set()).add(box.page)
@@ -91,7 +93,7 @@ class ScannedPaper:
             self.parts[part] = dict(zip(sorted(pages), held, strict=True))
 
     def take(self, printed: Print, number: int, new: dict[str, Finding], digest: str) -> bool:
-        """Whether this scan of the page takes its place. A worse one than the last does not."""
+        """Keeps this scan of the page unless an earlier one is better. Returns whether it did."""
         self._expect(printed)
         old = {part: found for part in new if (found := self.parts[part][number])}
         scans = sorted({digest}.union(*(found.scans for found in old.values())))
@@ -152,7 +154,10 @@ class ScannedPaper:
 
 
 def _ticked(shape: Shape, found: Finding, covers: list[float]) -> tuple[str, Doubt]:
-    """Some fill a box to choose it, and others to cancel it. `covers` are of the whole paper."""
+    """The ticked answer, and any doubt. A filled box may be chosen or cancelled.
+
+    `covers` tells how much ink each ticked box of the whole paper has.
+    """
     marked = {cell: held.cover for cell, held in found.cells.items() if held.cover}
     fills_to_choose = len(covers) > 1 and min(covers) > _HEAVY
     light = [cover for cover in covers if cover < _FILLED]

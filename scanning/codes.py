@@ -43,7 +43,7 @@ def _retouched(pixels: Grey) -> Iterator[Grey]:
 
 
 def find_codes(pixels: Grey) -> dict[tuple[str, int], Corners]:
-    """By print and page. A picture may show two pages, or a corner of the one below."""
+    """The codes found, by print and page. A picture may show two pages, or a corner of another."""
     pages: dict[tuple[str, int], Corners] = defaultdict(dict)
     for tried in _retouched(pixels):
         for code, points in _decoded(tried):

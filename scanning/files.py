@@ -56,7 +56,7 @@ class ScanFile:
         return f"{self.path}, page {index + 1}" if self.is_pdf or self.pages > 1 else str(self.path)
 
     def scans(self) -> Iterator[Scan | Fault]:
-        """A bad page does not stop the next."""
+        """Each page, or its fault. A bad page does not stop the next."""
         indexes = range(self.pages)
         for start in range(0, len(indexes), _PAGES_BEFORE_REOPENING):
             some = indexes[start : start + _PAGES_BEFORE_REOPENING]
@@ -98,7 +98,7 @@ class ScanFile:
 
 
 def rendered(page: pdfium.PdfPage, scale: float) -> Grey:
-    """`scale` is in pixels to the point. Hold `PDFIUM`."""
+    """A PDF page as a picture, at `scale` pixels to the point. The caller must hold `PDFIUM`."""
     with closing(page.render(scale=scale, grayscale=True)) as bitmap:
         return np.array(bitmap.to_numpy(), np.uint8).reshape(bitmap.height, bitmap.width)
 

@@ -24,7 +24,7 @@ Doubt = Literal[
 
 @dataclass
 class CellFinding:
-    """One box. Those that are surely empty have none."""
+    """What one box holds. A box that is surely empty has no finding."""
 
     doubt: Doubt = ""
     readings: list[tuple[str, float]] = field(default_factory=list)

@@ -33,7 +33,7 @@ class Stray:
 
 
 class Strays:
-    """One that is discarded keeps its record and loses its picture, so it does not come back."""
+    """The unplaced pages. A discarded one keeps its record, so that a new scan does not add it."""
 
     def __init__(self, folder: Path) -> None:
         self._folder = folder / FOLDER / "unplaced"
@@ -54,7 +54,7 @@ class Strays:
             path.unlink(missing_ok=True)
 
     def note_placed(self, digest: str) -> None:
-        """It may come back, should the teacher forget that paper's scans."""
+        """Notes that a page was placed. It is offered again if that paper's scans are forgotten."""
         with writing(path := self.picture(digest)):
             path.with_suffix(".json").unlink(missing_ok=True)
             path.unlink(missing_ok=True)

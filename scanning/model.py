@@ -60,7 +60,7 @@ def _published(tell: Callable[[str], None]) -> Path:
     except Exception as error:  # the client's errors change with its version and its transport
         raise ModelUnavailableError(f"it could not be fetched: {type(error).__name__}") from error
     if not _is_whole(Path(path)):
-        raise ModelUnavailableError("the file that came is not the publisher's")
+        raise ModelUnavailableError("the downloaded file is not the publisher's")
     return Path(path)
 
 

@@ -45,7 +45,7 @@ class Writing:
         return float(np.median([area.height for area in self.tall]))
 
     def picture(self) -> Grey:
-        """Black on white, as the recogniser likes it."""
+        """The writing in black on white, as the recogniser expects."""
         kept = np.where(widened(self.ink, 2), self.dark, 0).astype(np.uint8)
         full = cv2.convertScaleAbs(kept, alpha=255 / np.percentile(self.dark[self.ink], 80))
         height_mm = max(self.area.height / MM, 2)
@@ -54,7 +54,9 @@ class Writing:
 
 
 def _without_frame(dark: Grey, box: Area) -> tuple[Grey, Mask]:
-    """Takes out the frame's lines, and mends the strokes that cross them. Also gives its band."""
+    """Erases the frame's lines, and mends the strokes that cross them. Also returns the frame's
+    band.
+    """
     band = np.zeros(dark.shape, bool)
     band[box.grown(_BAND_MM).slices] = True
     band[box.grown(-_BAND_MM).slices] = False
@@ -72,7 +74,7 @@ def _without_frame(dark: Grey, box: Area) -> tuple[Grey, Mask]:
 
 
 def _without_dust(found: list[Blob]) -> list[Blob]:
-    """A dot counts only among the digits."""
+    """The blobs without specks of dust. A dot is kept only if it lies among the digits."""
     if not (large := [blob.area for blob in found if blob.mm2 > _DOT_MM2]):
         return found
     line = Area.around(large)
@@ -86,7 +88,7 @@ def _overlap(one: Area, other: Area) -> bool:
 
 
 def find_writing(page: Page, frame: Area, neighbours: list[Area]) -> Writing | None:
-    """None if the box is empty. `neighbours` are the page's other boxes."""
+    """The writing in a box; None if it is empty. `neighbours` are the page's other boxes."""
     patch = frame.grown(_BESIDE_MM, _ABOVE_MM)
     box = frame.inside(patch)
     dark, band = _without_frame(cut(page.smooth, patch), box)
@@ -134,7 +136,7 @@ def _longest_stroke(ink: Mask) -> int:
 
 
 def _is_crossed_out(writing: Writing, text: str) -> bool:
-    """The recogniser reads straight through a crossing-out, so the ink itself must tell."""
+    """Whether the ink is crossed out. The recogniser cannot tell: it reads through the stroke."""
     signs = re.sub(r"[-+.\s]", "", text) or "0"
     height, line = writing.height, Area.around(writing.tall)
     widest = max(writing.tall, key=lambda area: area.width)

@@ -25,7 +25,7 @@ _FRAME_SHARE = 0.6
 
 
 class Area(NamedTuple):
-    """In pixels of the flattened page. `right` and `bottom` are just outside."""
+    """A rectangle, in pixels of the flattened page. `right` and `bottom` are just outside it."""
 
     left: int
     top: int
@@ -67,7 +67,7 @@ class Area(NamedTuple):
 
 
 class Blob(NamedTuple):
-    """Ink that hangs together."""
+    """A connected patch of ink."""
 
     label: int
     area: Area
@@ -104,7 +104,7 @@ def as_printed(printed: Print, page: int) -> Grey:
 
 
 def jpeg(dark: Grey, quality: int = 70) -> bytes:
-    """With its resolution, so that it prints at its true size."""
+    """The picture as a JPEG that records its resolution, so that it prints at its true size."""
     dpi = round(MM * 25.4)
     Image.fromarray(255 - dark).save(
         stream := io.BytesIO(), "JPEG", quality=quality, dpi=(dpi, dpi)
@@ -134,7 +134,7 @@ class Page:
 
     @cached_property
     def print_darkness(self) -> float:
-        """Of the printed strokes: low on a scan that is blurred or washed out."""
+        """How dark the printed strokes are. It is low on a scan that is blurred or washed out."""
         seen = self.smooth[::3, ::3][self.near_print[::3, ::3] > 0]
         return float(np.percentile(seen, 93)) if len(seen) else 0.0
 

@@ -60,7 +60,9 @@ class Pile:
         return {digest: name for digest, name in known.items() if digest not in unread}
 
     def read(self, scans: Iterable[Scan | Fault]) -> Iterator[None]:
-        """Yields once for each page that is dealt with. What was read outlasts an interruption."""
+        """Reads the pages, and yields after each. What was read is kept if the run is
+        interrupted.
+        """
         cv2.setNumThreads(1)  # each page has its own
         known = self._known_scans()
         reading: deque[tuple[str, Future[ReadScan]]] = deque()
@@ -133,7 +135,7 @@ class Pile:
         self.tally.papers |= names
 
     def drop_unused_spares(self) -> None:
-        """A spare that went through the copier with the others is nobody's."""
+        """Drops the blank spare papers that went through the copier with the others."""
         for name in self.tally.papers & self._book.sitting.spares.keys():
             if ScannedPaper.stored(name, self._book.entries([name])).is_blank:
                 self._book.drop_entries(SCAN, [name])

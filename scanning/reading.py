@@ -57,7 +57,7 @@ def digest_of(scan: Scan) -> str:
 
 
 def _is_blank(pixels: Grey) -> bool:
-    """A sheet's edges, its holes and what shows through it are not writing."""
+    """Whether the page is blank, ignoring its edges, its holes and what shows through it."""
     height, width = (max(1, side * 300 // max(pixels.shape)) for side in pixels.shape)
     coarse = np.asarray(cv2.resize(pixels, (width, height), interpolation=cv2.INTER_AREA), np.uint8)
     dark = cv2.GaussianBlur(aligning.darkness(pixels, coarse), (3, 3), 0)
@@ -67,7 +67,7 @@ def _is_blank(pixels: Grey) -> bool:
 
 
 class PageReader:
-    """One serves all threads."""
+    """Reads pages. All threads can share one."""
 
     def __init__(self, folder: Path, sitting: Sitting, recogniser: Recogniser | None) -> None:
         self._folder = folder
@@ -86,7 +86,7 @@ class PageReader:
         return read
 
     def _place(self, scan: Scan, read: ReadScan) -> bool:
-        """Whether it has any page code."""
+        """Finds which page the scan shows. Returns whether it has any page code."""
         scan = Scan(scan.name, aligning.without_streaks(scan.pixels))
         found = codes.find_codes(scan.pixels)
         for (print_id, number), corners in sorted(found.items(), key=lambda page: -len(page[1])):

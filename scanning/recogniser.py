@@ -51,7 +51,9 @@ def _listed_characters(weights: Path) -> list[str]:
 
 
 def _as_typed(text: str, with_unit: bool) -> str | None:
-    """Where no unit is asked for, a letter that looks like a digit is one."""
+    """The reading as typed text. If no unit is asked, a letter that looks like a digit
+    becomes it.
+    """
     as_digits = _NUMBER.fullmatch(text.translate(_LIKE_DIGITS))
     is_plain = as_digits and not as_digits["unit"] and not with_unit
     if not (found := as_digits if is_plain else _NUMBER.fullmatch(text)):
@@ -91,7 +93,7 @@ def likely_readings(chances: NDArray[np.float32], signs: list[str], with_unit: b
 
 
 class Recogniser:
-    """One serves all threads."""
+    """The handwriting model. All threads can share one."""
 
     def __init__(self, weights: Path) -> None:
         options = onnxruntime.SessionOptions()

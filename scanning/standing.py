@@ -17,7 +17,7 @@ def holds_numbers(shape: Shape) -> bool:
 
 
 def scanned_papers(book: Markbook) -> Iterator[ScannedPaper]:
-    """One at a time, since a year group's readings are many."""
+    """The scanned papers, one at a time since a large class has many readings."""
     for name in book.sitting.printed:
         if (paper := ScannedPaper.stored(name, book.entries([name]))).parts:
             yield paper

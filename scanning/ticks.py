@@ -48,7 +48,7 @@ def _is_tail(page: Page, frame: Area, ticked: list[Area]) -> bool:
 
 
 def read_ticks(page: Page, frames: Mapping[str, Area], room: Area) -> Finding:
-    """`frames` are by cell. Other ink in `room` may be a correction, or a ring round an option."""
+    """Reads the `frames`, by cell. Other ink in `room` may be a correction, or a circled option."""
     cells = {cell: found for cell, frame in frames.items() if (found := _cell(page, frame))}
     ticked = [frames[cell] for cell, found in cells.items() if not found.doubt]
     for cell, found in list(cells.items()):

@@ -47,7 +47,7 @@ def _class(roster: str | Path | None, copies: int | None) -> tuple[list[Student]
 
 
 def _spares(count: int, students: Sequence[Student], old: Sitting | None) -> list[Student]:
-    """Those already built stay, as they may be printed."""
+    """The spare students. Those already built stay, as their papers may be printed."""
     if not 0 <= count <= limits.STUDENTS:
         raise InputError(Fault(f"cannot make {count:,} spares", f"give 0 to {limits.STUDENTS:,}"))
     count = max(count, len(old.spares) if old else 0)
@@ -67,7 +67,7 @@ def _with_spares_apart(sitting: Sitting, nameless: Sequence[Student]) -> Sitting
 def _carry_markbook(
     folder: Path, old: Sitting, new: Sitting, database: str | None, *, replaces: bool
 ) -> list[str]:
-    """The database's libraries are slow to load, so a folder with no marks does without them."""
+    """Carries the markbook over to the new build, if there is one: it is slow to import."""
     if not has_store(folder) and not any(
         map(Path.exists, (usual_sheet(folder), folder / "void.txt"))
     ):

@@ -1,4 +1,4 @@
-"""Fills in the demo's papers by program, and puts them through a simulated copier."""
+"""Simulates handwriting on the demo's papers, and then a copier."""
 
 from collections.abc import Iterator, Mapping
 from pathlib import Path
@@ -12,7 +12,7 @@ from examsmith.scanning.simulation import copier, pupil
 
 
 def _pages(folder: Path, sitting: Sitting, name: str, typed: Mapping[str, str]) -> Iterator[Grey]:
-    """The unit is printed beside the box, and the third student crosses out their last number."""
+    """One student's filled pages. The third student crosses out their last number."""
     columns, answers = sitting.exam.columns, dict(typed)
     printed = prints.load_print(folder, prints.print_ids(folder, name)[0])
     assert printed
@@ -35,6 +35,6 @@ def write_pile(
     path: Path,
     progress: Progress | None,
 ) -> None:
-    """`answers` are by student and part."""
+    """Writes the simulated scan. `answers` are by student and part."""
     students = tracked(answers.items(), "Filling in", len(answers), progress)
     copier.write_pile((page for one in students for page in _pages(folder, sitting, *one)), path)

@@ -12,7 +12,7 @@ from examsmith.markbook.book import ClassMarks, Markbook
 from examsmith.markbook.notes import listing
 from examsmith.markbook.results.review import FILE_NAME, read_review
 from examsmith.markbook.results.review_sheet import marked_on_paper, review_csv
-from examsmith.markbook.sheets.entries import label
+from examsmith.markbook.sheets.submissions import label
 
 
 def _content(path: Path) -> bytes | None:

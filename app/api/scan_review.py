@@ -15,7 +15,7 @@ from examsmith.core.questions.variant import Variant
 from examsmith.core.tables import parse_number
 from examsmith.graders.scripts import read_back
 from examsmith.lms.downloads import READERS
-from examsmith.markbook.book import Given, Markbook, open_markbook
+from examsmith.markbook.book import GivenMark, Markbook, open_markbook
 from examsmith.markbook.deciding import Marked
 from examsmith.markbook.records import SCAN, Decision, Entry
 from examsmith.scanning import standing
@@ -42,12 +42,14 @@ class ScannedAnswer:
 
     @property
     def pages(self) -> list[int]:
-        """Those that were scanned."""
+        """The numbers of the pages that were scanned."""
         return [int(number) for number, found in self.entry.extra["pages"].items() if found]
 
     @property
     def is_unread(self) -> bool:
-        """Whether there may be an answer, and nobody has read it: no key press may give it 0."""
+        """Whether the box may hold an answer that nobody has read. One key press must not give it
+        0.
+        """
         found = ScannedPaper.stored(self.entry.holder, [self.entry]).findings
         has_ink = any(one.cells for one in found)
         return not self.reading and self.entry.corrected is None and (has_ink or self.entry.missing)
@@ -122,7 +124,7 @@ class ScanReview:
         return [answer for answer in found if answer]
 
     def _give(self, student: str, part: str, marks: float | None, comment: str = "") -> str:
-        return self.book.give([Given(student, part, marks, comment)]).get((student, part), "")
+        return self.book.give([GivenMark(student, part, marks, comment)]).get((student, part), "")
 
     def decide(
         self, student: str, part: str, *, seen: str, reading: str, marks: str, comment: str = ""
@@ -162,13 +164,17 @@ class ScanReview:
             self._give(student, part, None)
 
     def name_spare(self, spare: str, student: str) -> None:
-        """A student who is not on the roster joins the class. No student takes the name back."""
+        """Says who sat a spare paper. A student not on the roster is added; an empty one
+        undoes it.
+        """
         earlier = self.overview().spares.get(spare)
         pairs = [(earlier, "")] if earlier else []
         self.book.assign_papers([*pairs, *([(student, spare)] if student else [])])
 
     def place(self, digest: str, paper: str, page: int) -> bool:
-        """Reads an unplaced page as that one. False if a better scan of it stays."""
+        """Reads an unplaced picture as that page. False if a better scan of the page is kept
+        instead.
+        """
         picture = Strays(self.folder).picture(digest)
         return bool(scan_into(self.book, self.folder, [picture], self._model, (paper, page)).pages)
 

@@ -182,7 +182,7 @@ def scan_into(
     else:
         _read_files(pile, found, progress)
     pile.drop_unused_spares()
-    tally, poorer = pile.tally, "is poorer than the scan already read, which stays"
+    tally, poorer = pile.tally, "is not used, as a better scan of that page was already read"
     scanned.pages, scanned.blank, scanned.repeated = tally.read, tally.blank, tally.known
     scanned.papers = len(tally.papers)
     scanned.problems = tally.faults + [_stray_fault(folder, stray) for stray in tally.strays]

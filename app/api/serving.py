@@ -16,7 +16,7 @@ from examsmith.portal.links import public_url
 
 @dataclass
 class Site:
-    """It is listening already; `run` answers until it is interrupted."""
+    """A server that is already listening. `run` answers requests until it is interrupted."""
 
     title: str
     url: str
@@ -102,7 +102,7 @@ def _practised(source: str, language: str | None) -> tuple[Exam, list[str]]:
 def practice(
     source: str, *, host: str, port: int, url: str | None = None, language: str | None = None
 ) -> Iterator[Site]:
-    """`source` is an exam or question file, a `bank:` entry or a built folder."""
+    """Serves practice on an exam or question file, a `bank:` entry or a built folder."""
     from examsmith.portal.web.practice import practice_app
 
     given = url and public_url(url)

@@ -107,6 +107,6 @@ def clear_trial(id: str) -> Response:
 
 @routes.post("/sittings/<id>/late")
 def late_work(id: str) -> Response:
-    """The page is the students' site's, so the exam goes back online if need be."""
+    """Opens the late work. That page is the portal's, so the exam goes back online if need be."""
     desk().online.open(find(id, "sitting"))
     return redirect(f"{request.script_root}{PREFIX}/{id}/teacher/late")

@@ -52,7 +52,7 @@ def _refuse(error: LtiError) -> Response:
 @routes.errorhandler(InputError)
 @routes.errorhandler(RefusedError)
 def _refuse_without_details(_: Exception) -> Response:
-    """They name the teacher's files."""
+    """An error page with no details, since these would name the teacher's files."""
     return page("lti/refused.html", 503, message=words("refused_lti_no_paper"))
 
 
@@ -174,7 +174,7 @@ def _enter_desk(visit: Visit, item: Item | None) -> Response:
 @routes.get("/visits/<ticket>/enter")
 @public
 def enter(ticket: str) -> Response:
-    """In a window of its own, where cookies work."""
+    """Signs the visitor in. This happens in a window of its own, where cookies work."""
     tool, visit = desk().lti, _visit(ticket)
     item = tool.activities.sitting_of(tool.arrivals.activity(visit))
     if tool.platforms.is_trusted(visit.launch):

@@ -62,7 +62,7 @@ def language() -> str:
 
 
 def words(key: str, /, **details: object) -> str:
-    """With a `count`, the words `<key>_one` are used where that language has a singular."""
+    """A message in the desk's language. With a `count`, `<key>_one` is used for a singular."""
     singular = word_list(language(), "desk")["singular_counts"]
     topic = "lti" if key in word_list(language(), "lti") else "desk"
     if details.get("count") in singular and f"{key}_one" in word_list(language(), topic):
@@ -101,7 +101,7 @@ def go_to(endpoint: str, **values: Any) -> Response:
 
 
 def tell(key: str, /, undo: str = "", **details: object) -> None:
-    """Shown on the next page. `undo` is the id of what has just gone to the bin."""
+    """Shows a notice on the next page. `undo` is the id of what has just gone to the bin."""
     flash(words(key, **details), undo)
 
 
@@ -121,7 +121,7 @@ def is_teacher() -> bool:
 
 
 def public(view: Callable[..., Response]) -> Callable[..., Response]:
-    """Every other route is for the teacher alone."""
+    """Marks a route as needing no sign-in. Every other route is for the teacher alone."""
     vars(view)["is_public"] = True
     return view
 

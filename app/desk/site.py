@@ -116,7 +116,7 @@ def _explain(error: Exception) -> Response:
 
 
 def _may_see_faults() -> bool:
-    """They name the teacher's files."""
+    """Whether this visitor may see faults, which name the teacher's files."""
     try:
         return pages.is_teacher()
     except InputError:

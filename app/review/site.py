@@ -16,7 +16,7 @@ from examsmith.review.pages import routes
 
 
 def review_app(review: ScanReview, key: str) -> Flask:
-    """The address with `?key=` signs the teacher in: others may use this computer too."""
+    """The review site. Only the address with `?key=` signs in, as the computer may be shared."""
     app = new_site(lambda: review.book.sitting.exam, secrets.token_hex(), https=False)
     app.register_blueprint(routes)
 
@@ -37,7 +37,7 @@ def review_app(review: ScanReview, key: str) -> Flask:
 def serving(
     folder: Path, *, port: int, model: Path | None, database: str | None
 ) -> Iterator[tuple[str, Callable[[], None]]]:
-    """Gives the address, and what answers there until it is interrupted."""
+    """Gives the review's address, and a function that serves it until interrupted."""
     key = secrets.token_urlsafe(16)
     with open_review(folder, model, database) as review, addresses.listen("127.0.0.1", port) as own:
         app, url = review_app(review, key), addresses.own_url(own)

@@ -48,7 +48,7 @@ class Algebra:
     def _ask(
         self, request: Request, seconds: float, *, is_needed: bool = True, **fields: object
     ) -> Node | None:
-        """Marking an exam that was stored without a result goes without it, if it can."""
+        """sympy's result, from `exam.json` if it is stored there. None if there is none."""
         text = json.dumps({"symbols": request.traits, **fields}, separators=(",", ":"))
         digest = hashlib.sha256(text.encode()).hexdigest()[:20]
         if digest not in self.results:
@@ -75,7 +75,9 @@ class Algebra:
         return None if is_complex and "imaginary" not in str(tree) else found
 
     def with_closed_forms(self, computed: Node) -> Node:
-        """The formula with each derivative and integral beside the formula that sympy finds."""
+        """The formula with each derivative and integral paired with the closed form that sympy
+        finds.
+        """
         return rewrite(computed, self._closed)
 
     def _closed(self, node: Node) -> Node:
@@ -123,7 +125,9 @@ class Algebra:
         )
 
     def antiderivative(self, integral: Operation) -> Node | None:
-        """For the worked solution of an integral between limits, which can do without."""
+        """The antiderivative that the solution of a definite integral shows; None if none
+        is found.
+        """
         if integral not in self._known:
             bare = Operation("integral", integral.operands[:2])
             self._known[integral] = self._worked(bare, is_needed=False)
@@ -143,11 +147,15 @@ class Algebra:
         return self._known[key]
 
     def written_out(self, node: Node, stays: Callable[[str], bool]) -> Node | None:
-        """The formula in its author's order. A name that does not stay gives way to its own."""
+        """The formula in its author's order. A name is replaced by its formula, unless it
+        `stays`.
+        """
         pieces, reach = 0, self._definitions.reach
 
         def opened(node: Node, places: Mapping[str, Node]) -> Node:
-            """`places` are the values of variables, inside a call such as `M(a)`."""
+            """Writes out one node. `places` are the values of variables, inside a call such as
+            `M(a)`.
+            """
             nonlocal pieces
             if (pieces := pieces + 1) > MOST_PIECES:
                 raise TooLongError
@@ -195,7 +203,7 @@ class Algebra:
     def exact_value(
         self, node: Node, stated: Callable[[str], Any], value: Callable[[Node], Any]
     ) -> Node | None:
-        """Students who drew the same numbers share one request."""
+        """The formula's exact value. Students who drew the same numbers share one request."""
         request = ExactRequest(self._definitions, stated, value)
         try:
             tree: Tree = request.tree(node, frozenset())

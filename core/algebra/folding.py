@@ -1,4 +1,4 @@
-"""Puts a student's numbers into a formula, and drops what is idle: 1x² + -3x is x² - 3x."""
+"""Puts a student's numbers into a formula, and tidies it: 1x² + -3x becomes x² - 3x."""
 
 import math
 from collections.abc import Callable, Collection
@@ -80,7 +80,7 @@ class Folding:
         return bracketed(self._node(self._terms(node)))
 
     def _number(self, node: Node) -> _Sum | None:
-        """None for a piece that is better left as it is written."""
+        """The node worked out as a number; None if it is better left as it is written."""
         operator, value = getattr(node, "operator", ""), self.value(node)
         if isinstance(value, tuple | str | dict):
             raise ValueError("a formula holds only numbers")
@@ -152,7 +152,7 @@ class Folding:
         return {tuple((inner, own * power) for inner, own in factors if power): value**power}
 
     def _branch(self, node: Operation) -> _Sum:
-        """Answers have no `and`, `or` or `not`, so one that stays is written with `if`."""
+        """Simplifies a condition. Answers have no `and`, `or` or `not`, so these become `if`."""
         first, last = node.operands[0], node.operands[-1]
         test, then, otherwise = {
             "and": (first, last, _ZERO),
@@ -179,7 +179,7 @@ class Folding:
         return _alone(Operation("if", (test, self._node(then), self._node(otherwise))))
 
     def _term(self, factors: _Factors, value: _Number) -> Node:
-        """Without its sign."""
+        """A term's tree, without its sign."""
 
         def powers(side: int) -> list[Node]:
             return [
@@ -202,7 +202,7 @@ class Folding:
         return Operation("/", (term, _product(below))) if below else term
 
     def _place(self, factor: tuple[Node, int]) -> int:
-        """Numbers such as π and √2 come first in a product."""
+        """A factor's rank in a product: numbers such as π and √2 come first."""
         return bool(_names_in(factor[0]))
 
     def _node(self, terms: _Sum) -> Node:

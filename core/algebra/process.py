@@ -12,7 +12,7 @@ from typing import Any
 
 
 def _environment() -> dict[str, str]:
-    """The same modules as this process has, and the same formula on every run."""
+    """An environment that gives the process our modules, and the same results on every run."""
     return {"PYTHONPATH": os.pathsep.join(filter(None, sys.path)), "PYTHONHASHSEED": "0"}
 
 

@@ -118,7 +118,7 @@ class Request:
             raise TooLongError
 
     def formula(self, tree: Tree) -> Node:
-        """The answer to this request."""
+        """The formula for the tree that the algebra process answered with."""
         symbols = list(self._symbols)
 
         def node_of(tree: Tree) -> Node:
@@ -132,7 +132,7 @@ class Request:
 
 
 def _exactly(quantity: Quantity) -> Tree:
-    """Its SI value, in which a degree is π/180."""
+    """The quantity's exact SI value, in which a degree is π/180."""
     unit = quantity.unit
     for power in (1, -1, 2) if unit.dimension.angle else ():
         ratio = Fraction(unit.scale / math.pi**power).limit_denominator(10**6)

@@ -26,7 +26,7 @@ _WORTH_SIMPLIFYING = 8
 
 
 class NoFormulaError(Exception):
-    """The result holds something that a formula cannot say."""
+    """sympy's result holds something that our formula language cannot express."""
 
 
 def _multiplied_out(value: Any, variables: set[Any]) -> Any:
@@ -64,7 +64,7 @@ def _shortest(value: Any) -> Any:
 
 
 def _exact(value: Any) -> Any:
-    """With no root in a denominator, and a complex number as a + bi."""
+    """The exact value, with no root in a denominator, and a complex number as a + bi."""
     if value.has(sp.I):
         return sum(
             _exact(part) * unit for part, unit in zip(value.as_real_imag(), (1, sp.I), strict=True)
@@ -81,7 +81,7 @@ def _chain(sign: str, trees: list[Tree]) -> Tree:
 
 
 def _place(factor: Any) -> tuple[object, ...]:
-    """Numbers, then the givens, then the variables, then functions."""
+    """A factor's rank in a product: numbers, then givens, then variables, then functions."""
     names = sorted(symbol.name for symbol in factor.free_symbols)
     has_variable = any(name.startswith(_VARIABLE) for name in names)
     return factor is sp.I, bool(names), factor.has(sp.Function), has_variable, factor.is_Add, names
@@ -160,7 +160,9 @@ def _variables(tree: Tree) -> list[Tree]:
 
 
 def result(request: dict[str, Any]) -> Tree:
-    """`symbols` has a letter for each: p if it is positive, r if real, c if complex."""
+    """Answers one request. Its `symbols` has a letter per symbol: p (positive), r (real), c
+    (complex).
+    """
     traits = {"p": {"positive": True}, "r": {"real": True}, "c": {}}
     varying = {*request.get("variables", ()), *_variables(request["tree"])}
     symbols = [

@@ -2,7 +2,8 @@
 
 `boxes/<id>.json` lists the boxes of the PDF that is now in `papers/`. Each PDF ever made is also
 kept in `boxes/prints/`, named by its page codes: a line of JSON, then the PDF itself. So a paper
-that was handed out still scans after it is made again, and its print can be told from its ink.
+that was handed out still scans after it is made again, and the scanner can tell what was printed
+from what the student wrote.
 """
 
 import json
@@ -26,7 +27,7 @@ _LARGEST = 500_000_000
 
 @dataclass(frozen=True)
 class Box:
-    """In mm from the page's top left corner. Pages count from 1."""
+    """Where an answer box is, in mm from the page's top left corner. Pages count from 1."""
 
     part: str
     cell: str
@@ -96,7 +97,7 @@ def save_print(folder: Path, printed: Print) -> None:
 
 
 def load_print(folder: Path, print_id: str) -> Print | None:
-    """None if this folder never made it."""
+    """The print with that id; None if it was not made in this folder."""
     if not (path := _record(folder, print_id)).is_file():
         return None
     head, _, pdf = read_bytes(path, _LARGEST).partition(b"\n")
@@ -109,7 +110,7 @@ def load_print(folder: Path, print_id: str) -> Print | None:
 
 
 def print_ids(folder: Path, paper: str) -> list[str]:
-    """Of the paper's prints, the newest first."""
+    """The ids of a paper's prints, the newest first."""
     start = json.dumps({"paper": paper})[:-1].encode()
 
     def is_its(path: Path) -> bool:

@@ -51,7 +51,7 @@ def _real_or_complex(name: str) -> _Operation:
 
 
 def _or_words(name: str) -> _Operation:
-    """Words are equal if they are in any one language, whatever their case and accents."""
+    """A comparison that also takes words. They are equal if they match in any one language."""
     of_numbers = _real_or_complex(name)
 
     def compare(left: Value, right: Value) -> Value:
@@ -64,7 +64,7 @@ def _or_words(name: str) -> _Operation:
 
 
 def _with_complex_result(name: str) -> _Operation:
-    """In a question that names the imaginary unit, the root of -4 is 2j."""
+    """A function that may give a complex result, as the root of -4 does with `complex: j`."""
     usual = _real_or_complex(name)
 
     def apply(base: Value, *more: Value) -> Value:
@@ -89,7 +89,7 @@ def _dot(left: Value, right: Value) -> Value:
 
 
 def _transposed(matrix: Value) -> Value:
-    """A vector stands upright, so its transpose is one row."""
+    """The transpose. A vector is a column, so its transpose is one row."""
     return tuple(zip(*matrix, strict=True)) if size_of(matrix)[1:] else (matrix,)
 
 
@@ -110,7 +110,7 @@ def _product(left: Value, right: Value) -> Value:
 
 
 def _cross(a: Value, b: Value) -> Value:
-    """Of two vectors in a plane, the one component that it has."""
+    """The cross product. For two vectors in a plane, its only component."""
 
     def minor(i: int, k: int) -> Value:
         return _subtract(_times(a[i], b[k]), _times(a[k], b[i]))
@@ -136,7 +136,7 @@ def _first(values: Value, fits: Value) -> Value:
 
 
 def _extreme(name: str) -> _Operation:
-    """Of one list, its least or greatest item. Of several values, item by item."""
+    """`min` or `max`: the extreme item of one list, or item by item across several values."""
     of_several = item_by_item(_real_or_complex(name))
     return lambda first, *more: (
         of_several(first, *more) if more else reduce(of_several, items_of(first))
@@ -178,7 +178,7 @@ _COMPLEX_OPERATIONS = _ANY_OPERATIONS | {
 
 
 def _lazy_or_item_by_item(node: Operation, operands: list[Function]) -> Function:
-    """A single condition spares the branch that it rules out. A list of them needs both."""
+    """An `if`. One condition evaluates only its branch; a list of conditions evaluates both."""
     first, others, of_lists = operands[0], operands[1:], _ANY_OPERATIONS[node.operator]
 
     def evaluate(scope: Value) -> Value:
@@ -216,7 +216,7 @@ def compile_any(node: Node, *, has_complex: bool = False) -> Function:
 
 
 def compile_real(node: Node) -> Function:
-    """For a formula whose names are all plain numbers, which most often needs no more than they."""
+    """Compiles a formula whose names are all plain numbers, with the fast operations if it can."""
     operators = {found.operator for found in walk(node) if isinstance(found, Operation)}
     if operators - OPERATIONS.keys() - _FORMS.keys() or any(map(is_word, walk(node))):
         return compile_any(node)

@@ -14,7 +14,7 @@ def size_of(value: Value) -> tuple[int, ...]:
 
 
 def items_of(value: Value) -> Iterator[Value]:
-    """Row after row. A single value is its own only item."""
+    """The items, row after row. A single value has one item: itself."""
     if isinstance(value, tuple):
         for item in value:
             yield from items_of(item)

@@ -1,4 +1,4 @@
-"""Gives a tree that was built, not written, the brackets that it needs to be read."""
+"""Adds to a tree that we built the brackets that it needs to be printed correctly."""
 
 from examsmith.core.formulas.syntax import COMPARISONS, Constant, Node, Operation, unbracketed
 

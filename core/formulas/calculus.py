@@ -34,7 +34,7 @@ def _grid(low: float, high: float, steps: int) -> list[float]:
 
 
 def sampled(curve: Curve, places: Sequence[float]) -> list[tuple[float, float]]:
-    """The curve's points, less those where it has no finite value."""
+    """The curve's points, without those where it has no finite value."""
     points = []
     for place in places:
         with suppress(*NO_VALUE):
@@ -155,7 +155,7 @@ def integral(curve: Curve, low: float, high: float) -> Value:
 
 
 def _antiderivative(curve: Curve, place: float) -> Value:
-    """Counted from 0, as a polynomial's is; or from 1 where it cannot be, as a logarithm is."""
+    """The integral from 0 to `place`, or from 1 if the curve has no integral at 0, as for 1/x."""
     try:
         return integral(curve, 0.0, place)
     except NO_VALUE:
@@ -173,12 +173,12 @@ def _derivative(curve: Curve, place: float) -> Value:
 
 
 def _varied(scope: Mapping[str, Value], changes: dict[str, Value]) -> Mapping[str, Value]:
-    """A question's scope also computes again the names that depend on the changes."""
+    """The scope with some values changed, and with those that depend on them computed again."""
     return scope.varied(changes) if hasattr(scope, "varied") else {**scope, **changes}
 
 
 def calculus_closure(node: Operation, operands: Sequence[_Closure]) -> _Closure:
-    """For a call that names its own variable, or for a formula taken at a point."""
+    """Compiles a call that names its own variable, or a formula taken at a point."""
     function, names = operands[0], own_variables(node)
     if node.operator == "at":
         places = dict(zip(names, operands[2::2], strict=True))

@@ -84,7 +84,7 @@ def describe(dimension: Dimension) -> str:
 
 
 def unit_for(dimension: Dimension, at_hand: Iterable[Unit]) -> Unit | None:
-    """A unit in which to show a step that the author gave none: one at hand, or else SI."""
+    """A unit for a step that the author gave none: one that the question uses, or else SI."""
     if dimension.is_number:
         return author_unit("deg") if dimension.angle == 1 else NO_UNIT
     if dimension.matches(FREQUENCY):
@@ -158,7 +158,7 @@ _KEEP_THE_DIMENSION = {
 def variable_dimension(
     node: Operation, known: Mapping[str, Dimension], facts: Facts = _NO_FACTS
 ) -> Dimension:
-    """That of the variable which a call names: its limits tell, or else the question does."""
+    """The dimension of a call's variable, from its limits or else from the question."""
     limits = node.operands[2:]
     if not all(map(_fits_all, limits)):
         return _common(node, limits, [dimension_of(limit, known, facts) for limit in limits])
@@ -186,7 +186,7 @@ def _of_calculus(node: Operation, known: Mapping[str, Dimension], facts: Facts) 
 
 
 def _of_data(node: Operation, found: list[Dimension], facts: Facts) -> Dimension | None:
-    """For the functions of lists, matrices and probability."""
+    """The dimension of a function of lists, matrices or probability."""
     first, last, operands = found[0], found[-1], node.operands
     match node.operator:
         case "len" | "correlation" | "sign":

@@ -55,7 +55,7 @@ def determinant(matrix: Value) -> Value:
 
 
 def solution(matrix: Value, right: Value = None) -> Value:
-    """With no right side, the inverse."""
+    """Solves a linear system. With no right side, gives the inverse."""
     import numpy as np
 
     if _is_singular(matrix):
@@ -65,7 +65,7 @@ def solution(matrix: Value, right: Value = None) -> Value:
 
 
 def eigenvalues(matrix: Value) -> Value:
-    """From the smallest to the largest."""
+    """The eigenvalues, from the smallest to the largest."""
     import numpy as np
 
     found = np.linalg.eigvals(matrix)
@@ -85,7 +85,7 @@ def _slope(x: Value, y: Value) -> float:
 
 
 def quantile(data: Value, share: float) -> float:
-    """Interpolated between the sorted values, as spreadsheets and R do."""
+    """The quantile, interpolated between the sorted values as spreadsheets and R do."""
     import numpy as np
 
     return _without_noise(np.quantile(data, share), data)

@@ -188,7 +188,7 @@ def _called(node: Node, own: frozenset[str]) -> Node:
 
 @lru_cache(maxsize=8192)
 def parse(source: str, own: frozenset[str] = frozenset()) -> Node:
-    """`M(a)` stays a `call`, for the question to resolve, if M is one of its `own` formulas."""
+    """Parses a formula. `M(a)` stays a `call` if M is one of the question's `own` formulas."""
     return rewrite(read_tree(source), lambda node: _called(node, own))
 
 
@@ -247,7 +247,7 @@ def own_variables(node: Operation) -> tuple[str, ...]:
 
 
 def names_in(node: Node) -> tuple[str, ...]:
-    """Those whose values it needs, which the x of `integral(f, x, a, b)` is not."""
+    """The names whose values a formula needs. The x of `integral(f, x, a, b)` is not one."""
     if isinstance(node, Name):
         return () if is_word(node) else (node.name,)
     if not isinstance(node, Operation):
@@ -259,7 +259,7 @@ def names_in(node: Node) -> tuple[str, ...]:
 
 
 def outer_operands(node: Operation) -> tuple[Node, ...]:
-    """Those after the first, less the variables to which the call itself gives values."""
+    """A call's operands after the first, without the variables that the call itself varies."""
     if node.operator == "at":
         return node.operands[2::2]
     return node.operands[2 if node.operator in functions.CALCULUS and node.operands[2:] else 1 :]

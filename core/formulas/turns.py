@@ -1,4 +1,4 @@
-"""Where hertz meet a speed of rotation, they count turns, unless the author wrote the 2π."""
+"""Counts 1 Hz as one turn a second beside a speed of rotation, unless the formula has its 2π."""
 
 import math
 from collections import Counter
@@ -45,7 +45,7 @@ def _is_near_pi(node: Node) -> bool:
 
 @dataclass
 class Turns:
-    """The names of one question, as far as they are defined."""
+    """Finds the factors of 2π for one question, from the names defined so far."""
 
     dimensions: Mapping[str, Dimension]
     units: dict[str, Unit] = field(default_factory=dict)
@@ -54,7 +54,9 @@ class Turns:
     _products: dict[str, Counter[Node]] = field(default_factory=dict)
 
     def factor(self, node: Node, found: Dimension, result: Unit) -> tuple[float, float]:
-        """What a formula is multiplied by to be given in `result`, then what else it could be."""
+        """The factor that converts a formula to the unit `result`, and that of its other
+        meaning.
+        """
         if not result.dimension.matches(FREQUENCY):
             return 1.0, 1.0
         nearest = self._sources(node, past_rates=False)
@@ -75,7 +77,9 @@ class Turns:
         return (turn, 1.0) if converts else (1.0, turn)
 
     def _is_rate(self, name: str) -> bool:
-        """Whether its unit says what it counts, so that how it was found no longer matters."""
+        """Whether the name's unit says what it counts, so that its formula need not be
+        looked at.
+        """
         unit = self.units.get(name, NO_UNIT)
         return counts_cycles(unit) or is_rotation(unit)
 
@@ -96,7 +100,7 @@ class Turns:
             return LENGTH
 
     def _own_factors(self, node: Node) -> list[tuple[Node, int]]:
-        """A product's factors, less the π of a circle's area, as in π d² / 4."""
+        """A product's factors, without the π of a circle's area such as π d² / 4."""
         factors = list(factors_of(node))
         for side in {sign for factor, sign in factors if factor == Pi()}:
             beside = [factor for factor, sign in factors if sign == side]
@@ -118,7 +122,9 @@ class Turns:
         )
 
     def product(self, node: Node) -> Counter[Node]:
-        """Each factor with its power, where a name that is a mere product gives its own."""
+        """Each factor with its power. A name that stands for a product is replaced by its
+        factors.
+        """
         powers: Counter[Node] = Counter()
         for factor, sign in self._own_factors(node):
             inner = self._products.get(factor.name) if isinstance(factor, Name) else None

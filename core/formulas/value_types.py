@@ -1,4 +1,4 @@
-"""Works out whether a formula gives a number, a list, a matrix or words, and refuses a misfit."""
+"""Works out whether a formula gives a number, a list, a matrix or words, and refuses a mismatch."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
@@ -178,7 +178,7 @@ class _Call:
 
 
 def type_of(node: Node, known: Mapping[str, ValueType]) -> ValueType:
-    """`known` need not list the names that are plain numbers."""
+    """The formula's type. `known` need not list the names that are plain numbers."""
     if is_word(node):
         return ValueType(is_words=True)
     if isinstance(node, Name):

@@ -1,4 +1,4 @@
-"""The model of each kind of answer: a module here with a `PartSpec` subclass is all it takes."""
+"""The model of each kind of answer. To add one, add a module with a `PartSpec` subclass."""
 
 from collections.abc import Mapping
 from functools import cache

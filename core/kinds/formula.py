@@ -76,7 +76,7 @@ class FormulaPart(ComputedPart):
         return bool(self.up_to)
 
     def aligned(self, curve: list[Value]) -> list[Value]:
-        """One curve for all those that differ only by what `up_to` allows."""
+        """The curve in a standard form, which is the same for all curves that `up_to` accepts."""
         if self.up_to == "constant":
             return [value - curve[0] for value in curve]
         peak = max(curve, key=abs) if self.up_to else 0

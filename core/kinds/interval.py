@@ -26,7 +26,7 @@ _LARGEST_DENOMINATOR = 50
 
 
 def region_of(formula: Formula, answer: Answer, scope: Scope) -> Region:
-    """In the part's unit."""
+    """The values for which the condition holds, in the part's unit."""
     found = solution_set(formula, answer.variables[0].name, scope)
     own = answer.unit.from_si
     return tuple(piece._replace(low=own(piece.low), high=own(piece.high)) for piece in found)

@@ -43,7 +43,7 @@ class MatchPart(PartSpec):
         return say(language, "paper.how_match")
 
     def written_options(self) -> Sequence[Text]:
-        """An option that serves several rows is listed once."""
+        """The options, each listed once even if it serves several rows."""
         options = [option for _, option in self.pairs] + self.extra
         return [option for index, option in enumerate(options) if option not in options[:index]]
 

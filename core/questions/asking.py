@@ -11,7 +11,7 @@ _FEWEST_DRAWS = 20
 
 
 def probe(question: Question, number: int) -> Draw:
-    """A draw that is no student's, and may not meet the conditions."""
+    """A trial draw, which belongs to no student and may not meet the conditions."""
     draw: Draw = {}
     for name, given in question.givens.items():
         draw |= given.draw(stable_hash(name, number) % given.count)
@@ -19,7 +19,7 @@ def probe(question: Question, number: int) -> Draw:
 
 
 def part_lists(question: Question) -> list[tuple[Part, ...]]:
-    """Those that draws give, the longest first."""
+    """The lists of parts that draws can give, the longest first."""
     found: list[tuple[Part, ...]] = []
     for number in range(_MOST_TRIES):
         if number >= _DRAWS_WANTED and len(found) >= _FEWEST_DRAWS:

@@ -23,9 +23,10 @@ def compile_question(
     broken: Collection[str] = (),
     algebra: Mapping[str, object] | None = None,
 ) -> tuple[Question, list[PlacedError]]:
-    """The question, whole only if there is no error. `broken` names faults already reported.
+    """The compiled question and its errors. It is usable only if there are none.
 
-    `algebra` holds the results that `exam.json` stored, which spare asking sympy again.
+    `broken` are the names whose faults were already reported. `algebra` holds the results stored in
+    `exam.json`, so that sympy is not asked again.
     """
     names = Names(spec, broken, algebra)
     define_names(names, files)

@@ -86,7 +86,7 @@ class QuantityList(Compound):
         return item_by_item(lambda item: item.si)(self.with_units)
 
     def printed(self, language: str) -> str:
-        """A vector has brackets; a longer list reads as a sample of data, and has none."""
+        """The list as printed. A vector has brackets; a longer list is data, and has none."""
 
         def written(items: Value) -> str:
             if not isinstance(items, tuple):

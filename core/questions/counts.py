@@ -1,4 +1,4 @@
-"""Tells a count, such as the pairs among n people, for which 1% would let 157 pass for 156."""
+"""Recognises an answer that is a count, for which a 1% tolerance would accept 157 for 156."""
 
 import re
 

@@ -117,7 +117,7 @@ def from_si(node: Node, unit: Unit) -> Node:
 
 @lru_cache(maxsize=1024)
 def _template(question: Question, part: Part) -> Node | None:
-    """The key in the units of the student's formula, before any student's numbers enter it."""
+    """The key in the units that the student uses, before their values are put in."""
     answer, names = part.computed, question.names
     units = {variable.name: variable.unit for variable in answer.variables}
     node = names.algebra.multiplied_out(answer.formula.computed, list(units))
@@ -191,5 +191,5 @@ def written_out(variant: Variant, part: Part) -> Node | None:
 
 
 def key_formula(variant: Variant, part: Part) -> Node:
-    """The key written out. `check` refuses one that cannot be, but a stored exam may hold it."""
+    """The key written out if it can be. `check` requires that, but a stored exam may predate it."""
     return written_out(variant, part) or part.computed.formula.node

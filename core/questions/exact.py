@@ -17,7 +17,7 @@ _LONGEST = 120
 
 
 def exact_key(variant: Variant, part: Part) -> Node | None:
-    """In the part's unit. None if sympy finds none that a student could write."""
+    """The exact key, in the part's unit. None if sympy finds none that a student could write."""
     question, answer = variant.question, part.computed
 
     def stated(name: str) -> Value:
@@ -49,7 +49,7 @@ def exact_key(variant: Variant, part: Part) -> Node | None:
 
 
 def typed_exact(node: Node, language: str) -> str:
-    """As on a blackboard, in signs that answers may hold: 5√2/3, 2π, (1/2; √3/2)."""
+    """The exact value as a student could type it: 5√2/3, 2π, (1/2; √3/2)."""
     text = typed_formula(node, language).replace("[", "(").replace("]", ")").replace("exp(1)", "e")
     text = re.sub(r"sqrt\((\d+)\)(?!\^)", r"√\1", text).replace("sqrt", "√").replace("pi", "π")
     return re.sub(r"(?<![\d√^])(\d+)\*(?=[√π])", r"\1", text)

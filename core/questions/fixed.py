@@ -1,4 +1,4 @@
-"""Names that no formula of the author's defines: tables, their columns, the imaginary unit."""
+"""Names that have no formula: tables, their columns and the imaginary unit."""
 
 from collections.abc import Iterator
 
@@ -28,7 +28,7 @@ def imaginary_unit(name: str) -> Definition:
 
 
 def table_names(name: str, columns: Columns) -> Named:
-    """The table is computed as the numbers of its rows."""
+    """The names that a table defines. The table's own value is the list of its row numbers."""
     for key, column in columns.items():
         if isinstance(column, QuantityList):
             node, size = Operation("list", tuple(map(Constant, column.with_units))), column.size

@@ -53,7 +53,7 @@ def _between(low: float, high: float) -> float:
 
 
 def region(ends: Iterable[float], holds: Callable[[float], bool]) -> Region:
-    """Of a condition that changes only at these places."""
+    """Where a condition holds, given the only places at which it can change."""
     pieces: list[Piece] = []
     for low, high in pairwise(sorted({-math.inf, *ends, math.inf})):
         steps = [Piece(low, low, True, True)] * (math.isfinite(low) and holds(low))
@@ -67,7 +67,7 @@ def region(ends: Iterable[float], holds: Callable[[float], bool]) -> Region:
 
 
 def _touches(curve: Curve, points: _Points) -> Iterator[float]:
-    """Where the curve may come down to 0 between two samples, and turn back."""
+    """The places between samples where the curve may touch 0 without crossing it."""
     for (left, before), (_, here), (right, after) in zip(
         points, points[1:], points[2:], strict=False
     ):
@@ -127,7 +127,7 @@ def _zeros(curve: Curve, has_steps: bool) -> tuple[list[float], float]:
 
 
 def _turning_formulas(node: Node) -> Iterator[Node]:
-    """Those at whose zeros the condition may change: it compares, divides or takes a root there."""
+    """The formulas whose zeros may change the condition: comparisons, divisors and roots."""
     for found in walk(node):
         match found:
             case Operation(name, sides) if name in COMPARISONS:
@@ -141,7 +141,7 @@ def _turning_formulas(node: Node) -> Iterator[Node]:
 
 
 def solution_set(formula: Formula, variable: str, scope: Scope) -> Region:
-    """In SI. The condition does not hold where it is undefined."""
+    """Where the condition holds, in SI. It does not hold where it is undefined."""
     names = scope.question.names
     lets = (names.computed(name) for name in sorted(names.reach(formula.node)))
     nodes = (formula.computed, *filter(None, lets))

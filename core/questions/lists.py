@@ -30,7 +30,7 @@ def _written(items: Value, unit: Unit) -> str:
 
 
 def in_one_unit(values: list[Quantity], name: str) -> tuple[list[Decimal], Unit]:
-    """The numbers in the first unit among them. Only a 0 may go without."""
+    """The numbers, all in the first unit among them. Only a 0 may have no unit."""
     unit = next((value.unit for value in values if value.unit), NO_UNIT)
     numbers = []
     for value in values:
@@ -44,7 +44,7 @@ def in_one_unit(values: list[Quantity], name: str) -> tuple[list[Decimal], Unit]
 
 
 def _listed(items: Any, name: str, unit: str = "") -> QuantityList:
-    """From nested lists of texts, each with its unit unless `unit` serves them all."""
+    """Reads nested lists of texts, each with its unit unless `unit` serves them all."""
     is_matrix = bool(items) and all(isinstance(row, list) for row in items)
     rows = items if is_matrix else [items]
     texts = [text for row in rows for text in row]
@@ -97,7 +97,7 @@ class DrawnList:
     count: int = _DRAWS
 
     def draw(self, index: int) -> Draw:
-        """Changing this changes users' papers."""
+        """One student's list. Any change here would change users' papers."""
         chances = hashlib.shake_256(str(index).encode()).digest(8 * math.prod(self.size))
         starts = range(0, len(chances), 8)
         items = [self.item(int.from_bytes(chances[start : start + 8], "big")) for start in starts]
@@ -201,7 +201,7 @@ def _is_range(source: object) -> bool:
 
 
 def parse_list_given(name: str, source: object) -> DrawnList | ChosenList | None:
-    """None for a given that is no list. A mapping that merely has a `count` is a row."""
+    """Reads a given that is a list; None for any other. A mapping with only a `count` is a row."""
     if isinstance(source, list) and source and all(isinstance(item, list) for item in source):
         lists = tuple(_listed(items, name) for items in source)
         if len({(size_of(v.items), v.unit.dimension.powers) for v in lists}) > 1:

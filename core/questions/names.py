@@ -58,7 +58,7 @@ _MOST_QUICK_ITEMS = 60
 
 
 def _is_named(unit: Unit | None) -> bool:
-    """Whether it reads better than any product would, as Ω does beside V/A."""
+    """Whether the unit has a name that reads better than a product, as Ω does beside V/A."""
     return unit is not None and len(unit.factors) == 1 and unit.factors[0][1] == 1
 
 
@@ -108,7 +108,7 @@ class Names:
 
     @contextmanager
     def at(self, *place: str | int) -> Iterator[None]:
-        """Lists a fault raised inside, and goes on."""
+        """Records a fault raised inside the block, and carries on."""
         try:
             yield
         except AuthorError as error:
@@ -117,13 +117,15 @@ class Names:
             pass
 
     def parse(self, source: str) -> Node:
-        """A part with variables can be called, and so can a let that is no known function."""
+        """Parses a formula. It may call a part that has variables, or a let not named like a
+        function.
+        """
         parts = self.spec.parts.items()
         own = {name for name, p in parts if isinstance(p, ComputedPart) and p.free_variables()}
         return parse(source, frozenset(own | (self.spec.let.keys() - FUNCTIONS.keys())))
 
     def formula(self, source: str, variables: Collection[str] = ()) -> Formula:
-        """`variables` may give the units of names that the question lacks, as a figure's x."""
+        """Compiles a formula. `variables` gives the units of extra names, such as a figure's x."""
         node = self.parse(source)
         units = variables.items() if isinstance(variables, Mapping) else ()
         more = {name: unit.dimension for name, unit in units if isinstance(unit, Unit)}
@@ -226,7 +228,7 @@ class Names:
             self.types[name] = definition.formula.type
 
     def reach(self, node: Node) -> frozenset[str]:
-        """The names on which it depends, directly or not, less a call's own variables."""
+        """The names on which a formula depends, directly or not, without a call's own variables."""
         if not isinstance(node, Operation):
             names = names_in(node)
             return frozenset(names).union(*(self._reaches.get(name, ()) for name in names))

@@ -18,7 +18,7 @@ _ROOTS = {"sqrt", "^", "ln", "log10"}
 
 
 def is_ever_complex(formula: Formula, names: "Names") -> bool:
-    """`sqrt(b^2 - 4 * a * c)` may be, in a question that names the imaginary unit."""
+    """Whether some draw gives a complex value, as `sqrt(b^2 - 4 * a * c)` may."""
     if formula.type.is_complex or not names.spec.complex or names.errors:
         return formula.type.is_complex
     nodes = filter(None, (formula.node, *map(names.computed, names.reach(formula.node))))

@@ -117,7 +117,9 @@ class Part:
 
     @cached_property
     def variety(self) -> str:
-        """The name of the modules that mark it and work it out: its kind, or a variety of it."""
+        """The name of the modules that mark and solve it: its kind, or `compound` for a vector,
+        say.
+        """
         return self.spec.variety(self.answer)
 
     @property
@@ -130,12 +132,12 @@ class Part:
 
     @cached_property
     def options(self) -> Sequence[Text]:
-        """In the order of the question file."""
+        """The options, in the order of the question file."""
         return self.spec.written_options()
 
     @cached_property
     def holds(self) -> Holds | None:
-        """What its line holds. None for any other shape."""
+        """What the student writes on its line; None if its shape is not a line."""
         return self.shape.holds if isinstance(self.shape, Line) else None
 
     @cached_property
@@ -194,7 +196,7 @@ class Question:
 
     @cached_property
     def marks(self) -> float:
-        """The same on every draw, as `check` makes sure."""
+        """What the question is worth, which `check` makes sure is the same on every draw."""
         return worth(self.part_lists[0])
 
     @cached_property
@@ -221,7 +223,7 @@ class Question:
 
     @cached_property
     def plain_givens(self) -> tuple[str, ...]:
-        """Those that are one real number."""
+        """The givens that are a single real number."""
         return tuple(name for name in self.numeric_givens if self.type_of(name).is_real)
 
     def type_of(self, name: str) -> ValueType:
@@ -233,7 +235,9 @@ class Question:
         return bool(answer and answer.variables and not answer.is_formula)
 
     def is_stated(self, name: str) -> bool:
-        """Whether the author or the paper sets its digits, as against a result to be rounded."""
+        """Whether the author or the paper fixes its digits. If not, it is a result that we
+        round.
+        """
         return name in self.printed or (name not in self.spec.let and name not in self.parts)
 
     @cached_property

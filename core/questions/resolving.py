@@ -37,7 +37,7 @@ _LARGEST_DENOMINATOR = 10**7
 
 
 def resolved(names: "Names", node: Node) -> Node:
-    """For `rewrite`, once all the names are known to exist."""
+    """The node with its meaning in this question. `rewrite` calls it once all names are checked."""
     if node == Name(INFINITY) and INFINITY not in names.dimensions:
         return Operation("infinity", (number_node(1),))
     if not isinstance(node, Operation):
@@ -56,7 +56,7 @@ def resolved(names: "Names", node: Node) -> Node:
 
 
 def as_computed(node: Node) -> Node:
-    """The root of `left == right` is that of their difference."""
+    """Turns `root(left == right, …)` into a root of `left - right`."""
     if not isinstance(node, Operation) or node.operator != "root":
         return node
     equation = unbracketed(node.operands[0])
@@ -102,7 +102,7 @@ def _offered_words(names: "Names", name: str) -> list[Text]:
 
 
 def _check_word(names: "Names", holder: Node, word: Node) -> None:
-    """A misspelt word would make its condition false on every draw, in silence."""
+    """Refuses a word that the name never takes, which would make a condition always false."""
     if not is_word(word) or is_word(holder) or not isinstance(holder, Name):
         return
     if not type_of(holder, names.types).is_words:
@@ -157,7 +157,7 @@ def _calls(trees: Mapping[str, Node], loose: set[str]) -> Iterator[Operation]:
 
 
 def drawn_exponent(names: "Names", exponent: Node) -> Fraction | None:
-    """Its value when each drawn given is an odd fraction of its own, which no constant cancels."""
+    """The exponent's value on arbitrary fractions, so that two drawn exponents can be compared."""
     scope = Scope()
     scope.functions = {name: own.formula.evaluate for name, own in names.definitions.items()}
     for index, (name, sample) in enumerate(names.samples.items()):

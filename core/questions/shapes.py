@@ -67,7 +67,7 @@ class Line:
         return typed_list(arranged(items, self.size))
 
     def filled(self, typed: str) -> Boxes:
-        """A vector that was typed in another form stays whole, under the cell ""."""
+        """What each box holds. A vector typed in another form stays whole, under the cell ""."""
         pattern = re.escape(typed_list(arranged(["_"] * len(self.cells), self.size)))
         if self.size and (found := re.fullmatch(pattern.replace("_", "([^;]*)"), typed)):
             return {

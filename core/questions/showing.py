@@ -1,4 +1,4 @@
-"""How a text prints what is more than one name's plain number: lists, tables, formulas."""
+"""How a text prints lists, tables and formulas."""
 
 import math
 from collections.abc import Callable
@@ -40,7 +40,7 @@ LONGEST_EXACT = 7
 
 
 def exact_or_rounded(value: float, digits: int = DEFAULT_DIGITS) -> Decimal:
-    """12.5 and not 12.50; 12345 and not 12350."""
+    """The value in full if it is short: 12.5 and not 12.50, 12345 and not 12350."""
     exact = trimmed(to_decimal(value))
     if len(exact.as_tuple().digits) > max(digits, LONGEST_EXACT):
         return round_digits(value, digits)
@@ -59,7 +59,7 @@ def without_idle_zeros(rounded: Callable[[float], Decimal]) -> Callable[[float],
 def shown_value(
     variant: "Variant", value: Value, unit: Unit, rounded: Callable[[float], Decimal]
 ) -> Shown:
-    """Any value in SI but a table."""
+    """How to print an SI value of any type but a table."""
     if isinstance(value, str | dict):
         return translation(value, variant.language)
     items = list(items_of(value))
@@ -79,7 +79,7 @@ def _rows(variant: "Variant", table: str, value: Value) -> TableRows:
 
 
 def shown_name(variant: "Variant", name: str) -> Shown:
-    """For a name that is neither a plain given nor a plain result. Stated digits are kept."""
+    """How to print a name that is not a plain number. Digits that the author stated are kept."""
     question, found = variant.question, variant.question.type_of(name)
     if name in question.samples:
         return parse_list(str(variant.draw[name]), name)
@@ -158,7 +158,7 @@ class _Tidy:
 
 
 def _tidy(names: "Names", insert: Insert) -> Show:
-    """Any name that has no value stays a letter."""
+    """The `tidy` filter. A name that has no value stays a letter."""
     tree = names.parse(insert.source)
     letters = {name for name in names_in(tree) if not names.is_declared(name)}
     names.check_known(tree, letters)
@@ -173,7 +173,7 @@ def _tidy(names: "Names", insert: Insert) -> Show:
 
 
 def filtered(value: Shown, name: str) -> Shown:
-    """With the filter `number` or `signed`."""
+    """The value after the filter `number` or `signed`."""
     if name == "number" and isinstance(value, Quantity | ComplexQuantity | QuantityList):
         return with_unit(value, NO_UNIT)  # type: ignore[no-any-return]
     if name == "number" and isinstance(value, Signed):

@@ -32,7 +32,7 @@ def is_positive(names: "Names", node: Node) -> bool:
 
 
 def searches(names: "Names", node: Node) -> int:
-    """How many roots, extremes and integrals that are found numerically lie one in another."""
+    """How deeply the formula nests roots, extremes and integrals that are found numerically."""
     if not isinstance(node, Operation):
         return max((names.search_depths.get(name, 0) for name in names_in(node)), default=0)
     operands = node.operands[:1] if node.operator == "closed" else node.operands
@@ -44,7 +44,7 @@ def searches(names: "Names", node: Node) -> int:
 
 
 def _repeated(names: "Names", function: Node, call: Operation) -> int:
-    """The searches that each value of the call's variable starts again."""
+    """How deeply the searches nest that start again for each value of the call's variable."""
     if names.reach(function).isdisjoint(own_variables(call)):
         return 0
     if isinstance(function, Operation) and function.operator not in (*CALCULUS, "closed"):

@@ -20,7 +20,7 @@ _Pair = tuple[int, int]
 
 @lru_cache(maxsize=4096)
 def languages_to_compare(part: Part) -> tuple[str, ...]:
-    """None at all if no option depends on the draw. A draw is the same in every language."""
+    """The languages in which options may read alike; none if no option depends on the draw."""
     if "<<" not in str(part.options) and "<%" not in str(part.options):
         return ()
     named = (language for text in part.options if isinstance(text, dict) for language in text)

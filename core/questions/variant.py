@@ -19,7 +19,9 @@ from examsmith.core.texts.slots import Filled, Shown, compile_text
 
 
 def stable_hash(*keys: str | int) -> int:
-    """The source of all chance: the same on every platform, and fixed for ever."""
+    """The hash behind every random choice. It is the same on every platform, and must never
+    change.
+    """
     text = "\x1f".join(map(str, keys))
     return int.from_bytes(hashlib.sha256(text.encode()).digest()[:16], "big")
 
@@ -48,7 +50,7 @@ class Scope(dict[str, Value]):
         return self.functions is not self.question.functions
 
     def varied(self, changes: dict[str, Value]) -> "Scope":
-        """The same values, but for these and those that depend on them."""
+        """A copy with these values changed, and those that depend on them computed again."""
         scope = _Varied(changes)
         scope.functions, scope.question, scope.before = self.functions, self.question, self
         scope.stale = self.question.names.dependents(tuple(changes))
@@ -91,12 +93,12 @@ class Variant:
 
     @property
     def parts(self) -> Mapping[str, Part]:
-        """Those that this draw asks."""
+        """The parts that this draw asks."""
         return self._asked if self.question.has_conditional_parts else self.question.parts
 
     @property
     def columns(self) -> Mapping[str, Part]:
-        """The same, by their `<question>.<part>` names."""
+        """The parts that this draw asks, by their `<question>.<part>` names."""
         every = self.question.columns
         if not self.question.has_conditional_parts:
             return every
@@ -108,7 +110,7 @@ class Variant:
         return {n: part for n, part in parts if not part.when or part.when.evaluate(self.values)}
 
     def value_of(self, node: Node) -> Value:
-        """Of a piece of one of the question's computed formulas."""
+        """The value of a piece of one of the question's formulas."""
         return self.question.names.function(node)(self.values)
 
     def key(self, part: Part) -> float:

@@ -27,7 +27,7 @@ def without_remarks(text: str) -> str:
 
 
 def without_label(text: str) -> str:
-    """`M = (1; 2)`, or the last member of `M = OA × F = (1; 2)`. Items may have labels too."""
+    """`(1; 2)` from `M = (1; 2)` or `M = OA × F = (1; 2)`. Items may have labels too."""
     members = split_outside_brackets(text, " ?[=⇒] ?")
     labels_items = any(re.search(r"\d.*[,; ] ?[^\W\d]\w*$", member) for member in members[1:-1])
     return text if labels_items else members[-1]
@@ -61,7 +61,7 @@ def split_outside_brackets(text: str, separator: str) -> list[str]:
 
 
 def _opened(text: str) -> str:
-    """Without the brackets that hold it all."""
+    """The text without a pair of brackets that encloses all of it."""
     text = text.strip()
     if len(text) > 1 and text[0] in _OPENS and text[-1] in _CLOSES:
         depth = 0
@@ -84,7 +84,7 @@ def _in_a_row(text: str, count: int) -> Iterator[list[str]]:
 
 
 def _along_axes(text: str, count: int) -> Iterator[list[str]]:
-    """`3i - 2j + k`, in which an axis that is left out has 0."""
+    """Reads `3i - 2j + k`. An axis that is left out has 0."""
     items = dict.fromkeys(range(count), "")
     for term in split_outside_brackets(_opened(text), r"(?<=[^eE(*/^ ]) ?(?=[-+])"):
         found = re.fullmatch(rf"([-+]?) ?(.*?)[ *·.]*(?:{_AXIS})", term)
@@ -104,7 +104,7 @@ def _by_their_labels(items: list[str]) -> list[str]:
 
 
 def item_lists(text: str, size: tuple[int, ...]) -> Iterator[list[str]]:
-    """Each way to cut the text into as many items, row after row. The likeliest comes first."""
+    """Each way to cut the text into that many items, row after row, the likeliest first."""
     yield from _cuts(text, size)
     if (found := _WITH_A_FACTOR.fullmatch(text)) and (found["before"] or found["after"]):
         before = f"({found['before']})*" if found["before"] else ""

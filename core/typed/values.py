@@ -1,4 +1,4 @@
-"""Finds every value in an answer, each with its unit and with what the words round it say."""
+"""Finds every value in an answer, with its unit and with what the words around it say."""
 
 import re
 from collections.abc import Iterator
@@ -92,7 +92,7 @@ def _signed(before: str) -> tuple[str, int, bool]:
 
 
 def _scan(member: str, key: Unit, language: str) -> tuple[list[tuple[Number, str]], list[str]]:
-    """The member's numbers, each as typed too; and the texts before, between and after them."""
+    """The numbers in one side of an equation, each with its text, and the texts around them."""
     numbers, gaps, position = [], [], 0
     while (start := _START.search(member, position)) and (
         found := number_at(member, start.start(), language)
@@ -109,7 +109,7 @@ def _scan(member: str, key: Unit, language: str) -> tuple[list[tuple[Number, str
 
 
 def _label(members: list[str]) -> str:
-    """The symbol that the members before a value give it: `M` in "at x = 2 m, M = 3 × 4 = 12"."""
+    """The symbol that a value is given for: `M` in "at x = 2 m, M = 3 × 4 = 12"."""
     for index, member in reversed(list(enumerate(members))):
         if index and " " in member and not re.search(r"\d", member):  # a product, as in "f N R"
             continue
@@ -158,7 +158,7 @@ def _in_member(clause: Clause, place: tuple[int, int], key: Unit, language: str)
 
 
 def values_in(clauses: list[Clause], key: Unit, language: str) -> list[Value]:
-    """`key` is the unit expected, which tells where a value's unit ends."""
+    """The values in the answer. `key` is the expected unit, which shows where a unit ends."""
     return [
         value
         for index, clause in enumerate(clauses)
@@ -180,6 +180,6 @@ def is_aside(before: str, inside: str, after: str) -> bool:
 
 
 def is_superseded(value: Value, by: Value, clauses: list[Clause]) -> bool:
-    """Whether a conclusion lies between the two, as in "6.48 so 7"."""
+    """Whether a word of conclusion lies between the two values, as in "6.48 so 7"."""
     between = clauses[value.place[0] + 1 : by.place[0] + 1]
     return any(clause.role is Role.CONCLUSION for clause in between)

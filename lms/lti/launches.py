@@ -1,6 +1,6 @@
-"""The login and the launch that follows it, with no cookie: a framed page may have none.
+"""The LTI login and the launch that follows it, with no cookie: a framed page may have none.
 
-The state is kept here instead, and serves once. A cookie would also stop someone from handing
+The state is kept here instead, and can be used once. A cookie would also stop someone from handing
 their own launch to another browser, but a student can do as much with their private link.
 """
 
@@ -71,7 +71,7 @@ class Tickets(Generic[Kept]):
 
 @dataclass(frozen=True)
 class Launch:
-    """What a message with a good signature says. Its deployment is for the caller to check."""
+    """The content of a message whose signature is good. The caller must check its deployment."""
 
     platform: str
     deployment: str
@@ -162,7 +162,7 @@ class Handshakes:
         self._key_sets: dict[str, tuple[float, Any]] = {}
 
     def login(self, platforms: Iterable[Platform], sent: Mapping[str, str]) -> str:
-        """The address at which the platform vouches for its user."""
+        """The platform's address to which the browser is sent, to prove who its user is."""
         issuer = sent.get("iss", "")
         if not issuer or not sent.get("login_hint"):
             raise LtiError("lti_not_launched")

@@ -20,7 +20,7 @@ _LONGEST_DETAIL = 200
 
 
 class LtiError(Exception):
-    """`reason` names the words `refused_<reason>` of `lti.toml`."""
+    """A failure of LTI. Its message is `refused_<reason>` in `lti.toml`."""
 
     def __init__(self, reason: str, detail: str = "", status: int = 0) -> None:
         super().__init__(reason, detail)
@@ -90,7 +90,9 @@ class Keys:
 
 
 class Session(requests.Session):
-    """The library sets no time limit, so a silent LMS would hold a thread for ever."""
+    """An HTTP session with a time limit, without which a silent LMS would hold a thread for
+    ever.
+    """
 
     def __init__(self) -> None:
         super().__init__()
@@ -109,7 +111,7 @@ def _failure(response: requests.Response) -> LtiError:
 
 @contextmanager
 def asking() -> Iterator[None]:
-    """Within it, whatever goes wrong with the platform or its answer is an `LtiError`."""
+    """Turns whatever goes wrong with the platform or its answer into an `LtiError`."""
     try:
         yield
     except LtiServiceException as error:

@@ -15,7 +15,7 @@ _CANVAS = "https://canvas.instructure.com/lti"
 
 @dataclass(frozen=True)
 class Addresses:
-    """The tool's own."""
+    """The tool's own addresses."""
 
     login: str
     launch: str

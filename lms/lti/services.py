@@ -90,7 +90,7 @@ class _Connector(ServiceConnector):
 
 
 class Course:
-    """Every method raises `LtiError` if the platform is down or refuses."""
+    """One course's services. Every method raises `LtiError` if the platform is down or refuses."""
 
     def __init__(self, connector: _Connector, endpoints: Endpoints) -> None:
         self._connector, self._endpoints = connector, endpoints
@@ -121,7 +121,7 @@ class Course:
             ]
 
     def find_column(self, link: str, tag: str, title: str, out_of: float) -> None:
-        """An activity that was made without a column of marks gets one, if the platform allows."""
+        """Finds the activity's column of marks, or creates one if the platform allows."""
         grades = self._grades
         if not grades.can_put_grade():
             raise LtiError("lti_no_column")
@@ -139,7 +139,9 @@ class Course:
             self._column = found or grades.find_or_create_lineitem(new.set_resource_link_id(link))
 
     def held(self) -> dict[str, Held] | None:
-        """By the platform's id for each student. None if it does not let its marks be read."""
+        """The gradebook's marks, by the platform's id for each student. None if they cannot be
+        read.
+        """
         if not self._grades.can_read_grades():
             return None
         try:
@@ -152,7 +154,7 @@ class Course:
             raise
 
     def send(self, user: str, score: Score, at: float) -> None:
-        """Always a whole mark with a comment: Moodle erases whichever is left out."""
+        """Sends a mark, always with its comment: Moodle erases whichever of the two is left out."""
         grade = (
             Grade()
             .set_user_id(user)

@@ -8,9 +8,9 @@ from examsmith.core.errors import Fault, InputError
 from examsmith.core.tables import Table, read_tables
 from examsmith.markbook.records import AnswerFile
 from examsmith.markbook.results.grades import is_our_grades
-from examsmith.markbook.sheets.entries import Intake, Submission
 from examsmith.markbook.sheets.people import StudentTable
 from examsmith.markbook.sheets.sheet import read_sheet
+from examsmith.markbook.sheets.submissions import Intake, Submission
 
 Reader = Callable[[StudentTable, Intake], list[Submission] | None]
 """Reads one outside system's download. It gives None for a table of any other kind."""

@@ -14,9 +14,9 @@ from examsmith.core.tables import Row, Table, parse_number
 from examsmith.core.tables.cells import Numeric, may_lack_zeros
 from examsmith.core.tables.headers import SEARCHED_ROWS, Identity, meaning_of
 from examsmith.core.tables.table import column_letters
-from examsmith.markbook.sheets.entries import Answer, Intake, Submission, is_blank
 from examsmith.markbook.sheets.people import StudentTable
 from examsmith.markbook.sheets.sheet_headers import Column, Headings
+from examsmith.markbook.sheets.submissions import Answer, Intake, Submission, is_blank
 from examsmith.markbook.sheets.times import read_times
 
 _LONGEST_ABSENCE = 12

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from examsmith.core.exams.exam import part_labels
 from examsmith.core.language import fold
 from examsmith.core.tables.headers import meaning_of
-from examsmith.markbook.sheets.entries import Intake
+from examsmith.markbook.sheets.submissions import Intake
 
 Target = str | tuple[int, int]
 """`<question>.<part>`, or the places of a question and a part on each student's own paper."""

@@ -49,7 +49,7 @@ class Change:
     """Seconds since it was typed."""
 
     def is_lost(self, sheet: Sheet) -> bool:
-        """Whether the database has forgotten a save that the page was told of."""
+        """Whether the database has lost a save that it had confirmed to the page."""
         return (self.base_at or 0) > sheet.get(self.slot, NOTHING).at
 
 
@@ -98,7 +98,7 @@ class Progress(NamedTuple):
 
 
 def progress(connection: Connection) -> dict[str, Progress]:
-    """For each student who has saved anything. A part with a text and a photo counts once."""
+    """The progress of each student who saved anything. A part with text and photo counts once."""
     part = case((answers.c.text != "", func.replace(answers.c.slot, PHOTO, "")))
     query = select(answers.c.student_id, func.count(part.distinct()), func.max(answers.c.at))
     rows = connection.execute(query.group_by(answers.c.student_id))
@@ -112,7 +112,7 @@ def read_photo(connection: Connection, student_id: str, name: str) -> bytes | No
 
 
 def _follows(change: Change, saved: Saved) -> bool:
-    """A page knows its own earlier saves, even one whose reply never reached it."""
+    """Whether the page knew the saved answer. It knows its own saves, even if a reply was lost."""
     if change.writer and change.writer == saved.writer:
         return change.turn > saved.turn
     return change.base == saved.version if change.base_at is None else change.base_at >= saved.at
@@ -131,7 +131,7 @@ def _keep_photo(connection: Connection, student_id: str, change: Change) -> bool
 def _keep_refusal(
     connection: Connection, student_id: str, change: Change, kind: Kind, now: float
 ) -> None:
-    """It does not count, but the teacher can see it. Of very many, each slot keeps its latest."""
+    """Logs a refused answer for the teacher. If there are very many, each slot keeps its latest."""
     own = events.c.student_id == student_id
     refused = select(func.count()).where(own, events.c.kind.in_([Kind.CONFLICT, Kind.LATE]))
     if connection.execute(refused).scalar_one() >= _MOST_REFUSALS_KEPT:
@@ -146,7 +146,7 @@ def _keep_refusal(
 def put(
     connection: Connection, student_id: str, sheet: dict[str, Saved], change: Change, now: float
 ) -> None:
-    """Each of a slot's saves is later than the last, whatever the clock does."""
+    """Stores an answer, dated after the slot's previous save even if the clock goes back."""
     saved = sheet.get(change.slot, NOTHING)
     at = max(now, saved.at + _INSTANT)
     new = Saved(change.text, saved.version + 1, change.writer, change.turn, at)
@@ -157,7 +157,7 @@ def put(
 def save(
     connection: Connection, seat: Seat, sheet: dict[str, Saved], change: Change, now: float
 ) -> Outcome:
-    """Brings `sheet` up to date too. The seat must be locked."""
+    """Saves a change, and updates `sheet`. The seat must be locked."""
     saved, is_open = sheet.get(change.slot, NOTHING), seat.phase(now) is Phase.OPEN
     is_same, follows = change.text == saved.text, _follows(change, saved)
     # The same text from a later turn is still noted, or an earlier turn could yet overtake it.
@@ -177,7 +177,7 @@ def save(
 
 
 def hand_in(connection: Connection, seat: Seat, sheet: Sheet, now: float) -> None:
-    """The receipt depends on the student, the time and every answer."""
+    """Hands the paper in. Its receipt depends on the student, the time and every answer."""
     texts = sorted(f"{slot}={saved.text}" for slot, saved in sheet.items())
     receipt = printed_code(digest(seat.paper_key, repr(now), *texts)[:12])
     note_handing_in(connection, seat.id, now, receipt)

@@ -17,7 +17,7 @@ from examsmith.portal.storage.seats import change_seat
 
 
 def _follow_file_times(connection: Connection, sitting: Sitting) -> None:
-    """The teacher's own times hold until the exam file's are edited."""
+    """Takes the exam file's times if they were edited. Otherwise the teacher's own stay."""
     spec = sitting.exam.spec
     written = f"{spec.opens or ''}/{spec.closes or ''}"
     if connection.scalar(select(portal.c.file_times)) != written:
@@ -55,5 +55,5 @@ def enrol(
 
 
 def secret_key(connection: Connection) -> str:
-    """Signs the cookies, so it is the same for every process and after a restart."""
+    """The key that signs cookies. It is stored, to be the same in every process and restart."""
     return str(connection.scalar(select(portal.c.secret_key)))

@@ -1,4 +1,4 @@
-"""Every change with its time. Rows are only added, unless refused ones pile up."""
+"""Every change, with its time. No row is deleted, except when refused saves pile up."""
 
 import time
 from enum import StrEnum
@@ -51,7 +51,7 @@ def record(
 
 
 def history_of(connection: Connection, student_id: str) -> list[Event]:
-    """The newest first."""
+    """The student's events, the newest first."""
     query = select(*(events.c[name] for name in Event._fields))
     own = query.where(events.c.student_id == student_id).order_by(events.c.id.desc())
     return [Event(*row) for row in connection.execute(own)]

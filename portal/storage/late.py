@@ -32,7 +32,7 @@ class LateAnswer(NamedTuple):
 
 
 def late_answers(connection: Connection, student_id: str) -> list[LateAnswer]:
-    """The latest for each slot, unless the teacher has decided or the student has saved since."""
+    """Each slot's latest late answer, unless the teacher has decided or the student saved since."""
     waiting: dict[str, LateAnswer] = {}
     typed_at: dict[str, float] = {}
     for kind, slot, text, at in _OWN.run(connection, student=student_id):
@@ -46,7 +46,7 @@ def late_answers(connection: Connection, student_id: str) -> list[LateAnswer]:
 
 
 def waiting_late(connection: Connection) -> dict[str, list[LateAnswer]]:
-    """By student id."""
+    """The late answers that wait for the teacher, by student id."""
     senders = select(events.c.student_id).where(events.c.kind == Kind.LATE).distinct()
     everyone = sorted(connection.scalars(senders))
     return {name: own for name in everyone if (own := late_answers(connection, name))}
@@ -55,7 +55,7 @@ def waiting_late(connection: Connection) -> dict[str, list[LateAnswer]]:
 def decide(
     connection: Connection, student_id: str, names: Collection[str], now: float, *, accept: bool
 ) -> int:
-    """Returns how many of the named answers were still waiting."""
+    """Accepts or declines the named answers. Returns how many of them were still waiting."""
     lock_seats(connection, [student_id])
     sheet = read_sheet(connection, student_id)
     chosen = [late for late in late_answers(connection, student_id) if late.name in names]

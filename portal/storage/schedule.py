@@ -16,7 +16,7 @@ class Schedule(NamedTuple):
     released_at: float | None
 
     def phase(self, now: float) -> Phase:
-        """For a student with no extra time."""
+        """Where the exam stands, for a student with no extra time."""
         if self.released_at is not None:
             return Phase.RELEASED
         if self.opens_at is not None and now < self.opens_at:
@@ -32,7 +32,7 @@ def read_schedule(connection: Connection) -> Schedule:
 def set_times(
     connection: Connection, opens_at: float | None, closes_at: float | None, why: Kind = Kind.TIMES
 ) -> None:
-    """Extra time counts from the new closing time."""
+    """Sets the times. Extra time counts from the new closing time."""
     connection.execute(update(portal).values(opens_at=opens_at, closes_at=closes_at))
     connection.execute(update(students).where(students.c.is_cut_off).values(is_cut_off=False))
     record(connection, None, why, json.dumps([opens_at, closes_at]))
@@ -47,14 +47,14 @@ def planned_closing(connection: Connection) -> float | None:
 
 
 def open_now(connection: Connection, now: float, until: float | None = None) -> None:
-    """Keeps a closing time that is still to come. Solutions go out of sight again."""
+    """Opens the exam, and hides the solutions again. A future closing time is kept."""
     withdraw(connection)
     times = until, read_schedule(connection).closes_at, planned_closing(connection)
     set_times(connection, None, next((at for at in times if at and at > now), None))
 
 
 def close_now(connection: Connection, now: float, *, for_everyone: bool) -> None:
-    """Students with extra time go on, unless it closes `for_everyone`."""
+    """Closes the exam. Students with extra time go on, unless it closes `for_everyone`."""
     opens_at, closes_at, _ = read_schedule(connection)
     if closes_at is None or closes_at > now:
         set_times(connection, opens_at if opens_at and opens_at < now else None, now, Kind.CLOSED)
@@ -64,7 +64,7 @@ def close_now(connection: Connection, now: float, *, for_everyone: bool) -> None
 
 
 def release(connection: Connection, now: float) -> None:
-    """Nobody may answer once a solution is out."""
+    """Releases the results, and closes the exam: nobody may answer once a solution is out."""
     close_now(connection, now, for_everyone=True)
     connection.execute(update(portal).values(released_at=now))
     record(connection, None, Kind.RELEASED)

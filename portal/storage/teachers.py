@@ -21,7 +21,7 @@ def has_password(connection: Connection) -> bool:
 
 
 def new_password(connection: Connection) -> str:
-    """Only its hash is kept. Every browser is signed out."""
+    """Makes a password, of which only the hash is kept. Every browser is signed out."""
     password = printed_code(random_signs(_PASSWORD_SIGNS))
     hashed = generate_password_hash(password, _HASH_METHOD)
     connection.execute(update(portal).values(password_hash=hashed))

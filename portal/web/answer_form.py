@@ -82,7 +82,7 @@ class Posted:
         return any(seen != digest(sheet.get(one.slot, NOTHING).text) for one, seen in shown)
 
     def make_up_for_losses(self, sheet: Sheet) -> None:
-        """What the page shows and a restored backup lacks is saved again, or else reported."""
+        """After a backup is restored, saves again what the page has and the database lacks."""
         for shown in [one for one in self.untouched if one.is_lost(sheet)]:
             seen = self.untouched.pop(shown)
             if seen == digest(shown.text):
@@ -99,7 +99,7 @@ def typed_in(slot: Slot, form: MultiDict[str, str]) -> str:
 
 
 def _photo_in(slot: Slot, sent: Sent) -> tuple[str | None, bytes | None]:
-    """Its name and itself. An empty name removes the photo, and None leaves it."""
+    """The posted photo's name and content. An empty name removes the photo, and None keeps it."""
     if upload := sent.files.get(slot.name):
         jpeg = photos.cleaned_photo(upload.stream)
         return hashlib.sha256(jpeg).hexdigest()[:32], jpeg
@@ -140,7 +140,7 @@ def reading_of(slot: Slot, text: str) -> dict[str, object]:
 
 
 def slot_state(slot: Slot, saved: Saved, posted: Posted | None = None) -> dict[str, object]:
-    """For the template and for the script alike."""
+    """A slot's state, for both the template and the script."""
     outcome = posted.outcomes.get(slot.name) if posted else None
     state: dict[str, object] = {
         "seen": f"{saved.version}:{digest(saved.text)}:{saved.at}",

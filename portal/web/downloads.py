@@ -89,7 +89,7 @@ def results() -> Response:
 
 
 def _in_the_forms_words(text: object, path: Path, name: str) -> str:
-    """The gradebook's messages name a file on the server, and the flags of `grade`."""
+    """Rewrites a message of `grade`, so that it names the form's fields and the uploaded file."""
     flags = {"--item": words("gradebook_item"), "--max": words("gradebook_maximum")}
     named = str(text).replace(str(path), name).replace(path.name, name)
     return re.sub(r"--(item|max)\b", lambda flag: f"“{flags[flag[0]]}”", named)

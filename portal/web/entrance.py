@@ -24,7 +24,9 @@ def seat_with(key: str, wanted: str) -> Seat | None:
 
 
 def admit(seat: Seat) -> None:
-    """The cookie does not hold the link, and it lapses with it."""
+    """Signs the student in. The cookie does not hold their link, but ends if the link is
+    replaced.
+    """
     session["student"] = [seat.id, digest(seat.token)]
 
 

@@ -1,4 +1,4 @@
-"""The teacher reads what came late beside what counts, and accepts it or leaves it out."""
+"""The page on which the teacher accepts or declines late work."""
 
 import time
 

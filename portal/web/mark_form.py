@@ -11,7 +11,7 @@ from examsmith.core.exams.marks import PartResult
 from examsmith.core.quantities.numbers import format_marks
 from examsmith.core.tables import parse_number
 from examsmith.graders.scripts import read_back
-from examsmith.markbook.book import Given
+from examsmith.markbook.book import GivenMark
 from examsmith.markbook.deciding import Marked
 from examsmith.markbook.records import PHOTO, Decision, digest
 from examsmith.markbook.results.naming import printed_numbers
@@ -83,8 +83,8 @@ def entry(marked: Marked, column: str, refused: Typed | None = None) -> MarkFiel
     )
 
 
-def _given(key: Key, typed: Typed, seen: str) -> Given | str:
-    """Or why it cannot be saved."""
+def _given(key: Key, typed: Typed, seen: str) -> GivenMark | str:
+    """The mark to store, or why it cannot be saved."""
     worth, marks = exam().columns[key[1]][1].marks, parse_number(typed.marks)
     if typed.marks and (marks is None or not 0 <= marks <= worth):
         return words("bad_mark", most=format_marks(worth, exam().language))
@@ -93,15 +93,15 @@ def _given(key: Key, typed: Typed, seen: str) -> Given | str:
     if marks is None and typed.comment not in ("", _stored(key).comment):
         return words("comment_needs_mark")
     if marks is None:
-        return Given(*key, None, "", seen)
-    return Given(*key, marks + 0.0, typed.comment, seen, typed.ticks)
+        return GivenMark(*key, None, "", seen)
+    return GivenMark(*key, marks + 0.0, typed.comment, seen, typed.ticks)
 
 
 def _stored(key: Key) -> Typed:
     return Typed.of(served().markbook.marks_of(key[0]).standing.get(key[1]))
 
 
-def _note_in_history(saved: list[Given]) -> None:
+def _note_in_history(saved: list[GivenMark]) -> None:
     with database().writing() as connection:
         for given in saved:
             if given.student in sitting().papers:

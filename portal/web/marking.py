@@ -26,7 +26,7 @@ _ANSWERS_TO_A_PAGE = 20
 
 @routes.errorhandler(InputError)
 def explain_files(error: InputError) -> Response:
-    """`void.txt` or `review.csv` cannot be read."""
+    """The error page for a `void.txt` or a `review.csv` that cannot be read."""
     return page("teacher/faults.html", 409, faults=error.faults)
 
 

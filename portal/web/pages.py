@@ -39,7 +39,7 @@ def local_time(at: float) -> datetime:
 
 
 def moment(at: float, style: str = "minutes") -> str:
-    """In the server's time zone, which is named because a student may be in another."""
+    """A time in the server's zone, which is named because a student may be in another."""
     return _written(int(at), words(f"time_in_{style}"))
 
 
@@ -68,7 +68,9 @@ def drawn_part(
 
 
 def page(template: str, status: int = 200, **context: object) -> Response:
-    """MathML comes with style attributes, which the policy forbids: they move to one sheet."""
+    """Renders a page. MathML's style attributes, which the policy forbids, move to a style
+    sheet.
+    """
     styles: dict[str, int] = {}
 
     def numbered(found: re.Match[str]) -> str:

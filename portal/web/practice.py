@@ -23,7 +23,7 @@ _TRIES = 50
 
 
 def _drawn(variant: str) -> tuple[Sitting, Paper]:
-    """The variant's name alone gives its values, so no class's seed comes into it."""
+    """Draws a practice paper from the variant's name alone, without any class's seed."""
     if not re.fullmatch("[0-9a-f]{1,32}", variant):
         abort(404)
     for turn in range(_TRIES):

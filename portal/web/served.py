@@ -40,7 +40,7 @@ def database() -> Database:
 
 
 def sitting() -> Sitting:
-    """The same throughout a request, even if a build ends meanwhile."""
+    """The build, which stays the same throughout a request even if a new one is made."""
     current: Sitting = g.sitting
     return current
 
@@ -52,7 +52,7 @@ def go_to(endpoint: str, **values: str | int | None) -> Response:
 def attempt(
     gate: Gate, name: str, check: Callable[[str], _Found | None], template: str
 ) -> _Found | Response:
-    """What the secret in the field `name` opens, or else the form again with a refusal."""
+    """Checks the secret in the field `name`. Returns what it opens, or the form with a refusal."""
     typed = request.form.get(name, "")[:_LONGEST_SECRET]
     browser = session.get("csrf_token") or secrets.token_hex()
     if not (wait := gate.wait(browser, typed)):

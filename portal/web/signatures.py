@@ -29,7 +29,9 @@ class Cookies(SecureCookieSessionInterface):
         return self._signer
 
     def _open(self, header: str) -> tuple[str, float]:
-        """Its content, as JSON so that each request gets its own, and when it lapses."""
+        """The cookie's content, as JSON so that each request gets its own copy, and when it
+        expires.
+        """
         cookie = parse_cookie(header)[self._name]
         content, signed_at = self._signer.loads(cookie, return_timestamp=True)
         return json.dumps(content), signed_at.timestamp() + self._lifetime
@@ -47,7 +49,7 @@ class Cookies(SecureCookieSessionInterface):
 
 
 class Forms(CSRFProtect):  # type: ignore[misc]
-    """For tokens with no time limit."""
+    """The CSRF check, for tokens with no time limit."""
 
     def __init__(self, app: Flask) -> None:
         super().__init__(app)

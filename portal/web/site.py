@@ -74,7 +74,7 @@ def received_at() -> float:
 
 
 def _unsaved_answers() -> list[str]:
-    """So that a student with no script, whose form was refused, can still copy what they typed."""
+    """The answers of a refused form, so that a student with no JavaScript can copy them."""
     if request.endpoint != "student.submit" or "form" not in vars(request):
         return []
     columns = pages.exam().columns
@@ -95,7 +95,7 @@ def _refuse(status: int, reason: str, **details: object) -> Response:
 
 
 def _explain(error: Exception) -> Response:
-    """Logs name the route and never the address, which may be a private link."""
+    """The error page. Logs name the route and never the address, which may be a private link."""
     match error:
         case RefusalError():
             return _refuse(error.status, error.reason, **error.details)

@@ -49,7 +49,7 @@ def _own(known: Seat | None = None) -> tuple[Seat, Sheet]:
 
 
 def _sent_late(seat: Seat) -> str:
-    """The numbers of the parts on which the teacher has yet to decide."""
+    """The numbers of the parts whose late answers the teacher has yet to accept or decline."""
     with database().reading() as connection:
         late = {one.slot.removesuffix(PHOTO) for one in late_answers(connection, seat.id)}
     labels = printed_numbers(sitting(), sitting().papers[seat.id]) if late else {}
@@ -123,7 +123,9 @@ def _paper_page(seat: Seat, sheet: Sheet, posted: Posted | None = None) -> Respo
 
 @routes.get(f"{LINK_PATH}/<token>")
 def link(token: str) -> Response:
-    """The only request that carries the link: the page's own go by its cookie."""
+    """Signs in by the private link. Later requests use the cookie, so only this one has the
+    link.
+    """
     seat = seat_with("token", token) if re.fullmatch("[0-9a-f]+", token) else None
     if seat is None:
         raise RefusalError(404, "unknown_link")
@@ -138,7 +140,7 @@ def paper() -> Response:
 
 @routes.get("/paper/state")
 def state() -> Response:
-    """`versions` is the sum of those that the page has, so that most replies are short."""
+    """The paper's state. If `versions`, the sum of the page's, is current, the reply is short."""
     seat, sheet = _own()
     check_paper(seat, request.args.get("paper"))
     is_current = request.args.get("versions", type=int) == sum(s.version for s in sheet.values())

@@ -100,7 +100,7 @@ def _bad_minutes() -> None:
 
 @routes.post("/open")
 def open_exam() -> Response:
-    """Here and below, `ask` comes from the first button, which asks if much is at stake."""
+    """Opens the exam. As in the routes below, `ask` shows a confirmation if much is at stake."""
     now, minutes = time.time(), request.form.get("minutes", type=int)
     if "minutes" in request.form and not 0 <= (minutes or -1) <= seats.MOST_EXTRA_MINUTES:
         _bad_minutes()
@@ -129,7 +129,7 @@ def close_exam() -> Response:
 
 
 def _typed_time(name: str, stored: float | None) -> float | None:
-    """A field that was left alone keeps its seconds."""
+    """The time typed in a field. If the field was left alone, the stored time keeps its seconds."""
     text = request.form.get(name, "").strip()
     if text == _field_time(stored):
         return stored
@@ -158,7 +158,7 @@ def set_times() -> Response:
 
 
 def _unfinished() -> list[str]:
-    """What the teacher may want to see to before a release."""
+    """What the teacher may want to deal with before releasing the results."""
     try:
         waiting = len(served().markbook.marks().queue())
     except InputError as error:

@@ -1,1 +1,1 @@
-"""Fills in papers and scans them by program, for the demo, the tests and the benchmark."""
+"""Simulates handwriting and scanning, for the demo, the tests and the benchmark."""

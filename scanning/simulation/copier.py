@@ -35,7 +35,7 @@ def showing_through(page: Grey, back: Grey) -> Grey:
 
 
 def copied(page: Grey, random: Random) -> Grey:
-    """Askew, shifted, perhaps shrunk by the printer, and one time in four upside down."""
+    """The page askew, shifted, perhaps shrunk by the printer, and one time in four upside down."""
     height, width = page.shape
     turn = random.uniform(-2.5, 2.5) + 180 * (random.random() < 0.25)
     matrix = cv2.getRotationMatrix2D((width / 2, height / 2), turn, random.uniform(0.92, 1))
@@ -50,7 +50,7 @@ def in_one_bit(page: Grey, random: Random) -> Grey:
 
 
 def photographed(page: Grey, random: Random) -> Grey:
-    """Curled by up to 3 mm, on a dark table, seen from one side, in uneven light."""
+    """The page curled by up to 3 mm, on a dark table, seen from one side, in uneven light."""
     height, width = page.shape
     size = (2100, 2800)
     corners = np.array([(0, 0), (1, 0), (1, 1), (0, 1)])

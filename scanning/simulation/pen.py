@@ -33,7 +33,7 @@ _MARKS = {".": [(1.0, 8.5), (1.4, 8.9)], ",": [(1.8, 8.0), (1.4, 9.5), (0.4, 11.
 
 
 def page_pictures(pdf: bytes) -> list[Grey]:
-    """At 200 dpi."""
+    """The PDF's pages as pictures, at 200 dpi."""
     with PDFIUM, closing(pdfium.PdfDocument(pdf)) as document:
         return [rendered(page, 200 / 72) for page in document]
 
@@ -48,7 +48,7 @@ def _rounded(stroke: Stroke) -> Stroke:
 
 
 class Pen:
-    """Lengths are in mm. A pencil is a pale pen with a grain."""
+    """A simulated pen. Lengths are in mm. A pencil is a pale pen with a grain."""
 
     def __init__(self, pages: list[Grey], seed: object, *, is_pencil: bool = False) -> None:
         self.pages = pages
@@ -63,7 +63,7 @@ class Pen:
         return [shaken[point] for point in stroke]
 
     def paste(self, page: int, x: float, y: float, writing: Grey) -> None:
-        """`writing` is black on white, at 200 dpi."""
+        """Pastes real writing, which is black on white at 200 dpi."""
         under = self.pages[page - 1][round(y * MM) :, round(x * MM) :]
         under = under[: writing.shape[0], : writing.shape[1]]
         ink = (255 - writing[: under.shape[0], : under.shape[1]]) / max(255 - int(writing.min()), 1)
@@ -81,7 +81,7 @@ class Pen:
         self.paste(page, corner[0], corner[1], np.asarray(writing, np.uint8))
 
     def write(self, box: Box, text: str, inset: float = 4.0) -> float:
-        """Numbers are in strokes, and anything else in type. Returns the writing's width."""
+        """Writes numbers in strokes, and anything else in type. Returns the writing's width."""
         if not set(text) <= {*_SIGNS, *_MARKS}:
             font = ImageFont.load_default(round(MM * min(6, 1.7 * (box.width - 6) / len(text))))
             line = Image.new("L", (round(font.getlength(text)) + 4, round(9 * MM)), 255)
@@ -119,7 +119,7 @@ class Pen:
         self._across(box, [[(0, 0.5 + slope), (0.5, 0.5), (1, 0.5 - slope)]], 0.3)
 
     def scribble(self, box: Box, step_mm: float = 1.3) -> None:
-        """A step of 0.25 mm blacks the box out."""
+        """Scribbles over a box. A step of 0.25 mm blacks it out."""
         shares = np.arange(0, 1.01, step_mm / box.width)
         zigzag = [(float(share), float(turn % 2)) for turn, share in enumerate(shares)]
         self._across(box, [[point for point in zigzag for _ in "12"]], min(0.3, step_mm / 4))

@@ -16,7 +16,7 @@ def cross_out(pen: Pen, box: Box, text: str, inset: float = 3.0) -> None:
 
 
 def filled_in(printed: Print, exam: Exam, answers: Mapping[str, str], seed: object = "") -> Pen:
-    """The pen that wrote them, which holds the pages."""
+    """Fills in a paper. Returns the pen, which holds the pages."""
     pen = Pen(page_pictures(printed.pdf), (printed.paper, seed))
     tick = pen.random.choice([pen.cross, pen.check])
     for box in printed.boxes:

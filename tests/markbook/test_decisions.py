@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from examsmith.markbook.book import Given, open_markbook
+from examsmith.markbook.book import GivenMark, open_markbook
 from examsmith.markbook.store import store
 from tests.markbook.conftest import BUILD, REVIEW, WHY, N, marks_of, row_of, type_in
 from tests.using import edit, graded, rows, run, snapshot, write, write_rows
@@ -20,7 +20,7 @@ def first(command=GRADE, status=0):
 
 def give(marks, student="2401", part=WHY):
     with open_markbook(Path("class")) as book:
-        assert not book.give([Given(student, part, marks)])
+        assert not book.give([GivenMark(student, part, marks)])
 
 
 @pytest.fixture
@@ -196,8 +196,8 @@ def test_a_page_that_shows_an_old_answer_or_mark_is_refused(sat):
         give(1)
         edit("typed.csv", "The cone", "A cone")
         graded(GRADE)
-        given = [Given("2401", WHY, 2, "", seen[0]), Given("2402", WHY, 2, "", seen[1])]
-        refused = book.give([*given, Given("2401", N, 1.5)])
+        given = [GivenMark("2401", WHY, 2, "", seen[0]), GivenMark("2402", WHY, 2, "", seen[1])]
+        refused = book.give([*given, GivenMark("2401", N, 1.5)])
     assert list(refused.values()) == ["mark_changed", "answer_changed", "bad_mark"]
     assert marks_of(graded("class")) == {"2401": ("final", 12), "2402": WAITING}
 
@@ -259,7 +259,7 @@ def test_a_mark_outside_the_parts_worth_is_refused(sat, marks):
     assert graded(GRADE)["2401"]["parts"][WHY]["out_of"] == 2
     with open_markbook(Path("class")) as book:
         seen = book.marks_of("2401").seen(WHY)
-        assert book.give([Given("2401", WHY, marks, "", seen)]) == {("2401", WHY): "bad_mark"}
+        assert book.give([GivenMark("2401", WHY, marks, "", seen)]) == {("2401", WHY): "bad_mark"}
     type_in(marks=str(marks))
     assert first(status=1) == WAITING
 

@@ -7,7 +7,7 @@ import openpyxl
 import pytest
 
 import examsmith
-from examsmith.markbook.book import Given, open_markbook
+from examsmith.markbook.book import GivenMark, open_markbook
 from examsmith.markbook.records import SCAN, Entry
 from tests.markbook.conftest import BUILD, WHY, N, marks_of, row_of, type_in
 from tests.using import edit, graded, pages, rows, run, write, write_rows
@@ -126,7 +126,7 @@ def clutches(here):
 def test_a_scanned_spare_waits_for_its_name_and_keeps_its_marks(clutches):
     scan("spare-1", C={"doubt": "A blot."})
     with open_markbook(Path("class")) as book:
-        book.give([Given("spare-1", PARTS[1], 2)])
+        book.give([GivenMark("spare-1", PARTS[1], 2)])
     assert marks_of(graded("class --settle")) == {"spare-1": ("provisional", 3)}
     assert marks_of(graded("class --paper 002=spare-1")) == {"002": ("final", 3)}
     scan("002")

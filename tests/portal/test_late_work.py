@@ -62,7 +62,7 @@ def test_closing_and_releasing_ask_first_and_an_absent_student_sees_no_solution(
     hand_in(site.paper(AMEL), {WHY: "So."})
     site.paper(NOE)
     asked = site.teacher().press("Close the exam")
-    assert "whom this stops: 3" in asked.text and "The exam is open" in site.teacher().text
+    assert "allowed to answer: 3" in asked.text and "The exam is open" in site.teacher().text
     asked = asked.press("Yes, close now").follow("Results").press("Release the results")
     assert "not marked yet: 1" in asked.text and "Your mark" not in site.paper(AMEL).text
     asked.press("Release anyway")

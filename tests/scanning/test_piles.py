@@ -11,7 +11,7 @@ import pytest
 from PIL import Image
 
 import examsmith
-from examsmith.markbook.book import Given, open_markbook
+from examsmith.markbook.book import GivenMark, open_markbook
 from tests.scanning.piles import JOINT, WHY, M, Paper, R, parts, picture, pile, scanned, waiting
 from tests.using import graded, run, snapshot, write
 
@@ -109,7 +109,7 @@ def test_scanning_again_changes_nothing_and_a_better_scan_keeps_the_teachers_mar
     examsmith.scan("class", *poor)
     assert {R, M} <= waiting(parts())
     with open_markbook(Path("class")) as book:
-        assert book.give([Given("001", WHY, 1.5), Given("001", R, 0.5)]) == {}
+        assert book.give([GivenMark("001", WHY, 1.5), GivenMark("001", R, 0.5)]) == {}
     found = scanned(*paper.pages)
     assert (found[WHY].marks, found[R].marks, waiting(found)) == (1.5, 0.5, {JOINT})
     before = held()

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from examsmith.api.lti.platforms import Platforms
-from examsmith.api.lti.records import Activity, Choice, Kept
+from examsmith.api.lti.records import Activity, Choice, JsonFile
 from examsmith.api.workspace import catalogue, sittings
 from examsmith.api.workspace.folder import Item, Workspace
 from examsmith.core.errors import Fault, InputError
@@ -31,13 +31,13 @@ class Offer:
 class Activities:
     def __init__(self, folder: Path, workspace: Workspace, platforms: Platforms) -> None:
         self._folder, self._workspace, self._platforms = folder, workspace, platforms
-        self._kept: dict[str, Kept[Activity]] = {}
+        self._kept: dict[str, JsonFile[Activity]] = {}
         self._lock = threading.RLock()
 
-    def kept(self, key: str) -> Kept[Activity]:
+    def kept(self, key: str) -> JsonFile[Activity]:
         with self._lock:
             if key not in self._kept:
-                self._kept[key] = Kept(self._folder / f"{key}.json", Activity)
+                self._kept[key] = JsonFile(self._folder / f"{key}.json", Activity)
             return self._kept[key]
 
     def all(self) -> dict[str, Activity]:
@@ -63,7 +63,7 @@ class Activities:
         return self._workspace.item("sitting", self._workspace.root / activity.sitting)
 
     def sitting_of(self, activity: Activity | Choice) -> Item | None:
-        """None until it is built, and once it is gone."""
+        """The activity's sitting; None before it is built, and after it is deleted."""
         if activity.seed:
             with suppress(InputError):
                 if sittings.stored(item := self.folder_of(activity)).seed == activity.seed:
@@ -98,7 +98,7 @@ class Activities:
         return Choice(launch.course, exam.name if exam else "", online, item.name, seed)
 
     def link(self, launch: Launch, offer: Offer, *, online: bool) -> str:
-        """The signed answer that has the LMS make the activity."""
+        """The signed reply that makes the LMS create the activity."""
         platforms, key = self._platforms, secrets.token_hex(12)
         with platforms.registry.editing() as registry:
             registry.choices[key] = self._choice(launch, offer.item, online=online)
@@ -106,12 +106,12 @@ class Activities:
         return chosen_link(platforms.keys(), platform, launch, url, key, offer.title, offer.marks)
 
     def pick(self, launch: Launch, offer: Offer, *, online: bool) -> None:
-        """For an activity that exists, but has no papers."""
+        """Chooses the exam of an activity that exists but has no papers."""
         with self._lock, self.kept(launch.activity).editing() as activity:
             self._tie(activity, self._choice(launch, offer.item, online=online))
 
     def note(self, launch: Launch) -> None:
-        """Follows what the LMS now says of the activity, and the exam picked for it."""
+        """Updates the activity from what the launch says about it and about its exam."""
         kept = self.kept(launch.activity)
         if all(getattr(kept.read(), name) == getattr(launch, name) for name in _FOLLOWED):
             return
@@ -149,7 +149,7 @@ class Activities:
             activity.sitting = place.name
 
     def untie(self, key: str) -> None:
-        """The papers stay on the desk, and the marks in the LMS."""
+        """Unlinks the activity. The papers stay on the desk, and the marks in the LMS."""
         with self.kept(key).editing() as activity:
             activity.exam = activity.sitting = activity.seed = ""
             activity.papers = {}

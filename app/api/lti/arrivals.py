@@ -1,4 +1,4 @@
-"""Leads a launch to its papers, which are built or added to on the way if need be."""
+"""Leads a launch to its papers, and first builds any that are missing."""
 
 import tempfile
 import threading
@@ -56,7 +56,7 @@ class Arrivals:
         """By activity, the students who have come without a paper. One job serves them all."""
 
     def admit(self, launch: Launch) -> str:
-        """Returns the visit's ticket."""
+        """Accepts a launch, and returns the ticket that stands for it in addresses."""
         if not launch.linking:
             self._activities.note(launch)
         return self.visits.add(Visit(launch))
@@ -119,7 +119,7 @@ class Arrivals:
         return seat.invitation.link(classroom.url)
 
     def _fetch_list(self, key: str, comers: dict[str, Person]) -> None:
-        """Without the list, each student still gets a paper when they come."""
+        """Fetches the class list. If that fails, each student still gets a paper when they come."""
         kept, members, problem = self._activities.kept(key), [], None
         platform = self._platforms.get(kept.read().platform)
         try:

@@ -18,7 +18,7 @@ def _unpaired(activity: Activity) -> list[Person]:
 
 
 def recognise(activity: Activity, students: Iterable[Student]) -> None:
-    """By id, e-mail address or name, as in a sheet of answers. Two who fit one paper get none."""
+    """Matches members to papers by id, e-mail or name. If two fit one paper, neither gets it."""
     people, paired = _unpaired(activity), set(activity.papers.values())
     clues = [Clues(one.number, one.name, (one.email,) if one.email else ()) for one in people]
     matches = zip(people, Matcher(students).find_all(clues), strict=True)
@@ -28,7 +28,7 @@ def recognise(activity: Activity, students: Iterable[Student]) -> None:
 
 
 def name_newcomers(activity: Activity, students: Sequence[Student], comers: Container[str]) -> None:
-    """The school's id if they have one of their own, or else their e-mail address."""
+    """Gives each new student an id: the school's if it is theirs alone, or else their e-mail."""
     taken = {id_key(one) for one in (*(one.id for one in students), *activity.papers.values())}
     for person in _unpaired(activity):
         if activity.is_whole_course or person.id in comers:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
-from examsmith.api.lti.records import Kept, Registry
+from examsmith.api.lti.records import JsonFile, Registry
 from examsmith.lms.lti.launches import Handshakes, Launch
 from examsmith.lms.lti.platforms import Keys, LtiError, Platform, short_key
 from examsmith.lms.lti.registration import Addresses, register
@@ -20,7 +20,7 @@ _MOST_KNOCKS = 30
 
 
 @dataclass(frozen=True)
-class Knock:
+class AccessRequest:
     """A launch with a good signature, from a teacher or a deployment that is not let in yet."""
 
     kind: Literal["teacher", "deployment"]
@@ -29,7 +29,7 @@ class Knock:
 
 class Platforms:
     def __init__(self, folder: Path, url: str) -> None:
-        self.registry = Kept(folder / "platforms.json", Registry)
+        self.registry = JsonFile(folder / "platforms.json", Registry)
         self._url = url + PREFIX
         self.addresses = Addresses(
             f"{self._url}/login",
@@ -37,7 +37,7 @@ class Platforms:
             f"{self._url}/keys",
             f"{url}/static/icon.svg",
         )
-        self.knocks: dict[str, Knock] = {}
+        self.knocks: dict[str, AccessRequest] = {}
         self._handshakes = Handshakes(self.addresses.launch)
 
     def all(self) -> list[Platform]:
@@ -64,7 +64,9 @@ class Platforms:
         return f"{self._url}/register/{registry.invitation}" if is_valid else ""
 
     def register(self, secret: str, sent: Mapping[str, str]) -> Platform:
-        """The address serves once, but a registration that fails does not use it up."""
+        """Registers a platform. The address works once, but a failed registration does not use it
+        up.
+        """
 
         def check(registry: Registry) -> None:
             is_right = secrets.compare_digest(secret.encode(), registry.invitation.encode())
@@ -85,7 +87,7 @@ class Platforms:
         return platform
 
     def add(self, platform: Platform) -> None:
-        """Given again, a platform has its addresses mended, and keeps its teachers."""
+        """Adds a platform. One that is known gets its addresses updated, and keeps its teachers."""
         platform.check()
         with self.registry.editing() as registry:
             for old in [one for one in registry.platforms if one.id == platform.id]:
@@ -104,20 +106,22 @@ class Platforms:
     def launch(self, sent: Mapping[str, str]) -> Launch:
         launch = self._handshakes.launch(self.all(), sent)
         if launch.deployment not in self.get(launch.platform).deployments:
-            self._note(Knock("deployment", launch), launch.deployment)
+            self._note(AccessRequest("deployment", launch), launch.deployment)
             raise LtiError("lti_deployment", launch.deployment)
         if launch.role == "other" or (launch.linking and launch.role != "teacher"):
             raise LtiError("lti_role")
         if launch.role == "teacher" and not self.is_trusted(launch):
-            self._note(Knock("teacher", launch), launch.person.id)
+            self._note(AccessRequest("teacher", launch), launch.person.id)
         return launch
 
-    def _note(self, knock: Knock, who: str) -> None:
+    def _note(self, knock: AccessRequest, who: str) -> None:
         latest = {short_key(knock.launch.platform, knock.kind, who): knock}
         self.knocks = dict(list((self.knocks | latest).items())[-_MOST_KNOCKS:])
 
     def is_trusted(self, launch: Launch) -> bool:
-        """The role is not enough: a student of one course may well teach another."""
+        """Whether the owner let this teacher in. A role is not enough: a student may teach
+        elsewhere.
+        """
         return launch.role == "teacher" and launch.person.id in self.get(launch.platform).teachers
 
     def trust(self, launch: Launch) -> None:

@@ -20,7 +20,7 @@ Record = TypeVar("Record")
 
 @dataclass(frozen=True)
 class Problem:
-    """`reason` names the words `refused_<reason>` of `lti.toml`."""
+    """Why something failed. Its message is `refused_<reason>` in `lti.toml`."""
 
     reason: str
     detail: str = ""
@@ -97,8 +97,8 @@ class Activity:
     deliveries: dict[str, Delivery] = field(default_factory=dict)
 
 
-class Kept(Generic[Record]):
-    """One file. What `read` returns is shared, and must not be changed."""
+class JsonFile(Generic[Record]):
+    """One JSON file, cached. What `read` returns is shared, and must not be changed."""
 
     def __init__(self, path: Path, kind: type[Record]) -> None:
         self.path, self._new = path, kind

@@ -1,6 +1,7 @@
 """Brings the LMS's gradebook into line with the released marks.
 
-There is no queue to lose: what is due is the difference between the markbook and what was sent.
+There is no queue that could be lost: we send whatever differs between the markbook and the record
+of what was sent.
 """
 
 import logging
@@ -210,7 +211,7 @@ class Sender:
         return [file_state(path) for path in paths], activity.papers, activity.endpoints
 
     def send_due(self) -> None:
-        """For each activity whose marks may have changed, or whose next try has come."""
+        """Sends the marks of each activity whose marks may have changed, or whose retry is due."""
         for key, activity in self._activities.all().items():
             watch = self._watches.setdefault(key, _Watch())
             files = self._files(self._activities.folder_of(activity), activity)

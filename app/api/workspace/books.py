@@ -1,4 +1,4 @@
-"""Keeps each sitting's markbook open, as it remembers the marks that have not changed."""
+"""Keeps each sitting's markbook open, so that unchanged marks need not be worked out again."""
 
 import threading
 from collections.abc import Iterator
@@ -29,7 +29,9 @@ class Books:
         self._lock = threading.RLock()
 
     def book(self, item: Item) -> Markbook:
-        """Opened anew after a build, or once its database is another file."""
+        """The sitting's markbook. It is opened again after a build, or if its database is
+        replaced.
+        """
         database = file_state(item.path / DATABASE_FILE)
         state = file_state(item.path / store.FILE_NAME), database and database[2]
         with self._lock:
@@ -42,7 +44,9 @@ class Books:
 
     @contextmanager
     def using(self, item: Item) -> Iterator[Markbook]:
-        """Within it, the database's failures become messages for the teacher."""
+        """Lends the markbook. Inside the block, database failures become messages for the
+        teacher.
+        """
         book = self.book(item)
         with ExitStack() as stack:
             if book.store.database:

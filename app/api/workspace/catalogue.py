@@ -52,7 +52,7 @@ _loaded: dict[str, tuple[Loaded, dict[Path, object]]] = {}
 
 
 def loaded_file(source: str) -> Loaded:
-    """Kept until one of its files changes. The cure for a fault may be a file that is missing."""
+    """The loaded file, cached until one of its files changes. One with faults is never cached."""
     if kept := _loaded.get(source):
         loaded, states = kept
         if not loaded.faults and all(file_state(path) == was for path, was in states.items()):

@@ -53,7 +53,9 @@ def read(item: Item) -> Class:
 
 
 def classes(workspace: Workspace) -> list[Class]:
-    """A table that lists no students is left out, unless it lies among the classes."""
+    """The class lists. A table with no students is left out, unless it is in the classes'
+    folder.
+    """
     found = []
     for item in workspace.items("class"):
         is_small = (file_state(item.path) or (0, 0))[1] <= _LARGEST_TRIED
@@ -63,7 +65,7 @@ def classes(workspace: Workspace) -> list[Class]:
 
 
 def _header_for(rows: Sequence[Sequence[str]]) -> list[str]:
-    """For cells pasted without their header, where each column can only be one thing."""
+    """Guesses a header for cells pasted without one, if each column can only be one thing."""
     header = []
     for cells in zip(*rows, strict=False):
         if all("@" in cell for cell in cells):
@@ -90,7 +92,7 @@ def _pasted_table(text: str, language: str) -> bytes:
 
 
 def _keep(workspace: Workspace, title: str, suffix: str, data: bytes) -> Class:
-    """Nothing is written unless it reads as a class."""
+    """Saves a class list. Nothing is written unless it can be read as one."""
     name = re.sub(r"[^\w ()+-]", "_", title).strip()[:60]
     usual = workspace.new_item("class", title, suffix).path
     is_reserved = re.fullmatch(r"(?i)|con|prn|aux|nul|com\d|lpt\d", name)
@@ -126,5 +128,5 @@ def replace_list(workspace: Workspace, old: Item, new: Item) -> Item:
 
 
 def exams_sat(workspace: Workspace) -> Counter[str]:
-    """By the name of the class's file."""
+    """How many exams each class has sat, by the name of its file."""
     return Counter(sittings.origin(item).roster for item in workspace.items("sitting"))

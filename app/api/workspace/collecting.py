@@ -1,4 +1,4 @@
-"""Answers in: dropped files of any kind, and answers that the teacher types."""
+"""Takes in answers: dropped files of any kind, and answers that the teacher types."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -32,7 +32,7 @@ _FOLDER = "answers"
 
 @dataclass(frozen=True)
 class Sheet:
-    """A file of answers. One that does not count can be counted again."""
+    """A file of answers. The teacher may leave it out, and count it again later."""
 
     place: str
     name: str
@@ -40,7 +40,7 @@ class Sheet:
 
 
 def _kept_copy(item: Item, name: str, data: bytes) -> tuple[Path, bool]:
-    """And whether it is new. Another file of the same name is never replaced."""
+    """Saves a copy, and says whether it is new. It never replaces another file of that name."""
     for path in (item.path / _FOLDER).glob("*"):
         if path.is_file() and path.read_bytes() == data:
             return path, False
@@ -59,7 +59,7 @@ def _add_sheet(book: Markbook, item: Item, dropped: Path) -> None:
 
 
 def taking_in(item: Item, files: Sequence[Path]) -> Work:
-    """A file that cannot be read holds back no other."""
+    """The job that reads dropped files. One that cannot be read does not stop the others."""
     sheets = [path for path in files if path.suffix.lower() in TABLE_SUFFIXES]
     scans = [path for path in files if path not in sheets]
 
@@ -170,7 +170,7 @@ def boxes(book: Markbook, marked: Marked) -> list[Box]:
 
 
 def type_answers(book: Markbook, student_id: str, changed: Mapping[str, str]) -> None:
-    """A student whose typed answers are all cleared is absent again."""
+    """Stores typed answers. A student whose typed answers are all cleared is absent again."""
     if not all(book.has_part(student_id, column) for column in changed):
         raise RefusedError("expired")
     if not changed:

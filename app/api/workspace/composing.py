@@ -17,7 +17,7 @@ from examsmith.generator.loading.locations import BANK, bank_path, beside
 
 
 @dataclass(frozen=True)
-class Entry:
+class ListedQuestion:
     place: list[str | int]
     cards: list[Card]
     """Several if each student gets some of them."""
@@ -51,7 +51,9 @@ def _references(form: Form, place: list[str | int]) -> list[list[str | int]]:
     return [place]
 
 
-def entries(workspace: Workspace, exam: Item, form: Form, language: str) -> Iterator[Entry]:
+def entries(
+    workspace: Workspace, exam: Item, form: Form, language: str
+) -> Iterator[ListedQuestion]:
     for listed in _lists(form):
         section = (form.field(*listed[:-1], "title").value or "") if listed[:-1] else ""
         for position in range(len(form.names(*listed))):
@@ -59,7 +61,7 @@ def entries(workspace: Workspace, exam: Item, form: Form, language: str) -> Iter
             names = [form.yaml.value(*at) or "" for at in _references(form, place)]
             cards = [_card(workspace, exam, name, language) for name in names]
             pick = form.yaml.value(*place, "pick") or "1"
-            yield Entry(place, cards, pick, "" if position else section)
+            yield ListedQuestion(place, cards, pick, "" if position else section)
 
 
 def _reference(exam: Item, source: str) -> str:
@@ -69,7 +71,7 @@ def _reference(exam: Item, source: str) -> str:
 
 
 def add_question(workspace: Workspace, exam: Item, key: str) -> None:
-    """At the end. It needs no version, as it undoes nobody's change."""
+    """Adds a question at the end. The file's version is not checked, as this undoes no edit."""
     source, document = catalogue.source_of(workspace, key), documents.read(exam)
     form = Form(document.text, "en")
     if any(one.key == key for entry in entries(workspace, exam, form, "en") for one in entry.cards):
@@ -84,7 +86,7 @@ def edit(exam: Item, version: str, edits: Sequence[Edit], language: str) -> None
 
 
 def own_question(workspace: Workspace, exam: Item, key: str) -> Item:
-    """One of the exam's questions, ready to edit: a bank entry gives way to the teacher's copy."""
+    """One of the exam's questions, ready to edit. A bank entry is first replaced by a copy."""
     if not key.startswith(BANK):
         return workspace.find(key, "question")
     document = documents.read(exam)

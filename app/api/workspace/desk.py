@@ -17,7 +17,7 @@ from examsmith.api.workspace.folder import Workspace
 from examsmith.api.workspace.jobs import Jobs
 from examsmith.api.workspace.network import StudentsDoor
 from examsmith.api.workspace.online import Online
-from examsmith.api.workspace.queue import Taken
+from examsmith.api.workspace.queue import Undo
 from examsmith.api.workspace.settings import Settings
 from examsmith.core.errors import InputError
 from examsmith.portal import addresses, server
@@ -36,7 +36,7 @@ class Desk:
         self.settings = Settings(self.workspace)
         self.jobs = Jobs()
         self.books = Books()
-        self.last_marked: dict[str, Taken] = {}
+        self.last_marked: dict[str, Undo] = {}
         """By the sitting's id, what Undo takes back."""
         self.online = Online(self.workspace, self.settings, url)
         self.lti = Tool(self.workspace, self.jobs, self.books, self.online, url)
@@ -60,7 +60,9 @@ class Desk:
         return self._door is not None and self._door.is_open
 
     def let_network_in(self, *, allowed: bool) -> None:
-        """The choice and the port are remembered, so that printed codes outlast a restart."""
+        """Opens the students' port. It is remembered, so that printed codes work after a
+        restart.
+        """
         with self.settings.editing() as stored:
             if allowed and self._door is None and self.app:
                 listener = _listen(
@@ -101,7 +103,7 @@ def open_desk(
 
 
 def run(desk: Desk, app: Flask, listener: socket.socket) -> None:
-    """Until Ctrl+C."""
+    """Serves the desk until Ctrl+C."""
     if desk.is_private and desk.settings.read().students_port:
         try:
             desk.let_network_in(allowed=True)

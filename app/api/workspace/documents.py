@@ -67,7 +67,7 @@ def read_draft(item: Item) -> Document | None:
 
 
 def keep_draft(item: Item, document: Document) -> Path:
-    """Returns the file that holds this text: the item's own, if nothing differs."""
+    """Stores the draft, and returns its file: the item's own file, if nothing differs."""
     if document.text == read(item).text:
         _forget_draft(item)
         return item.path
@@ -88,7 +88,9 @@ def discard_draft(workspace: Workspace, item: Item) -> None:
 
 
 def save(item: Item, document: Document) -> str:
-    """Returns the new version. Refuses if the file is no longer the one that was opened."""
+    """Saves the file, and returns its new version. Refuses if it was changed since it was
+    opened.
+    """
     text = _with_plain_newlines(document.text)
     with _saving:
         before = read_bytes(item.path, limits.QUESTION_BYTES)
@@ -102,7 +104,7 @@ def save(item: Item, document: Document) -> str:
 
 
 def save_edited(workspace: Workspace, item: Item, document: Document) -> str:
-    """If lines were deleted, the bin keeps the version that had them."""
+    """Saves the file. If lines were deleted, the bin keeps the version that had them."""
     before = read(item).text
     version = save(item, document)
     if document.text.strip().count("\n") < before.strip().count("\n"):

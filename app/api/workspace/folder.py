@@ -58,7 +58,7 @@ def stem_for(title: str, otherwise: str) -> str:
 
 @lru_cache(maxsize=4096)
 def _yaml_kind(path: Path, _state: object) -> Kind | None:
-    """By its keys, without parsing: a file with a fault must still be listed."""
+    """Tells a file's kind from its keys, without parsing it: a faulty file must still be listed."""
     try:
         text = decode(read_bytes(path, limits.QUESTION_BYTES), path)
     except InputError:
@@ -107,7 +107,9 @@ class Workspace:
         return len(self.root.parts) + _DEEPEST
 
     def items(self, *kinds: Kind) -> list[Item]:
-        """Read afresh each time, as the command line may be at work too."""
+        """The teacher's files. They are listed afresh each time, as the command line may change
+        them.
+        """
         return [item for item in self._walk() if not kinds or item.kind in kinds]
 
     def find(self, identifier: str, *kinds: Kind) -> Item:
@@ -122,6 +124,6 @@ class Workspace:
         return self.item(kind, unused_name(path))
 
     def shortened(self, text: str) -> str:
-        """The text with our paths as the teacher knows them."""
+        """The text with full paths shortened to those that the teacher sees."""
         dropped = re.escape(str(self.own / "incoming")) + r"[\\/]\w+[\\/]\d+[\\/]"
         return re.sub(dropped, "", text).replace(f"{self.root}{os.sep}", "")

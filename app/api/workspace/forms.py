@@ -66,7 +66,7 @@ def without_superseded(edits: Sequence[Edit]) -> list[Edit]:
 
 
 class Form:
-    """Shows a translated text in one language, and leaves the others as they are."""
+    """A file's fields. A translated text is shown and edited in one language only."""
 
     def __init__(self, text: str, language: str) -> None:
         self.yaml, self._language = YamlText(text), language

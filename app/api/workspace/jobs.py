@@ -30,7 +30,7 @@ Work = Callable[[Progress], Outcome]
 
 
 class _CancelledError(BaseException):
-    """Unwinds the work as Ctrl+C would, which every command survives."""
+    """Stops a job as Ctrl+C would, which no command loses data to."""
 
 
 @dataclass

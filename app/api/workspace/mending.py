@@ -42,7 +42,7 @@ def _between(before: ClassMarks, after: ClassMarks) -> Effect:
 
 
 def of_edits(book: Markbook, exam_file: Item) -> Effect:
-    """Of building again from the files as they now are. Nothing is written."""
+    """The effect of building again from the files as they now are. Nothing is written."""
     old = replace(book.sitting, papers=book.sitting.printed, spares={})
     loaded = check(exam_file.path, old.exam.language, QUICK, built=old.exam, keep_bank=True)
     exam, _ = checked_exam(loaded)

@@ -1,4 +1,4 @@
-"""A second door, which the teacher opens to the school's network. It leads to the exams alone."""
+"""A second port, which the teacher opens to the school's network. It serves only the exams."""
 
 import re
 import socket
@@ -19,7 +19,7 @@ _STUDENTS_PATH = re.compile(rf"/?|/static/[^/]+|{PREFIX}/\w+(/(?!/*teacher).*)?"
 
 
 class StudentsDoor:
-    """Once made, it listens until the desk stops; while it is shut, it refuses everything."""
+    """The students' port. It listens until the desk stops, and refuses everything while shut."""
 
     def __init__(self, listener: socket.socket, site: WSGIApplication) -> None:
         self.url, self.port = addresses.own_url(listener), int(listener.getsockname()[1])

@@ -16,7 +16,7 @@ PREFIX = "/e"
 
 
 def admit_teacher(environ: WSGIEnvironment, way_back: str) -> None:
-    """Opens the site's own pages for the teacher to a request that the desk has signed in."""
+    """Lets a request that the desk has signed in reach the portal's pages for the teacher."""
     environ[FROM_DESK] = way_back
 
 
@@ -36,7 +36,7 @@ class Online:
         return f"{self._url}{PREFIX}/{item.id}"
 
     def move_to(self, url: str) -> None:
-        """The students' links follow."""
+        """Changes the address of the exams, and with it the students' links."""
         self._url = url
         for item in self.sittings():
             classroom = self.open(item).classroom
@@ -50,7 +50,7 @@ class Online:
         return [item for item in self._workspace.items("sitting") if self.is_open(item)]
 
     def open(self, item: Item) -> OpenSite:
-        """It stays online when the desk is started again."""
+        """Puts the sitting online. It stays online when the desk is started again."""
         with self._lock:
             if item.id not in self._sites:
                 classroom = Classroom(item.path, None, self.address(item))
@@ -68,7 +68,7 @@ class Online:
         return next((self.open(item) for item in self.sittings() if item.id == identifier), None)
 
     def close(self, item: Item) -> None:
-        """The answers stay in the sitting's markbook."""
+        """Takes the sitting offline. Its answers stay in the markbook."""
         with self._lock, self._settings.editing() as stored:
             stored.online = [other for other in stored.online if other != item.id]
             if site := self._sites.pop(item.id, None):

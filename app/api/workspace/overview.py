@@ -85,7 +85,7 @@ def _changed_at(item: Item) -> int:
 
 
 def exams(desk: Desk, language: str) -> list[Listed]:
-    """The latest first."""
+    """The exams, the latest first."""
     listed = {
         item: Listed(catalogue.own_card(item, language), [], _changed_at(item))
         for item in desk.workspace.items("exam")

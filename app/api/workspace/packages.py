@@ -43,7 +43,7 @@ def importing(workspace: Workspace, files: Sequence[Path]) -> Work:
 
 
 def exporting(workspace: Workspace, exam: Item, to: str, variants: int | None) -> Work:
-    """The package's variants become a sitting, which takes the LMS's download of the answers."""
+    """The job that makes a package. Its variants become a sitting, to mark the LMS's download."""
     if to not in SUFFIXES:
         raise RefusedError("expired")
     name = f"{stem_for(exam.name.removeprefix('exams/').rpartition('.')[0], 'exam')}-{to}"

@@ -73,7 +73,7 @@ def _checked(
 
 
 def _loaded(source: str, language: str | None, draws: int) -> Loaded:
-    """Trying an answer or another draw need not check the same files again."""
+    """The checked file, cached so that trying an answer or another draw is quick."""
     loaded, states = _checked(source, language, draws, file_state(Path(source)))
     if any(file_state(path) != state for path, state in states.items()):
         _checked.cache_clear()
@@ -121,7 +121,7 @@ def preview(source: str | Path, wanted: Wanted, *, is_glance: bool = False) -> P
 
 
 def preview_draft(item: Item, draft: Path, wanted: Wanted) -> Previewed:
-    """Its faults name the item, not the hidden file."""
+    """Previews a draft. Its faults name the teacher's file, and not the hidden draft."""
     is_glance = wanted.is_hurried and _is_slow.get(str(draft), _is_slow.get(str(item.path), False))
     found = preview(draft, wanted, is_glance=is_glance)
     faults = [

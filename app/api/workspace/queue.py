@@ -12,7 +12,7 @@ from examsmith.core.exams.exam import Sitting, Student
 from examsmith.core.exams.marks import PartResult, Status
 from examsmith.core.questions.keys import typed_key
 from examsmith.core.tables import parse_number
-from examsmith.markbook.book import ClassMarks, Given, Markbook
+from examsmith.markbook.book import ClassMarks, GivenMark, Markbook
 from examsmith.markbook.deciding import Marked
 from examsmith.markbook.records import SCAN, Decision
 from examsmith.markbook.results.naming import PrintedName, printed_names
@@ -43,7 +43,7 @@ class Answer:
 
 @dataclass(frozen=True)
 class Shown:
-    """A group as its page shows it. All but `answers` is that of its first student."""
+    """A group of answers as its page shows it. All fields but `answers` are its first student's."""
 
     answers: list[Answer]
     printed: PrintedPart
@@ -55,16 +55,16 @@ class Shown:
 
 
 @dataclass(frozen=True)
-class Taken:
-    """What undoes a mark."""
+class Undo:
+    """The marks as they were before a change, so that it can be undone."""
 
-    given: list[Given]
+    given: list[GivenMark]
     reading: tuple[str, str, str | None] | None = None
     """A scan's paper and part, with the correction that it had."""
 
 
 def _likeness(marked: Marked, name: str) -> Hashable:
-    """The same for answers that one look can judge. A picture is always looked at alone."""
+    """A key that is equal for answers that can be marked together. A picture is always alone."""
     result, sources = marked.result.parts[name], marked.sources(name)
     part, verdict = marked.judge.sitting.exam.columns[name][1], result.automatic
     text = " ".join(result.typed.split())
@@ -90,14 +90,14 @@ def groups(marks: ClassMarks) -> list[Group]:
 
 
 def position(book: Markbook, waiting: Sequence[Group], part: str, skipped: int) -> int:
-    """Of the group that comes that far after the start of a part. The queue is a ring."""
+    """The index of the group that is `skipped` places after a part's first, wrapping around."""
     order = list(book.sitting.exam.columns)
     earlier = order[: order.index(part)] if part in order else []
     return (sum(group.part in earlier for group in waiting) + skipped) % len(waiting)
 
 
 def one_answer(marks: ClassMarks, student: str, part: str) -> Group:
-    """Whether it waits or not."""
+    """A group of one answer, whether it waits or not."""
     marked = marks.students.get(student)
     if marked is None or not marked.judge.has_part(marked.answers, part):
         raise RefusedError("gone")
@@ -139,19 +139,19 @@ def shown(book: Markbook, group: Group) -> Shown:
 
 
 def used_comments(marks: ClassMarks, part: str) -> list[str]:
-    """The latest first."""
+    """The comments already given on this part, the latest first."""
     comments = (one.comment for one in reversed(marks.contents.history) if one.part == part)
     return list(dict.fromkeys(filter(None, comments)))[:_MOST_COMMENTS]
 
 
-def _way_back(book: Markbook, before: Sequence[Marked], part: str) -> list[Given]:
-    """It holds only while nobody changes these marks again."""
+def _way_back(book: Markbook, before: Sequence[Marked], part: str) -> list[GivenMark]:
+    """The marks that would undo a change. They are valid until someone changes these again."""
     found = []
     for marked in before:
         name, old = marked.result.id, marked.standing.get(part)
         seen = book.marks_of(name).seen(part)
         marks, comment, ticks = (old.marks, old.comment, old.ticks) if old else (None, "", "")
-        found.append(Given(name, part, marks, comment, seen, ticks))
+        found.append(GivenMark(name, part, marks, comment, seen, ticks))
     return found
 
 
@@ -168,7 +168,7 @@ def _checked(book: Markbook, part: str, seen: Mapping[str, str]) -> list[Marked]
 
 def give(
     book: Markbook, part: str, seen: Mapping[str, str], ticks: str, marks: str, comment: str
-) -> Taken:
+) -> Undo:
     """One mark for these students, each with the token of the answer that the teacher saw."""
     everyone, number = _checked(book, part, seen), parse_number(marks)
     worth, comment = book.sitting.exam.columns[part][1].marks, storable(comment)
@@ -178,25 +178,25 @@ def give(
         raise RefusedError("long_comment", count=limits.COMMENT_CHARACTERS)
 
     def feedback(marked: Marked) -> str:
-        """A mark that is only confirmed keeps its explanation."""
+        """The comment to store. A mark that is only confirmed keeps its automatic explanation."""
         result = marked.result.parts.get(part)
         is_automatic = result and result.status not in (Status.REVIEW, Status.MARKED)
         return result.feedback if result and is_automatic and result.marks == number else ""
 
     refused = book.give(
-        Given(
+        GivenMark(
             one.result.id, part, number + 0.0, comment or feedback(one), seen[one.result.id], ticks
         )
         for one in everyone
     )
     if refused:
         raise RefusedError("answer_changed")
-    return Taken(_way_back(book, everyone, part))
+    return Undo(_way_back(book, everyone, part))
 
 
 def read_scan(
     item: Item, book: Markbook, part: str, seen: Mapping[str, str], typed: Mapping[str, str]
-) -> Taken:
+) -> Undo:
     """`typed` has the teacher's `reading`, `marks` and `comment` for one scanned answer."""
     marked, review = _checked(book, part, seen)[0], ScanReview(item.path, book)
     student = marked.result.id
@@ -205,21 +205,21 @@ def read_scan(
     if why := review.decide(student, part, seen=seen[student], **typed):
         raise RefusedError(why)
     entry = found[0].entry
-    return Taken(_way_back(book, [marked], part), (entry.holder, part, entry.corrected))
+    return Undo(_way_back(book, [marked], part), (entry.holder, part, entry.corrected))
 
 
-def undo(book: Markbook, taken: Taken) -> None:
+def undo(book: Markbook, taken: Undo) -> None:
     if book.give(taken.given):
         raise RefusedError("answer_changed")
     if taken.reading:
         book.correct(SCAN, *taken.reading)
 
 
-def take_back(book: Markbook, part: str, seen: Mapping[str, str]) -> Taken:
-    """Returns to the automatic mark."""
+def take_back(book: Markbook, part: str, seen: Mapping[str, str]) -> Undo:
+    """Removes the teacher's mark, so that the automatic one counts again."""
     before = _checked(book, part, seen)
-    book.give(Given(student, part, None, seen=token) for student, token in seen.items())
-    return Taken(_way_back(book, before, part))
+    book.give(GivenMark(student, part, None, seen=token) for student, token in seen.items())
+    return Undo(_way_back(book, before, part))
 
 
 def picture(book: Markbook, student: str, name: str) -> bytes:

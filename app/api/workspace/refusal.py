@@ -2,7 +2,7 @@
 
 
 class RefusedError(Exception):
-    """`reason` names the words `refused_<reason>` of `desk.toml`."""
+    """A refusal. Its message is `refused_<reason>` in `desk.toml`."""
 
     def __init__(self, reason: str, **details: object) -> None:
         super().__init__(reason)

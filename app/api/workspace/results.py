@@ -102,7 +102,7 @@ def phase(book: Markbook) -> str:
 
 
 def late_students(book: Markbook) -> int:
-    """How many sent work after their time, which does not count until the teacher accepts it."""
+    """How many students sent late work, which does not count until the teacher accepts it."""
     if not book.store.exists():
         return 0
     with book.store.reading() as connection:

@@ -88,7 +88,7 @@ class Settings:
             stored.sign_ins.pop(key, None)
 
     def set_password(self, password: str, own_key: str) -> None:
-        """Signs out every other browser."""
+        """Sets the password, and signs out every other browser."""
         if len(password) < SHORTEST_PASSWORD:
             raise RefusedError("short_password", count=SHORTEST_PASSWORD)
         with self.editing() as stored:

@@ -77,7 +77,7 @@ def roster_of(workspace: Workspace, item: Item) -> Item | None:
 
 
 def exam_of(workspace: Workspace, item: Item) -> Item | None:
-    """For a folder that the command line built, the one file with its title and its questions."""
+    """The sitting's exam file. After a command-line build, it is found by title and questions."""
     if named := _named(workspace, origin(item).exam, "exam", "question"):
         return named
     built, alike = stored(item).exam, []
@@ -92,12 +92,12 @@ def exam_of(workspace: Workspace, item: Item) -> Item | None:
 
 
 def label(item: Item) -> str:
-    """Tells it from the other sittings of its exam."""
+    """A name that distinguishes the sitting from the others of its exam."""
     return Path(origin(item).roster).stem or item.path.name.removesuffix("-variants")
 
 
 def place_for(workspace: Workspace, order: Order) -> Item:
-    """The same exam for the same class goes into the same folder, and so keeps its papers."""
+    """The folder to build into. The same exam and class get the same one, and keep their papers."""
     wanted = Origin(order.exam.name, order.roster.name if order.roster else "")
     for item in workspace.items("sitting"):
         if order.roster and origin(item) == wanted:
@@ -179,7 +179,9 @@ def student_pdf(item: Item, folder: str, student_id: str) -> str:
 
 
 def download(item: Item, name: str) -> Path:
-    """Only what Examsmith writes for the teacher to open."""
+    """A file of the sitting to download. Only those that are written for the teacher are
+    allowed.
+    """
     patterns = ("print*.pdf", "answers.xlsx", "links.csv", "papers/*.pdf", "solutions/*.pdf")
     for pattern in (*patterns, f"{_SPARES}/print*.pdf"):
         for path in item.path.glob(pattern) if Path(name).match(pattern) else ():

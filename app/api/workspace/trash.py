@@ -25,7 +25,7 @@ def _bin(workspace: Workspace) -> Path:
 
 
 def throw_away(workspace: Workspace, item: Item, text: str | None = None) -> str:
-    """Moves the item to the bin, or only this other text of it. Returns its id there."""
+    """Moves the item to the bin, or only the version of it in `text`. Returns its id there."""
     if item.path == workspace.root:
         raise RefusedError("whole_folder")
     place = _bin(workspace) / secrets.token_hex(6)
@@ -40,7 +40,7 @@ def throw_away(workspace: Workspace, item: Item, text: str | None = None) -> str
 
 
 def binned(workspace: Workspace) -> list[Binned]:
-    """The latest first."""
+    """What the bin holds, the latest first."""
     found = []
     for content in _bin(workspace).glob("*/content"):
         with suppress(OSError, ValueError, TypeError):
@@ -50,7 +50,7 @@ def binned(workspace: Workspace) -> list[Binned]:
 
 
 def bring_back(workspace: Workspace, identifier: str) -> Item:
-    """To its old place, under another name if that one has been taken since."""
+    """Restores an item to its old place, under another name if that one has been taken since."""
     for one in binned(workspace):
         if one.id == identifier:
             path, place = unused_name(workspace.root / one.name), _bin(workspace) / one.id

@@ -48,7 +48,7 @@ def received(workspace: Workspace, batch: str) -> list[Path]:
 
 
 def clear_old(workspace: Workspace) -> None:
-    """They are copies: the teacher still has the files that were dropped in."""
+    """Deletes old uploads. They are only copies of files that the teacher still has."""
     for batch in (workspace.own / "incoming").glob("*"):
         if batch.stat().st_mtime < time.time() - _KEPT_SECONDS:
             shutil.rmtree(batch, ignore_errors=True)

@@ -111,7 +111,7 @@ def _parsed(text: str) -> tuple[Any, set[int]]:
 
 
 class YamlText:
-    """Raises `RefusedError` for a text that only the file editor can show."""
+    """A YAML text to edit in place. Raises `RefusedError` if only the file editor can show it."""
 
     def __init__(self, text: str) -> None:
         self._adopt(text if text.endswith("\n") else f"{text}\n")
@@ -215,7 +215,7 @@ class YamlText:
         self._splice(after, self._line_end(end), written)
 
     def add(self, place: Place, name: str | None, value: Value) -> None:
-        """At the end of a mapping, or of a list if there is no name."""
+        """Adds an entry at the end of a mapping, or of a list if there is no name."""
         holder = self._find(place)
         entries = _entries(holder and holder.node)
         if holder is None or not entries:
@@ -240,7 +240,7 @@ class YamlText:
         self._splice(key.start_mark.index, key.end_mark.index, _flow(name))
 
     def _span(self, entry: _Entry, parent: Any) -> tuple[int, int]:
-        """With the comment at the end of its line."""
+        """Where an entry starts and ends, with the comment at the end of its line."""
         end = self._end(entry)
         return self._start(entry, parent), end if parent.flow_style else self._line_end(end)
 

@@ -8,7 +8,7 @@ import pytest
 from lxml import html
 
 from examsmith.lms.downloads import READERS
-from examsmith.markbook.book import Given, open_markbook
+from examsmith.markbook.book import GivenMark, open_markbook
 from examsmith.portal.storage import schedule
 from tests.app.desk.teachers import SITTING, Visitor, masses, text_of
 from tests.using import edit, graded, rows, run, write
@@ -142,7 +142,7 @@ def test_undo_leaves_a_mark_that_was_changed_since(teacher, sitting):
     drop(teacher, sitting, "id,hoist.F,hoist.why\n101,,Because\n")
     teacher.post(f"{sitting}/mark", **marking_form(teacher, sitting) | {"marks": "1"})
     with open_markbook(teacher.folder / SITTING, readers=READERS) as book:
-        book.give([Given("101", "hoist.why", 3)])
+        book.give([GivenMark("101", "hoist.why", 3)])
     assert "has changed" in text_of(teacher.post(f"{sitting}/mark/undo"))
     assert graded(SITTING)["101"]["score"] == 3
 

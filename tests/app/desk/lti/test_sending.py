@@ -4,7 +4,7 @@ import time
 
 import pytest
 
-from examsmith.markbook.book import Given
+from examsmith.markbook.book import GivenMark
 from tests.app.desk.lti.users import TEACHER
 
 
@@ -20,7 +20,7 @@ def sitting(campus):
 def give(campus, student, part, marks, comment=""):
     [item] = campus.owner.desk.workspace.items("sitting")
     with campus.owner.desk.books.using(item) as book:
-        assert not book.give([Given(student, f"hoist.{part}", marks, comment)])
+        assert not book.give([GivenMark(student, f"hoist.{part}", marks, comment)])
     campus.send()
 
 

@@ -57,7 +57,7 @@ def remove() -> Response:
 
 @routes.post("/lms/answer")
 def answer() -> Response:
-    desk().lti.platforms.answer(request.form["knock"], allowed=request.form["allowed"] == "yes")
+    desk().lti.platforms.answer(request.form["request"], allowed=request.form["allowed"] == "yes")
     return go_to("platforms.listing")
 
 

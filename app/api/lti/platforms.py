@@ -16,7 +16,7 @@ __all__ = ["PREFIX", "Launch", "LtiError", "Platform", "Platforms"]
 
 PREFIX = "/lti"
 INVITATION_DAYS = 7
-_MOST_KNOCKS = 30
+_MOST_REQUESTS = 30
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,7 @@ class Platforms:
             f"{self._url}/keys",
             f"{url}/static/icon.svg",
         )
-        self.knocks: dict[str, AccessRequest] = {}
+        self.access_requests: dict[str, AccessRequest] = {}
         self._handshakes = Handshakes(self.addresses.launch)
 
     def all(self) -> list[Platform]:
@@ -114,9 +114,9 @@ class Platforms:
             self._note(AccessRequest("teacher", launch), launch.person.id)
         return launch
 
-    def _note(self, knock: AccessRequest, who: str) -> None:
-        latest = {short_key(knock.launch.platform, knock.kind, who): knock}
-        self.knocks = dict(list((self.knocks | latest).items())[-_MOST_KNOCKS:])
+    def _note(self, request: AccessRequest, who: str) -> None:
+        latest = {short_key(request.launch.platform, request.kind, who): request}
+        self.access_requests = dict(list((self.access_requests | latest).items())[-_MOST_REQUESTS:])
 
     def is_trusted(self, launch: Launch) -> bool:
         """Whether the owner let this teacher in. A role is not enough: a student may teach
@@ -128,21 +128,21 @@ class Platforms:
         with self.registry.editing() as registry:
             teachers = _among(registry.platforms, launch.platform).teachers
             teachers[launch.person.id] = str(launch.person)
-        self.knocks.pop(short_key(launch.platform, "teacher", launch.person.id), None)
+        self.access_requests.pop(short_key(launch.platform, "teacher", launch.person.id), None)
 
     def distrust(self, platform: str, teacher: str) -> None:
         with self.registry.editing() as registry:
             _among(registry.platforms, platform).teachers.pop(teacher, None)
 
     def answer(self, key: str, *, allowed: bool) -> None:
-        if (knock := self.knocks.pop(key, None)) is None or not allowed:
+        if (request := self.access_requests.pop(key, None)) is None or not allowed:
             return
-        if knock.kind == "teacher":
-            self.trust(knock.launch)
+        if request.kind == "teacher":
+            self.trust(request.launch)
             return
         with self.registry.editing() as registry:
-            platform = _among(registry.platforms, knock.launch.platform)
-            platform.deployments = sorted({*platform.deployments, knock.launch.deployment})
+            platform = _among(registry.platforms, request.launch.platform)
+            platform.deployments = sorted({*platform.deployments, request.launch.deployment})
 
 
 def _among(platforms: list[Platform], identifier: str) -> Platform:

@@ -62,7 +62,7 @@ class Campus:
         return (browser or self.browser()).get(found[0], follow_redirects=True)
 
     def let_in(self):
-        self.owner.post("lms/answer", knock=self.owner.fields("lms")["knock"], allowed="yes")
+        self.owner.post("lms/answer", request=self.owner.fields("lms")["request"], allowed="yes")
 
     def pick(self, name="exam.yaml", hint="Statics", online="yes"):
         if "Is this your desk?" in (page := self.launch(TEACHER, hint)).text:

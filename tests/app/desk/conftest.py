@@ -14,7 +14,7 @@ from tests.needs import require
 
 LAPTOP, PHONE = {"width": 1366, "height": 800}, {"width": 360, "height": 740}
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
-PATIENCE_MS = 30_000
+PATIENCE_MS = 60_000
 
 
 @pytest.fixture

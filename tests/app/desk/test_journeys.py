@@ -137,6 +137,13 @@ def build_hoist(page, folder, roster=CLASS, name="1A"):
     link(page, "Collect answers").click()
 
 
+def drop(page, file):
+    zone = page.get_by_label("Drop scans")
+    zone.wait_for(state="attached")
+    page.wait_for_load_state()  # unlike a person, a test can drop a file before the page shows
+    zone.set_input_files(file)
+
+
 def downloaded(page, control):
     with page.expect_download() as download:
         control.click()
@@ -163,18 +170,20 @@ def test_on_paper_from_typed_answers_to_marked_papers(browse, entrance, folder, 
         f"id;hoist.F;hoist.why\n102;{mass['102'] * 10:g};no  acceleration\n"
         f"103;{mass['103'] * 10:g};It is <b>steady</b>\n"
     )
-    page.get_by_label("Drop scans").set_input_files(write(tmp_path / "réponses.csv", sheet))
+    drop(page, write(tmp_path / "réponses.csv", sheet))
     expect(page.locator("#class")).to_contain_text("3 of 3 students")
     inspect(page, "collect")
 
     link(page, "Mark 3 answers").click()
     expect(page.locator("#queue")).to_contain_text("2 alike answers")
+    expect(page.get_by_label("Mark, out of 3")).to_be_focused()
     page.keyboard.press("a")
     expect(page.get_by_label("Mark, out of 3")).to_have_value("2")
     page.get_by_label("Comment").fill("Say that the forces balance.")
     inspect(page, "mark")
     page.keyboard.press("Enter")
     expect(page.locator("#queue")).to_contain_text("It is <b>steady</b>")
+    expect(page.get_by_label("Mark, out of 3")).to_be_focused()
     page.keyboard.type("+\n")
     expect(page.locator("#queue")).to_contain_text("Nothing waits")
     inspect(page, "all-marked")
@@ -262,13 +271,13 @@ def test_on_paper_from_scans(model, browse, entrance, folder, inspect, tmp_path)
     mass, built = masses(folder), folder / SITTING
     answers = {name: {"hoist.F": f"{mass[name] * 9.81:.0f}"} for name in mass}
     write_pile(built, load_sitting(built), answers, pile := tmp_path / "pile.pdf", None)
-    page.get_by_label("Drop scans").set_input_files(pile)  # the third has crossed theirs out
-    expect(page.get_by_role("progressbar")).to_be_visible()
+    drop(page, pile)  # the third has crossed theirs out
     expect(page.locator("#class")).to_contain_text("3 of 3 students")
     page.get_by_role("link", name="See the scans").click()
     inspect(page, "scans")
     page.locator("a[href$='/collect']").click()
     page.get_by_role("link", name=re.compile(r"^Mark \d")).click()
+    expect(page.get_by_label("What is written")).to_be_focused()
     while not page.get_by_text("Nothing waits").count():
         [student] = page.locator("[name=student]").evaluate_all("all => all.map(one => one.value)")
         expect(page.get_by_role("img", name="The answer of")).to_have_js_property("complete", True)

@@ -37,7 +37,7 @@ def test_a_formula_at_its_edges(formula, value):
     ("formula", "why"),
     [
         ("0^-0.5", "divides by zero"), ("1^-1001", "exponent"), ("(-0.5)^0.5", "complex"),
-        ("(-4)^1.75", "complex"), ("asin(1.01)", "refuses"), ("exp(1000)", "is infinite"),
+        ("(-4)^1.75", "complex"), ("asin(1.01)", "domain"), ("exp(1000)", "is infinite"),
         ("-10^301", "is infinite"), ("tan(pi / 2)", "divides by zero"),
     ],
 )  # fmt: skip

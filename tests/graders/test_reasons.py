@@ -27,6 +27,7 @@ parts:
   z: {ask: '?', answer: 0 * a, unit: N, marks: 1}
   Rb: {ask: '?', answer: '55 [N]', unit: N, marks: 1}
   i: {ask: '?', answer: 1.5, marks: 1}
+  g: {ask: '?', answer: -0.25, marks: 1}
   f: {ask: '?', answer: 1.149, tolerance: 4.2%, marks: 1}
   W: {ask: '?', answer: '1.7 [km/h]', unit: km/h, marks: 1}
   c: {ask: '?', answer: 0.5, marks: 1}
@@ -104,6 +105,9 @@ N 0 two_values?other_reading 670 N or 670 kg ¦ 2000 = 670 N ¦ 0 = 670 N ¦ 900
 N 0 arithmetic?other_reading 1340*sin(30°)*tan(45) ¦ 100 - 770 ¦ (910 - 240) N
 N 0 wrong+unit_unfit 6700 kg
 n 0.5 unit_wrong?doubt_unit 7 zq
+g 0 wrong+slip_ten?other_reading -25
+N 0 two_values?other_reading 900 N; 670 N so done ¦ Q = 900 N, Y = 670 N
+n 0 two_values?other_reading 7 7
 i 0 wrong+slip_ten 150
 f 0.5 too_few_digits 1.1
 W 1 right 1.7k

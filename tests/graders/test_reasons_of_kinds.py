@@ -25,6 +25,7 @@ parts:
   o: {kind: formula, ask: '?', answer: sin(pi * t / 9), variables: {t: 1 to 5}, marks: 1}
   b: {kind: formula, ask: '?', answer: asin(t / 6), variables: {t: 1 to 5}, unit: deg, marks: 1}
   q: {kind: formula, ask: '?', answer: 1 + t, variables: {t: 0 to 1}, marks: 1}
+  w: {kind: formula, ask: '?', answer: 'asin(t / 6) / 1 [deg]', variables: {t: 1 to 5}, marks: 1}
   r: {kind: formula, ask: '?', answer: 'max(t - 3, 0)', variables: {t: 1 to 5}, marks: 1}
   Y: {kind: formula, ask: '?', answer: R * L, literal: true, unit: kN.m, marks: 1}
 """
@@ -45,6 +46,9 @@ parts:
   X: {ask: '?', answer: 1.375 + 2.625 * j, marks: 1}
   e: {ask: '?', answer: -sqrt(k), exact: true, marks: 1}
   n: {ask: '?', answer: '[0, 1.2345678]', exact: true, marks: 1}
+  o: {ask: '?', answer: 0 * k, exact: true, marks: 1}
+  c: {ask: '?', answer: '[0.25, 0.5]', marks: 1}
+  V: {ask: '?', answer: '[m, 1 / (m - 5), 2 * m]', marks: 1}
   D: {kind: interval, ask: '?', answer: x >= m, variables: [x], marks: 1, follow_through: 50%,
       mistakes: [{answer: x <= m, credit: 25%}]}
   I: {kind: interval, ask: '?', answer: 1.375 < x <= 5, variables: [x], marks: 1}
@@ -67,6 +71,7 @@ parts:
     marks: 1
     options: [{text: Oil, right: true}, {text: Heat, right: G < 500}, {text: Wear, right: G > 500},
               Rust, Dust]
+  near: {kind: text, ask: x, answer: bearing, marks: 1, mistakes: [{answer: bearings}]}
   either: {kind: text, ask: 'Pivot or slider?', answer: pivot, marks: 1}
   pairs: {kind: match, ask: x, marks: 1, pairs: [[Shaft, turns], [Key, drives]]}
   steps: {kind: order, ask: '?', marks: 1, items: [cut, turn, grind]}
@@ -125,6 +130,11 @@ o 1 right sin(20t°) ¦ sin(0.349t)
 o 0 wrong?doubt_degrees sin(20t)
 b 1 right asin(t/6) ¦ sin^-1(t/6) ¦ sin⁻¹(t/6)
 q 0 wrong max(1 + t; 1.015) ¦ min(1 + t; 1.9751)
+w 1 right asin(t/6)
+M 1 right 800x - 10x² (0 < x < L/2)
+M 0 unknown_name?unknown_name 800x - 10x² (zeta + 1)
+h 1 right e^(-t)/e^(-t/3) ¦ e^(-2t/3)/2*2
+h 0 wrong e^(-2t)/3
 r 0 wrong+slip_sign -max(t - 3; 0)
 M 1 right it comes out 800x - 10x² ¦ 800x - 10x² in this span ¦ (800 - 10x) (x) ¦ 800x - (10x²)
 Y 1 right p L² ¦ R=500 » R L
@@ -175,6 +185,10 @@ X 0 wrong 1.4 + 2.7j ¦ 1 + 3j
 e 1 right -√2 ¦ -√2 = -1.41 ¦ -2/√2
 e 0.5 not_exact -1.414 ¦ -1.4 ¦ -141/100 ¦ -1.41421356237310
 e 0 wrong -17/12 ¦ -1.5
+o 1 right 0
+c 1 right (25; 50) %
+V 0.667 items m=5 » (4; -1; 0) ¦ m=6 » (4; 1; 0)
+F 0.5 unit_wrong?doubt_unit (1.375 zorks; 4 zorks; 0 zorks)
 n 1 right (0; 1.2345678)
 D 1 right x ≥ 4 ¦ (x ≥ 4) ¦ for x ≥ 4 ¦ R \ ]-inf; 4[ ¦ x > 4 or x = 4 ¦ {4} ∪ ]4; inf[
 D 1 right?doubt_interval [4; inf]
@@ -215,6 +229,7 @@ some 0 options ABCDE ¦ D
 some 1 follow_through G=600 » AC
 some 1 right G=600 » AB
 name 1 right Pivot ¦ a pivot ¦ It is a pivot joint ¦ joint pivot ¦ pivto ¦ pivott ¦ slidingbearing
+near 0 known_mistake bearings
 either 0 unknown_wording?unknown_wording pivot slider
 pairs 0 letters?letters 1Z 2A
 pairs 0 match_form?match_form 3A 1B ¦ 0A 1B ¦ A
@@ -252,3 +267,18 @@ def test_feedback_counts_what_is_right(letters, compounds):
 def test_a_compound_value_is_read_back(compounds, part, text, reading):
     is_readable, shown = read_back(text, compounds.variant.parts[part], compounds.variant)
     assert is_readable and " ".join(shown.split()) == reading
+
+
+def test_symbols_in_the_units_of_the_formula_or_in_si(tmp_path):
+    question = """
+        given: {p: 20 kN/m, w: 3 N/m, theta_ddot: 2}
+        text: $p = << p >>$, $w = << w >>$, $\\ddot{\\theta} = << theta_ddot >>$
+        parts:
+          M: {kind: formula, ask: M, answer: 'w * x^2 + 5 [N] * x', unit: N.mm, marks: 1,
+              variables: {x: '0 [mm] to 900 [mm]'}, in: {x: mm}}
+          y: {kind: formula, ask: y, answer: 'p * x / 1 [N/m] + x', unit: mm, marks: 1,
+              variables: {x: '0 [mm] to 900 [mm]'}, in: {x: mm}}
+          a: {kind: formula, ask: a, answer: theta_ddot * t, variables: [t], marks: 1}
+        """
+    student = Student(write(tmp_path / "q.yaml", question))
+    assert student.statuses(M="w x² + 5x", y="p x + x", a="t d²θ/dt²") == ["right"] * 3

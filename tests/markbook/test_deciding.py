@@ -236,6 +236,28 @@ def test_a_drawing_waits_only_where_it_may_be_on_a_paper():
     sitting = sitting_with(frame="40 mm")
     assert marked(sitting, None).result.state == "absent"
     assert seen(marked(sitting, {N: "1.6"})) == ("blank", 0, False)
+    assert marked(sitting, None, entries=[Entry("typed", ID, N)]).result.state == "absent"
     typed = Entry("typed", ID, N, "1.6")
     assert seen(marked(sitting, None, entries=[typed])) == ("blank", 0, True)
     assert seen(marked(sitting, None, entries=[typed, Entry(SCAN, ID, WHY)])) == ("blank", 0, False)
+
+
+def test_a_settled_third_of_a_mark_stays_settled():
+    part = NUMBER | {"unit_credit": "33.333333%"}
+    sitting, typed = sitting_of({"q": {"n": part}}, CLASS[:1]), {N: "1.6 blorps"}
+    settled = marked(sitting, typed, marked(sitting, typed).settlement(N))
+    assert seen(settled, N) == ("wrong-unit", 0.333333, False)
+
+
+def test_an_old_mark_is_not_tied_to_another_answer(sitting):
+    contents = Contents(decisions={ID: {WHY: Decision(ID, WHY, 1, "", "Wedge", "", "", True)}})
+    for text, is_trial in (("Cone", False), ("Wedge", True)):
+        everyone, judge = {ID: gathered(sitting, {WHY: text})}, Judge(sitting, (), is_trial)
+        [tied] = completed_decisions(contents, everyone, judge)
+        assert (tied.answer, tied.answer_digest) == ("Wedge", "")
+
+
+def test_each_source_keeps_its_own_answers(sitting):
+    answers = gathered(sitting, None, Entry("typed", ID, N, "1.6"), Entry(SCAN, ID, N, "7"))
+    held = [(row.answers[N], isinstance(row.answers[N], Handwritten)) for row in answers.rows]
+    assert held == [("1.6", False), ("7", True)]

@@ -14,7 +14,7 @@ _LOOKALIKES = str.maketrans("АВСЕНКаесΑΒΕΗΚ", "ABCEHKaecABEHK")  #
 
 
 def _choice_in(text: str) -> str:
-    """The text without what opens it, and without the reason or the "is right" that ends it."""
+    """The answer without an opening ("Answer:"), or a closing reason or "is right"."""
     text = without_markup(text).replace("’", "'").translate(_LOOKALIKES).strip()
     reason = words.pattern("reasons").search(text, 1)
     if reason and not words.pattern("hedges").search(text) and text[reason.end() :].strip():

@@ -141,7 +141,9 @@ def _part_view(writer: PageWriter, label: str, part: Part, content: Content) -> 
 
 @lru_cache(maxsize=32)
 def _openings(sitting: Sitting, digits: int) -> dict[int, Markup]:
-    """The instructions under 0, and each section's opening under its first question's number."""
+    """The exam's instructions at key 0, and each section's opening at its first question's
+    number.
+    """
     exam, front = sitting.exam, compose.front(sitting.exam)
     note = rounding_notes.paper_note(digits, exam.language)
     blocks = {0: [*front.blocks(exam.spec.instructions), *note]}

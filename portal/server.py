@@ -77,7 +77,7 @@ class _Channel(Channel):
 
 
 class _Saves(threading.Thread):
-    """In a rush, the saves of a moment share one transaction, and one wait for the disk."""
+    """Groups saves that arrive together into one transaction, and so one wait for the disk."""
 
     def __init__(self) -> None:
         super().__init__(daemon=True)
@@ -105,7 +105,7 @@ class _Saves(threading.Thread):
 
 
 class _Lanes(ThreadedTaskDispatcher):
-    """Photos and the teacher's reports take seconds, so they have threads apart from the rest."""
+    """Separate threads for photos and reports, which take seconds and must not delay the rest."""
 
     def __init__(self, quick_threads: int) -> None:
         super().__init__()

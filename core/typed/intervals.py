@@ -59,7 +59,7 @@ class TypedRegion:
         raise UnreadableError("interval_form")
 
     def _points(self, text: str) -> list[str]:
-        """In French, `{1,5}` is likelier one number than two."""
+        """The points of a set. In French, `{1,5}` is more likely one number than two."""
         if ";" in text or ", " in text:
             return re.split(";" if ";" in text else ", ", text)
         is_one = decimal_mark(self.language) == "," and re.fullmatch(r"[^,]*\d,\d[^,]*", text)

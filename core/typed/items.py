@@ -21,7 +21,7 @@ _AXES = {"i": 0, "x": 0, "î": 0, "j": 1, "y": 1, "ĵ": 1, "k": 2, "z": 2}
 
 
 def without_remarks(text: str) -> str:
-    """Without the "We find" before the numbers, nor the "(2 d.p.)" after them."""
+    """The text without a "We find" before the numbers, or a "(2 d.p.)" after them."""
     text = re.sub(rf"(?i) \((?:{'|'.join(words.listed('notes'))})\)$", "", text)
     return words.without_opening(text) if re.search(r"\d", text) else text
 
@@ -95,7 +95,7 @@ def _along_axes(text: str, count: int) -> Iterator[list[str]]:
 
 
 def _by_their_labels(items: list[str]) -> list[str]:
-    """`Fy = 2, Fx = 3` in the order of its axes, and `u2 = 2, u1 = 3` in that of its numbers."""
+    """Sorts labelled items: `Fy = 2, Fx = 3` by axis, and `u2 = 2, u1 = 3` by number."""
     labels = [re.match(r"(\w*?)_?([xyz]|\d) ?=", item.lower()) for item in items]
     places = {label[2]: item for label, item in zip(labels, items, strict=True) if label}
     if len(places) < len(items) or len({label[1] for label in labels if label}) > 1:

@@ -60,7 +60,7 @@ def _is_signed(value: object) -> bool:
 
 
 def _is_split_in_maths(value: object, before: str, after: str) -> bool:
-    """The same for a formula or a complex number: 2(x + 1), (3 + 4j)z."""
+    """Whether a formula or a complex number needs brackets here: 2(x + 1), (3 + 4j)z."""
     match value:
         case WrittenFormula(Operation(operator), is_signed=False):
             is_sum, is_negative = operator in ("+", "-"), value.typed().startswith("-")

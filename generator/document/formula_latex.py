@@ -168,7 +168,7 @@ class FormulaSetter:
     def _item(self, holder: Node, places: tuple[Node, ...]) -> _Set:
         indexes = [self._bare(place) for place in places]
         below = self._base(holder)
-        if "_" in below.latex:  # TeX drops braces round an accent, as in {\vec u_B}_1
+        if "_" in below.latex:  # TeX drops braces around an accent, as in {\vec u_B}_1
             is_plain = "\\" not in below.latex
             below = below.after("{", 0).before("}", 0) if is_plain else below.fenced()
         index = ",".join(place.latex for place in indexes)

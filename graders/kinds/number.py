@@ -163,7 +163,7 @@ def _without_unit(reading: Number, part: Part, variant: Variant) -> Iterator[Num
 
 
 def _other_turns(reading: Number, part: Part) -> Iterator[Number]:
-    """The same direction, a turn away, if the key is an `arg`: 233.1° for −126.9°."""
+    """For a key that is an `arg`, the same angle a turn away: 233.1° for −126.9°."""
     node, unit = unbracketed(part.computed.formula.node), part.computed.unit
     if isinstance(node, Operation) and node.operator == "arg":
         found = conversion(reading.unit, unit) if reading.unit else None

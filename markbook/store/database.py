@@ -54,7 +54,9 @@ class Database:
         self._idle: list[tuple[Connection, float]] = []
 
     def _connection(self) -> Connection:
-        """The pool costs more than a save, so one that has just worked is used again unchecked."""
+        """A connection. One that has just worked is reused unchecked: the pool costs more than a
+        save.
+        """
         with suppress(IndexError):
             connection, since = self._idle.pop()
             if time.monotonic() < since + _TRUSTED_SECONDS:
@@ -68,7 +70,9 @@ class Database:
                 self._idle.pop()[0].close()
 
     def _begin_reading(self, connection: Connection) -> None:
-        """Each query sees the latest commits in any case, so BEGIN and COMMIT would be wasted."""
+        """Starts no transaction. Each query sees the latest commits anyway, so one would be
+        wasted.
+        """
         driver: Any = connection.connection.driver_connection
         driver.autocommit = True
 

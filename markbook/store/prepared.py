@@ -16,7 +16,7 @@ _HELD_BACK = "examsmith.held_back"
 
 
 class Prepared:
-    """Values are bound as usual, but not converted: use only text and numbers."""
+    """A compiled statement. Values are bound but not converted, so use only text and numbers."""
 
     def __init__(self, statement: ClauseElement) -> None:
         self._statement = statement
@@ -24,7 +24,7 @@ class Prepared:
         self._compiled: dict[str, SQLCompiler] = {}
 
     def run(self, connection: Connection, /, **values: object) -> Sequence[Any]:
-        """Inside the connection's transaction. Every call must name the same values."""
+        """Runs inside the connection's transaction. Every call must name the same values."""
         return self.run_each(connection, [values])
 
     def write(self, connection: Connection, /, **values: object) -> None:
@@ -69,7 +69,10 @@ class PreparedAmong:
 
 @contextmanager
 def writes_held_back(connection: Connection) -> Iterator[None]:
-    """Sends each statement's rows together, in their order. No query inside may depend on them."""
+    """Holds writes back, then sends each statement's rows together, in order.
+
+    No query inside the block may depend on them.
+    """
     info = connection.info
     held: dict[Prepared, list[Mapping[str, object]]] = defaultdict(list)
     info[_HELD_BACK] = held

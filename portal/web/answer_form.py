@@ -44,7 +44,9 @@ class Slot:
     _last_read: tuple[str, tuple[bool, str]] = ("", (True, ""))
 
     def read(self, text: str) -> tuple[bool, str]:
-        """A saved answer is read again for each page that shows it."""
+        """How an answer is read. It is cached, since every page that shows it would read it
+        again.
+        """
         if (last := self._last_read)[0] != text:
             last = self._last_read = text, read_back(text, self.part, self.variant)
         return last[1]

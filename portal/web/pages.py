@@ -55,7 +55,7 @@ def _written(at: int, pattern: str) -> str:
 def drawn_part(
     macro: Callable[..., Markup], part: PartView, id: str, states: Mapping[str, Mapping[str, Any]]
 ) -> Markup:
-    """A line with nothing amiss is drawn once, with gaps for the values that differ."""
+    """A part's HTML. A plain line is rendered once, with gaps for each student's values."""
     state = states[part.column]
     if part.control != "line" or state["problem"] or not state["readable"]:
         return macro(part, id, states)

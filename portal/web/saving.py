@@ -1,4 +1,4 @@
-"""Saves what a paper's form sent, and says where its student stands. It needs no request."""
+"""Saves what a paper's form sent, and gives its student's state. It needs no Flask request."""
 
 import time
 from collections.abc import Collection
@@ -35,7 +35,7 @@ def own_slots(built: Sitting, student_id: str) -> dict[str, Slot]:
 
 
 def check_paper(seat: Seat, paper_key: str | None) -> None:
-    """A page left open must not write into the paper of whoever signed in after it."""
+    """Refuses a page that was left open, once another student has signed in on that browser."""
     if paper_key != seat.paper_key:
         raise RefusalError(403, "other_paper")
 
@@ -64,7 +64,7 @@ def lock(connection: Connection, ids: Collection[str]) -> Locked:
 
 
 class Saving:
-    """Nobody may be told of it until the transaction of `store` has ended."""
+    """One form being saved. Nobody may be told that it is until `store`'s transaction has ended."""
 
     seat: Seat
     sheet: dict[str, Saved]
@@ -77,7 +77,7 @@ class Saving:
         self.posted = read_form(self.slots, sent)
 
     def store(self, connection: Connection, locked: Locked | None = None) -> None:
-        """A refusal comes before anything is written."""
+        """Writes the changes. If it refuses them, it does so before anything is written."""
         seats, sheets = locked or lock(connection, [self.student_id])
         sent, posted, sheet = self.sent, self.posted, sheets[self.student_id]
         seat = self.seat = admitted(seats.get(self.student_id), sent.claim)

@@ -1,6 +1,7 @@
-"""Takes the saves of typed answers ahead of Flask's routing, many to a transaction.
+"""A fast path for saves of typed answers: it skips Flask's routing, and stores many at once.
 
-It serves only what is plainly in order. Anything else goes on to the route, to be explained.
+It takes only requests with nothing wrong. Any other goes on to the route, which explains the
+problem.
 """
 
 import json
@@ -36,7 +37,7 @@ _HEADERS = [
 
 @dataclass
 class _Pending:
-    """The server shows a request to the site once to fill this in, and once more for the reply."""
+    """A quick save. The server passes its request once to fill this in, and again for the reply."""
 
     taker: "Shortcut | None" = None
     sent: Sent | None = None
@@ -65,7 +66,7 @@ def save_together(site: WSGIApplication, requests: Iterable[WSGIEnvironment]) ->
 
 
 class Shortcut:
-    """A save may come twice, so after any failure here the route takes it, and meets the same."""
+    """The fast path. If it fails, the usual route takes the save: saving twice is harmless."""
 
     def __init__(self, app: Flask, classroom: Classroom) -> None:
         assert isinstance(app.session_interface, Cookies)

@@ -37,7 +37,7 @@ class Cookies(SecureCookieSessionInterface):
         return json.dumps(content), signed_at.timestamp() + self._lifetime
 
     def content(self, header: str) -> dict[str, Any]:
-        """Of our cookie in a Cookie header; nothing unless we signed it."""
+        """The content of our cookie in a Cookie header; empty unless we signed it."""
         try:
             content, lapses_at = self._opened(header)
         except (KeyError, BadSignature):

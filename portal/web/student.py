@@ -88,7 +88,7 @@ def _kept_view(built: Sitting, student_id: str) -> list[PaperView]:
 
 
 def _view(built: Sitting, student_id: str) -> PaperView:
-    """Kept for the next visit, unless it holds drawings of its own, which a class multiplies."""
+    """A student's paper, cached unless it has drawings of its own, which would take much memory."""
     if kept := _kept_view(built, student_id):
         return kept[0]
     view = paper_view(built, built.papers[student_id])
@@ -192,10 +192,11 @@ def _gaps(seat: Seat, sheet: Sheet, slots: dict[str, Slot]) -> dict[str, list[st
 
 
 def _hand_in(connection: Connection, saving: Saving) -> dict[str, list[str]] | None:
-    """Unless the student must first be asked: it then returns the gaps, even if there is none.
+    """Hands the paper in, or returns its gaps (perhaps none) if the student must confirm first.
 
-    Hand in sends `ask`, or `confirmed` once the script has asked. A program's `hand-in` is
-    asked only about gaps. `agreed` names the answers of which the student was asked.
+    The Hand in button sends `ask`, or `confirmed` once the script has asked. A program's `hand-in`
+    needs confirming only if there are gaps. `agreed` identifies the answers that the student
+    confirmed.
     """
     seat, sheet, form = saving.seat, saving.sheet, saving.sent.form
     agreed = form.get("agreed")

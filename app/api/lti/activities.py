@@ -41,7 +41,7 @@ class Activities:
             return self._kept[key]
 
     def all(self) -> dict[str, Activity]:
-        """A damaged file stops nothing else. Launches and the settings report it."""
+        """Every activity. A damaged file is skipped here; launches and the settings report it."""
         found = {}
         for path in sorted(self._folder.glob("*.json")):
             with suppress(InputError):

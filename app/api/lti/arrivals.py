@@ -69,7 +69,9 @@ class Arrivals:
         return next((one for one in exams if one.name == activity.exam), None)
 
     def _can_build(self, activity: Activity) -> bool:
-        """Papers that were built and are gone are not made anew: they may be in the bin."""
+        """Whether to build. Papers that were built and are gone may be in the bin, so they
+        are not.
+        """
         return bool(activity.sitting and not activity.seed and self._exam_of(activity))
 
     def step(self, visit: Visit, home: str) -> Step:
@@ -97,7 +99,9 @@ class Arrivals:
         return "failed" if activity.is_approved else "unset"
 
     def _start(self, visit: Visit, activity: Activity, home: str) -> None:
-        """Unless other work on the sitting is under way."""
+        """Starts the job that prepares the papers, unless other work on the sitting is
+        under way.
+        """
         launch, key = visit.launch, visit.launch.activity
         if launch.role == "student":
             with self._coming:

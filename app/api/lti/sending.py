@@ -192,7 +192,9 @@ class Sender:
             return not any(delivery.tried for delivery in deliveries.values())
 
     def sending_now(self, key: str, replacing: list[str]) -> Work:
-        """Tries everything afresh. These users' marks replace those that the teacher was shown."""
+        """The job that sends every mark again. The LMS's marks for the `replacing` users are
+        replaced.
+        """
 
         def work(_: Progress) -> Outcome:
             with self._sending, self._activities.kept(key).editing() as activity:

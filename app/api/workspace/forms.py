@@ -57,7 +57,7 @@ def edits_from(data: object) -> list[Edit]:
 
 
 def without_superseded(edits: Sequence[Edit]) -> list[Edit]:
-    """Each key press sets its field again, and only the last counts."""
+    """The edits, keeping only the last for each field: every key press sends one."""
     return [
         edit
         for edit, following in zip_longest(edits, edits[1:])

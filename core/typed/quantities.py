@@ -169,6 +169,9 @@ def _calculations(values: list[Value], clauses: list[Clause]) -> Iterator[tuple[
 
 
 def read_quantity(text: str, expected: Expected, language: str) -> Readings:
+    is_bookkeeping = re.fullmatch(
+        r"\([\d ,.]+\)\D*|[\d ,.]+-\D*", text.strip()
+    )  # (16) or 16- for -16
     values: list[Value] = []
     clauses: list[Clause] = []
     try:
@@ -203,6 +206,8 @@ def read_quantity(text: str, expected: Expected, language: str) -> Readings:
         found.others += [number.times(-1) for number in numbers if has_direction]
     if is_refused:
         found.others += [*guesses.stray_numbers(text, language), *guesses.in_words(text)]
+    if is_bookkeeping:
+        found.others += [value.number.times(-1) for value in values]
     found.calculations = list(_calculations(values, clauses))
     found.jumbled = list(guesses.jumbled_digits(text, language))
     return found

@@ -90,6 +90,11 @@ def test_a_key_rounded_too_much(text, key, status):
     assert examsmith.mark(text, key).status == status
 
 
+@pytest.mark.parametrize("text", ["(16.02)", "16.02-", "(16.02) kN"])
+def test_a_bookkeepers_minus_waits(text):
+    assert examsmith.mark(text, "-16.02 kN").waits
+
+
 def test_an_absolute_tolerance_forgives_no_rounding():
     assert examsmith.mark("1.4", "1.375 m", "1 mm").status == "wrong"
 

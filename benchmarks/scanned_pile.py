@@ -29,8 +29,9 @@ from measuring import EXAMSMITH, run
 
 import examsmith
 from examsmith.core.exams import prints, store
+from examsmith.core.exams.marks import Script
 from examsmith.core.exams.prints import Box
-from examsmith.core.questions.keys import typed_key
+from examsmith.graders.scripts import grade_script
 from examsmith.scanning.files import Grey, ScanFile, scan_files
 from examsmith.scanning.model import find_model
 from examsmith.scanning.pile import threads
@@ -41,6 +42,8 @@ from examsmith.scanning.simulation.pen import MM, Pen, page_pictures
 NUMBERS = 4  # to a page, with one choice
 PAGES = int(os.environ.get("SCANNED_PAGES", "150"))
 KINDS = ["right"] * 10 + ["nearly right"] * 4 + ["wrong"] * 4 + ["blank"] * 2
+Truth = dict[tuple[str, str], tuple[str, str]]
+"""By paper and part, the kind of answer and what it says."""
 Degrade = Callable[[Grey, Random], Grey]
 
 
@@ -48,6 +51,7 @@ Degrade = Callable[[Grey, Random], Grey]
 class Case:
     key: float
     kind: str
+    written: str
     picture: Path
 
 
@@ -80,7 +84,7 @@ def cases(samples: Path) -> list[Case]:
             while kind != "right" and (not key or abs(key - value) < 0.02 * abs(key)):
                 far = value * 3 ** random.uniform(-1, 1)
                 key = nearly(written, random) if kind == "nearly right" else far
-            found.append(Case(float(f"{key:.9g}"), kind, samples / row["file"]))
+            found.append(Case(float(f"{key:.9g}"), kind, written, samples / row["file"]))
     return found
 
 
@@ -111,10 +115,8 @@ def write(pen: Pen, box: Box, file: Path) -> Box:
     return replace(box, x=left - 0.5, y=top, width=width + 1, height=height)
 
 
-def filled(
-    folder: Path, listed: list[Case], condition: Condition, truth: dict[tuple[str, str], str]
-) -> Iterator[Grey]:
-    """Notes in `truth` the kind of each answer."""
+def filled(folder: Path, listed: list[Case], condition: Condition, truth: Truth) -> Iterator[Grey]:
+    """Notes each answer in `truth`."""
     sitting = store.load_sitting(folder)
     for record in sorted(folder.glob("boxes/prints/*.print")):
         printed = prints.load_print(folder, record.stem)
@@ -122,37 +124,38 @@ def filled(
         [variant] = sitting.variants(sitting.papers[name := printed.paper])
         pen = Pen(page_pictures(printed.pdf), name, is_pencil=condition.is_pencil)
         chosen = pen.random.choice("ABCD ")
-        right = typed_key(variant, variant.question.parts["made"])
-        truth[name, "q.made"] = "tick right" if chosen == right else "tick wrong or none"
+        truth[name, "q.made"] = "tick", chosen.strip()
         for box in printed.boxes:
             if box.cell == chosen:
                 pen.random.choice([pen.cross, pen.check])(box)
             elif not box.cell:
                 case = listed[round(variant.values[f"a{box.part[-1]}.case"])]
-                truth[name, box.part] = case.kind
+                truth[name, box.part] = case.kind, case.written * (case.kind != "blank")
                 if case.kind != "blank":
                     written = write(pen, box, case.picture)
                     if condition.crosses_out:
                         pen.random.choice([pen.strike, pen.cross, pen.scribble])(written)
-                        truth[name, box.part] = "crossed out"
+                        truth[name, box.part] = "crossed out", ""
         page = copier.stapled(pen.pages[0]) if pen.random.random() < 0.2 else pen.pages[0]
         yield condition.degrade(page, pen.random)
 
 
 def accuracy(condition: Condition, folder: Path, listed: list[Case]) -> None:
     built, pile = build(folder, listed, condition.pages, condition.name), folder / "pile.pdf"
-    truth: dict[tuple[str, str], str] = {}
+    truth: Truth = {}
     copier.write_pile(filled(built, listed, condition, truth), pile)
     lost = len(examsmith.scan(built, pile).problems)
     students = {student.id: student for student in examsmith.grade(built).students}
     counts: dict[str, Counter[str]] = defaultdict(Counter)
-    for (name, part), kind in truth.items():
+    sitting = store.load_sitting(built)
+    for (name, part), (kind, text) in truth.items():
         result = students[name].parts.get(part)
         is_settled = result is not None and not result.waits
-        is_wrong = bool(is_settled and result and result.marks != (kind in ("right", "tick right")))
+        typed = grade_script(sitting, Script.on(sitting.papers[name], {part: text})).parts[part]
+        is_wrong = bool(is_settled and result and result.marks != typed.marks)
         if is_wrong or (is_settled and kind == "crossed out"):
-            print(f"  {name} {part}: {kind}, read as {result and result.typed}")
-        for row in ["ticks"] if kind.startswith("tick") else ["numbers", kind]:
+            print(f"  {name} {part}: {kind} {text}, read as {result and result.typed}")
+        for row in ["ticks"] if kind == "tick" else ["numbers", kind]:
             counts[row].update(all=1, settled=is_settled, wrong=is_wrong)
     print(f"{condition.name}: {condition.pages} pages, {lost} not placed")
     doubts = Counter(part.doubt for one in students.values() for part in one.parts.values())
@@ -174,9 +177,9 @@ def baseline(pile: Path, boxes: list[Path]) -> None:
 
 def speed(folder: Path, listed: list[Case]) -> None:
     built, pile = build(folder, listed, PAGES, "speed"), folder / "pile.pdf"
-    truth: dict[tuple[str, str], str] = {}
+    truth: Truth = {}
     copier.write_pile(filled(built, listed, Condition("", copier.copied, PAGES), truth), pile)
-    count = sum(kind != "blank" and not kind.startswith("tick") for kind in truth.values())
+    count = sum(kind not in ("blank", "tick") for kind, _ in truth.values())
     boxes = [case.picture for case in Random(0).choices(listed, k=count)]
     times = []
     for work in (lambda: baseline(pile, boxes), lambda: examsmith.scan(built, pile)):

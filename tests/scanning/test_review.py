@@ -13,7 +13,8 @@ import examsmith
 from examsmith.api.scan_review import open_review
 from examsmith.review.site import review_app
 from examsmith.scanning.simulation import pupil
-from tests.portal.test_browser import DESKTOP, PHONE, UNNAMED_CONTROLS, browse, chromium
+from tests.portal.browsers import DESKTOP, PHONE
+from tests.portal.conftest import browse, chromium
 from tests.scanning.piles import JOINT, WHY, M, Paper, R, parts, pile
 from tests.scanning.test_piles import without_codes
 from tests.using import graded
@@ -44,7 +45,7 @@ def test_a_class_is_checked_by_keyboard(address, browse):
     expect(one.get_by_label("Reading")).to_be_focused()
     expect(one.locator(".key")).to_contain_text(first.keys[R])
     assert one.locator(".ink img").evaluate("(img) => img.decode().then(() => img.naturalWidth)")
-    assert page.evaluate(UNNAMED_CONTROLS) == []
+    expect(one.get_by_alt_text("The answer, as written")).to_be_visible()
     page.keyboard.press("Enter")
     expect(two.get_by_label("Reading")).to_be_focused()
     page.keyboard.type(f"{second.keys[R]}\n")

@@ -181,10 +181,17 @@ class Holdings:
                 for student, paper in sat.items():
                     if paper in before.unnamed:
                         queries.pass_decisions(connection, paper, student)
-        return [
+        notes = [
             f"{student} is not on the roster, and is added as a latecomer."
             for student in sat
             if student not in before.students
+        ]
+        after = Seating(self.sitting, sat)
+        return notes + [
+            f"{student} and {other} are both marked on paper {paper}, and its scan counts for"
+            f" {other}. If that is a slip, undo it with --paper {student}= or --paper {other}="
+            for student, paper in sat.items()
+            if (other := after.sitter_of(paper)) != student
         ]
 
     def change_void(self, add: Iterable[str] = (), remove: Iterable[str] = ()) -> None:

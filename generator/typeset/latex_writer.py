@@ -3,7 +3,7 @@
 import re
 from typing import assert_never
 
-from pylatex import Enumerate, Itemize, NoEscape, Tabular
+from pylatex import Enumerate, Itemize, NoEscape, StandAloneGraphic, Tabular
 
 from examsmith.core.quantities.units import Quantity
 from examsmith.core.questions.variant import stable_hash
@@ -59,7 +59,7 @@ class LatexWriter(Writer[Image | str]):
     def image(self, image: Image) -> str:
         name = f"{FIGURES}/{image.digest}.{'pdf' if image.format == 'svg' else image.format}"
         self.files[name] = image
-        return rf"\includegraphics[width={image.width_mm:.2f}mm]{{{name}}}"
+        return str(StandAloneGraphic(name, NoEscape(f"width={image.width_mm:.2f}mm")).dumps())
 
     def _math(self, math: nodes.Math) -> str:
         return latex_math(math, self.language, self.text)

@@ -133,6 +133,13 @@ def test_a_scanned_spare_waits_for_its_name_and_keeps_its_marks(clutches):
     assert "scan of paper 002 is not marked" in run("grade class", status=1).stderr
 
 
+def test_two_students_on_one_spare_are_pointed_out(clutches):
+    scan("spare-1")
+    assert "both" not in run("grade class --paper 001=spare-1").output
+    said = " ".join(run("grade class --paper 002=spare-1").output.split())
+    assert "are both marked on paper spare-1" in said
+
+
 def test_a_missing_page_is_never_settled_and_never_replaces_a_page(clutches):
     scan("001", N={"missing": True})
     assert marks_of(graded("class --settle")) == {"001": ("provisional", 0)}

@@ -36,7 +36,7 @@ TESTS = (
     "tests/app/test_grading.py", "tests/app/test_conditional_parts.py",
     "tests/generator/test_option_pools.py", "tests/test_released.py",
 )  # fmt: skip
-SECONDS_EACH = float(os.environ.get("SECONDS_EACH", "4"))
+SECONDS_EACH = float(os.environ.get("SECONDS_EACH", "5"))
 """The CPU time after which a mutant that no test has caught counts as missed."""
 _MAY_HOLD_RESULTS = ("graders", "core.typed", "core.questions", "markbook", "api")
 

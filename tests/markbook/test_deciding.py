@@ -80,7 +80,8 @@ def test_a_mended_key_gives_a_number_its_automatic_mark_back(sitting):
 def test_a_decision_that_does_not_apply_spares_the_next(sitting):
     given = marked(sitting, {WHY: "Wedge"}).decision(WHY, 2)
     for other in (replace(given, part="gone.n"), replace(given, part=N, marks=None)):
-        assert seen(marked(sitting, {WHY: "Wedge"}, other, given)) == ("marked", 2, False)
+        both = marked(sitting, {WHY: "Wedge"}, other, given)
+        assert seen(both) == ("marked", 2, False) and not both.lapsed
     while_absent = marked(sitting, None).decision(N, 1)
     assert marked(sitting, None, given).result.score is None
     assert marked(sitting, None, given, while_absent).result.score == 1

@@ -175,7 +175,7 @@ def test_on_paper_from_typed_answers_to_marked_papers(browse, entrance, folder, 
     inspect(page, "collect")
 
     link(page, "Mark 3 answers").click()
-    expect(page.locator("#queue")).to_contain_text("2 alike answers")
+    expect(page.locator("#queue")).to_contain_text("2 similar answers")
     expect(page.get_by_label("Mark, out of 3")).to_be_focused()
     page.keyboard.press("a")
     expect(page.get_by_label("Mark, out of 3")).to_have_value("2")

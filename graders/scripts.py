@@ -58,7 +58,7 @@ def mark_answer(answer: str | IncompleteAnswer, part: Part, work: Work) -> Mark:
         status = Status.REVIEW if answer.kept_as_number else verdict.status
         why = say(work.variant.language, "sheets.zeros_dropped")
         return replace(verdict, status=status, doubt=why)
-    if work.maybe or len(work.wrong) + len(work.functions) > 1:
+    if work.maybe or len(work.wrong) + len(work.functions) > 1 + (part.name in work.wrong):
         grader, why = grader_of(part.variety), work.say("other_premises")
         others = ((grader.mark(answer, part, other), why) for other in work.alternatives(part))
         return weighed(verdict, others)

@@ -1,6 +1,7 @@
 """Marks a number: first its value, then its unit and its digits, then its other readings."""
 
 import math
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
@@ -34,6 +35,7 @@ from examsmith.graders.work import Work, right_mark
 WRONG_DIGITS_SHARE = 0.5
 _RIGHT = Status.RIGHT  # an enum is slow to look in, and most answers are right
 _RIGHT_METHOD = (Status.RIGHT, Status.FOLLOW_THROUGH)
+_DECIMAL = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]{1,20})?")
 _MOST_READINGS = 200
 _SPOILT = ("date", "too_long", "too_many")  # no reading can be made, yet one may be right
 
@@ -223,30 +225,35 @@ def _likeliest(reading: Number, part: Part, work: Work) -> Mark:
     return verdict
 
 
-def _is_plainly_right(reading: Number, part: Part, work: Work) -> bool:
-    """A shortcut for the commonest case, a plain right answer. The full path gives the same
-    mark.
-    """
-    answer, number = part.computed, reading.value
-    if answer.tolerance.digits or not number or (part.asks_unit and not reading.unit):
-        return False
-    if reading.unit and (converted := conversion(reading.unit, answer.unit)):
-        number = converted.apply(number)
-    if answer.tolerance.accepts(number, answer.unit.from_si(work.variant.values[part.name])):
-        work.right[part.name] = answer.unit.to_si(number)
-        return True
-    return False
+@lru_cache(maxsize=4096)
+def _plain_scale(question: Question, part: Part, typed_unit: str) -> float:
+    """What a number typed with this unit is worth in SI; 0 if it needs a closer look."""
+    unit = part.computed.unit
+    if part.digits or unit.offset or (part.asks_unit and not typed_unit):
+        return 0.0
+    if not typed_unit:
+        return unit.scale
+    plain = read_plain(f"2 {typed_unit}", _expected(question, part), "en")
+    found = conversion(typed_unit, unit) if plain and plain.unit == typed_unit else None
+    return found.factor * unit.scale if found and not found.shift else 0.0
 
 
 def mark(text: str, part: Part, work: Work) -> Mark:
     variant = work.variant
+    # A shortcut for the commonest case, a plain right answer. The full path gives the same mark.
+    digits, _, typed_unit = text.partition(" ")
+    if _DECIMAL.fullmatch(digits):
+        value = float(digits) * _plain_scale(variant.question, part, typed_unit)
+        key = variant.values[part.name]
+        if value and abs(value - key) <= part.computed.tolerance.share * abs(key):
+            work.right[part.name] = value
+            return right_mark(variant.language)
     expected = _expected(variant.question, part)
     if plain := read_plain(text, expected, variant.language):
-        if _is_plainly_right(plain, part, work):
-            return right_mark(variant.language)
         verdict = _likeliest(plain, part, work)
-        others = chain(_without_unit(plain, part, variant), _other_turns(plain, part))
-        if verdict.credit == 1 or not any(others):
+        if verdict.credit == 1:
+            return verdict
+        if not any(chain(_without_unit(plain, part, variant), _other_turns(plain, part))):
             return verdict
         found = Readings(plain)
     else:

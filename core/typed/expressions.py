@@ -89,13 +89,13 @@ class _Reader:
         end = end if self._is_prose(" ".join(pieces[end:])) else len(pieces)
         return " ".join(pieces[start:end])
 
-    def trees(self, text: str, language: str = "") -> Trees:
+    def trees(self, text: str) -> Trees:
         refusals = []
         for spelling in dict.fromkeys([text, self._without_prose(text)]):
             trees = []
             for formula, unit in self._with_units(spelling):
                 try:
-                    found = read_formula(formula, self.names, language or self.language)
+                    found = read_formula(formula, self.names, self.language)
                     trees += [(tree, unit) for tree in found]
                 except UnreadableError as refusal:
                     refusals.append(refusal)

@@ -123,9 +123,7 @@ def _split(word: str, known: Mapping[str, Token]) -> list[Token] | None:
 
 def _pieces(word: str, names: Mapping[str, str]) -> list[Token] | None:
     own = {spelling: Name(name) for spelling, name in names.items()}
-    lookalikes = {"w": own["omega"]} if "omega" in own else {}
     known: dict[str, Token] = {**_WORDS, **own}
-    wider = _SHORT_WORDS | lookalikes | known
     if pieces := _split(word, known):
         return pieces
     meanings: dict[str, set[Token]] = {}
@@ -134,7 +132,8 @@ def _pieces(word: str, names: Mapping[str, str]) -> list[Token] | None:
     any_case = {spelling: found.pop() for spelling, found in meanings.items() if len(found) == 1}
     if word.lower() in _SHORT_WORDS:
         return [_SHORT_WORDS[word.lower()]]
-    return _split(word.lower(), any_case) or _split(word, wider)
+    lookalikes = {"w": own["omega"]} if "omega" in own else {}
+    return _split(word.lower(), any_case) or _split(word, _SHORT_WORDS | lookalikes | known)
 
 
 def is_product_of_symbols(word: str, names: Mapping[str, str]) -> bool:

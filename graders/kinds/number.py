@@ -58,6 +58,12 @@ def _expected(question: Question, part: Part) -> Expected:
     return Expected(unit, part.spec.positive, own, others, alike, asked_words(part))
 
 
+def _in_unit_of(part: Part, reading: Number) -> float:
+    """The reading's number in the part's unit, or as typed if it has no unit that fits."""
+    found = conversion(reading.unit, part.computed.unit) if reading.unit else None
+    return found.apply(reading.value) if found else reading.value
+
+
 def _shown(reading: Number, language: str) -> str:
     number = format_number(trimmed(round_digits(reading.value, 9)), language)
     return f"{number} {reading.unit}".strip()
@@ -144,8 +150,7 @@ def _calculated(found: Readings, part: Part, variant: Variant) -> Iterator[Numbe
 
 def _is_known(number: Number, part: Part, work: Work) -> bool:
     """Whether a value is one that the paper gives, or one of the student's earlier answers."""
-    found = conversion(number.unit, part.computed.unit) if number.unit else None
-    value = part.computed.unit.to_si(found.apply(number.value) if found else number.value)
+    value = part.computed.unit.to_si(_in_unit_of(part, number))
     known = {**work.variant.givens, **work.right, **work.wrong}
     return any(
         name != part.name and isinstance(other, float) and math.isclose(value, other)
@@ -168,8 +173,7 @@ def _other_turns(reading: Number, part: Part) -> Iterator[Number]:
     """For a key that is an `arg`, the same angle a turn away: 233.1° for −126.9°."""
     node, unit = unbracketed(part.computed.formula.node), part.computed.unit
     if isinstance(node, Operation) and node.operator == "arg":
-        found = conversion(reading.unit, unit) if reading.unit else None
-        angle = found.apply(reading.value) if found else reading.value
+        angle = _in_unit_of(part, reading)
         yield from (Number(angle + unit.from_si(turn)) for turn in (-math.tau, math.tau))
 
 
@@ -198,8 +202,7 @@ def _keep_in_mind(numbers: list[Number], part: Part, work: Work) -> None:
     """Records other readings of the answer, since a later part may follow from any of them."""
     unit = part.computed.unit
     for number in numbers:
-        found = conversion(number.unit, unit) if number.unit else None
-        for value in filter(None, (number.value, found.apply(number.value) if found else 0.0)):
+        for value in filter(None, (number.value, _in_unit_of(part, number))):
             work.maybe.setdefault(part.name, {})[unit.to_si(value)] = None
 
 

@@ -18,7 +18,6 @@ from importlib import import_module
 from itertools import pairwise
 from multiprocessing import Pipe
 from pathlib import Path
-from statistics import fmean
 from typing import Any
 
 import pytest
@@ -81,6 +80,8 @@ class Trial:
 
     def __init__(self, mutants: Sequence[Mutant]) -> None:
         self.mutants = mutants
+        self.catches = Counter[tuple[Path, str]]()
+        """By source file and test file."""
 
     def pytest_runtestloop(self, session: pytest.Session) -> bool:
         self.tests = session.items
@@ -100,6 +101,7 @@ class Trial:
             verdict = _forked(partial(self._try, mutant, tests)) if tests else "unreached"
             word, _, test = (verdict or "hung").partition(" ")
             verdicts[word] += 1
+            self.catches[mutant.path, test.partition("::")[0]] += 1
             print(word, mutant, test and f" by {test}", flush=True)
         print(dict(verdicts))
         return True
@@ -117,13 +119,17 @@ class Trial:
         return surveyed, [name for name in sys.modules if name.startswith("examsmith.")]
 
     def reaching(self, mutant: Mutant) -> list[int]:
-        """The quickest first, but each file's together, as they share fixtures."""
+        """Each file's tests together, as they share fixtures. The likeliest to catch it lead."""
         files = defaultdict(list)
         for index, (seconds, reached) in self.surveyed.items():
             if mutant.name in reached:
-                files[self.tests[index].path].append((seconds, index))
-        groups = sorted(files.values(), key=lambda own: fmean(seconds for seconds, _ in own))
-        return [index for own in groups for _, index in sorted(own)]
+                files[self.tests[index].nodeid.partition("::")[0]].append((seconds, index))
+
+        def cost(file: str) -> float:
+            total = sum(seconds for seconds, _ in files[file])
+            return total / (1 + self.catches[mutant.path, file])
+
+        return [index for file in sorted(files, key=cost) for _, index in sorted(files[file])]
 
     def _try(self, mutant: Mutant, indexes: list[int]) -> str:
         self.program.infect(mutant)

@@ -36,6 +36,8 @@ class TypedRegion:
     unit: Unit
     names: Collection[str]
     language: str
+    is_less_likely: bool = False
+    """Each end takes its other reading, if it has one: π/2 in radians, where degrees are asked."""
     ends: dict[float, Scalar] = field(default_factory=dict)
     """Each end in the part's unit, with how it was written."""
     found: Region = ()
@@ -45,7 +47,8 @@ class TypedRegion:
     def _end(self, text: str) -> float:
         if infinite := _INFINITY.fullmatch(text.strip()):
             return -math.inf if infinite[1] == "-" else math.inf
-        read = read_worked(text.strip(), self.unit, self.language).likeliest
+        ways = read_worked(text.strip(), self.unit, self.language)
+        read = ways.others[-1] if self.is_less_likely and ways.others else ways.likeliest
         place, unit = read.value.real, read.unit or self._typed_unit
         if unit and not (found := conversion(unit, self.unit)):
             raise UnreadableError("unit_unfit", unit=unit)
@@ -117,9 +120,8 @@ class TypedRegion:
         if len(pieces := re.split(", |; ?", text)) > 1 and all(
             re.search("[<≤>≥=≠]", p) for p in pieces
         ):
-            tests = list(
-                map(self._set, pieces)
-            )  # a comma means "and", unless nothing would be left
+            tests = list(map(self._set, pieces))
+            # A comma means "and", unless nothing would be left.
             joined = all if region(self.ends, lambda x: all(test(x) for test in tests)) else any
             return lambda x: joined(test(x) for test in tests)
         return self._simple(text)
@@ -139,9 +141,11 @@ def _tidy(text: str) -> str:
     ).strip(". ")
 
 
-def read_region(text: str, names: Collection[str], unit: Unit, language: str) -> TypedRegion:
+def read_region(
+    text: str, names: Collection[str], unit: Unit, language: str, *, is_less_likely: bool = False
+) -> TypedRegion:
     """Reads the set, with its ends in `unit`. `names` are the spellings of the variable."""
-    typed = TypedRegion(unit, {name.lower() for name in names}, language)
+    typed = TypedRegion(unit, {name.lower() for name in names}, language, is_less_likely)
     text = re.split(r" ?(?:⇒|⇔|⟺|\b(?:so|donc|soit|i\.e\.?)\s) ?", _tidy(text))[-1]
     text = without_remarks(text)
     label = re.match(r"([^\W\d]\w*(?:\(\w\))?) ?[=:] ?", text)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterator
 from contextlib import suppress
+from itertools import product
 
 from examsmith.core.errors import UndefinedError, UnreadableError
 from examsmith.core.exams.marks import Mark, Status
@@ -14,15 +15,19 @@ from examsmith.core.questions.question import Formula, Part
 from examsmith.core.questions.variant import Scope, Variant
 from examsmith.core.typed.intervals import TypedRegion, read_region
 from examsmith.graders.doubt import Other, weighed
+from examsmith.graders.kinds.number import WRONG_DIGITS_SHARE
 from examsmith.graders.symbols import spellings_of
 from examsmith.graders.work import TRUE_VALUES, Work
 
 _Near = Callable[[float, float], bool]
 
 
-def _read(text: str, part: Part, variant: Variant, language: str = "") -> TypedRegion:
+def _read(
+    text: str, part: Part, variant: Variant, language: str = "", is_less_likely: bool = False
+) -> TypedRegion:
     names = spellings_of(variant.question, part.computed.variables[0].name)
-    return read_region(text, names, part.computed.unit, language or variant.language)
+    unit, language = part.computed.unit, language or variant.language
+    return read_region(text, names, unit, language, is_less_likely=is_less_likely)
 
 
 def _key(formula: Formula, part: Part, scope: Scope) -> Region | None:
@@ -64,15 +69,15 @@ def _judge(typed: Region, part: Part, work: Work) -> Mark:
         return work.slipped("ends")
     if _is(typed, key, lambda own, end: near(own, end) or own == float(round_digits(end, 2))):
         why = work.say("too_few_digits")
-        return Mark(Status.WRONG_DIGITS, 0.5, why, why)
+        return Mark(Status.WRONG_DIGITS, WRONG_DIGITS_SHARE, why, why)
     return work.slipped(None)
 
 
 def _others(text: str, typed: TypedRegion, part: Part, work: Work) -> Iterator[Other]:
-    """The readings with another language's commas, as of `{1,5}` or `x < 2,000`."""
-    for language in LANGUAGES:
+    """The readings with another language's commas, as in `{1,5}`, or with other ends."""
+    for way in product(LANGUAGES, (False, True)):
         with suppress(UnreadableError):
-            if (other := _read(text, part, work.variant, language).found) != typed.found:
+            if (other := _read(text, part, work.variant, *way).found) != typed.found:
                 reading = written_region(other, part.computed, work.variant.language)
                 yield _judge(other, part, work), work.say("other_reading", reading=reading)
 

@@ -56,6 +56,8 @@ parts:
   Q: {kind: interval, ask: '?', answer: x <= 0, variables: [x], marks: 1}
   S: {kind: interval, ask: '?', answer: x != 0, variables: [x], marks: 1}
   L: {kind: interval, ask: '?', answer: 'y < 20 [mm]', variables: [y], unit: mm, marks: 1}
+  T: {kind: interval, ask: '?', answer: '0 [deg] <= a <= 90 [deg]', variables: [a], unit: deg,
+      marks: 1}
 """
 LETTERS = """
 given: {a: 200}
@@ -208,6 +210,9 @@ Q 1 right?doubt_interval [-inf; 0]
 S 1 right R* ¦ R except 0
 L 1 right 20 > y ¦ y < 2 cm ¦ ]-inf; 0.02[ m ¦ y < 20
 L 0 unit_unfit?unit_unfit ]-inf; 20] kg
+T 1 right [0; 90] ¦ [0; π/2] rad
+T 0 wrong?other_reading [0; π/2] ¦ 0 ≤ a ≤ pi/2
+T 0 wrong [0; π]
 """)
 def test_a_compound_value(compounds, typed, expected):
     assert outcome(compounds.answers(**typed)[-1]) == expected

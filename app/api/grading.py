@@ -199,6 +199,9 @@ def grade(
             raise InputError(Fault("there are no answers to mark", cure, str(folder)))
         for text in taken_out:  # a slip here must stop the run before anything changes
             voided.parts_named(text, sitting.exam, "--void")
+        language = sitting.exam.language
+        if lms_file:  # so must a gradebook that cannot be filled in
+            _filled_gradebook(lms_file, Graded(out, [], []), language, item, maximum)
         pairs = list(_pairs(paper))
         notes = clear_portal(book) if clears_portal else []
         notes += book.assign_papers(pairs)
@@ -215,7 +218,6 @@ def grade(
             graded.warnings += edited_sources(folder)
             if not book.trial:
                 (graded.problems if paths else graded.warnings).extend(sheet.stranded(found))
-            language = sitting.exam.language
             files = _filled_gradebook(lms_file, graded, language, item, maximum) if lms_file else {}
             _write(graded, sheet, found, files | _tables(sitting, graded))
             if feedback or (out / "feedback").is_dir():  # it must never show an old mark

@@ -272,3 +272,10 @@ def test_voiding_a_picked_question_spares_those_who_had_another(here):
     students = graded("class class/key.csv --void a").values()
     totals = {("a.y" in one["parts"], one["score"], one["out_of"]) for one in students}
     assert totals == {(True, 2, 2), (False, 4, 4)}
+
+
+def test_a_gradebook_that_is_refused_stops_the_run_before_anything_is_settled(sat):
+    graded(GRADE)
+    write("moodle.csv", "First name,Last name,ID number,Quiz: Test (Real)\nA,T,2401,-")
+    assert "--max" in run("grade class --settle --gradebook moodle.csv", status=1).stderr
+    assert first() == WAITING

@@ -51,9 +51,7 @@ def read_bytes(path: Path, limit: int) -> bytes:
 
 
 def detect_encoding(data: bytes) -> str:
-    """Tries a byte-order mark, UTF-16, UTF-8, then a code page. Libraries misread short French
-    files.
-    """
+    """Tries a byte-order mark, UTF-16, UTF-8, then a code page. Libraries misread short French."""
     for mark, encoding in _BYTE_ORDER_MARKS:
         if data.startswith(mark):
             return encoding

@@ -82,9 +82,7 @@ class Meaning:
 
 
 def _coherent_scale(unit: Unit, part: Part) -> tuple[float, float]:
-    """A symbol's scale in units that match the part's: N/mm, if x is in mm and the result
-    in N.mm.
-    """
+    """A symbol's scale in the part's units: N/mm, if x is in mm and the result in N.mm."""
     answer = part.computed
     for variable in answer.variables:
         for base in (NO_UNIT, answer.unit):

@@ -89,9 +89,7 @@ class Work:
                 yield work
 
     def premises(self, part: Part) -> Iterator[Premises]:
-        """What the student may have worked from: their right answers, all, then their wrong
-        ones.
-        """
+        """What the student may have worked from: their right answers, all, or the wrong ones."""
         question = self.variant.question
         if not (needed := _needed(question, part)) and not question.names.tables:
             return

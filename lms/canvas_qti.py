@@ -52,9 +52,7 @@ def is_too_fine(variant: Variant, part: Part) -> bool:
 
 
 def drawn_questions(slot: Slot) -> list[Question]:
-    """The questions to draw from. Canvas draws each part alone, so only one-part questions can
-    vary.
-    """
+    """The questions to draw from. Canvas draws each part alone, so only those of one part vary."""
     is_simple = all(len(question.parts) == 1 for question in slot.questions)
     return slot.questions if is_simple else slot.questions[:1]
 
@@ -133,9 +131,7 @@ class _Question:
         self.feedback = [_feedback("general_fb", self._solution())]
 
     def _solution(self) -> str:
-        """The part's solution, with those of earlier parts if there is room. At worst, the key
-        alone.
-        """
+        """The part's solution, after the earlier parts' if there is room. At worst, the key."""
         own, language = self.asked.solution, self.statement.language
         notice = nodes.Paragraph([say(language, "lms.long_solution")], "note")
         key = nodes.Paragraph([typed_key(self.variant, self.part)])
@@ -203,9 +199,7 @@ class _Question:
         return "short_answer" if right else "essay", _box()
 
     def _ticks(self, *, is_single: bool) -> tuple[str, Element]:
-        """A question with options. Each starts with its letter, by which we read Canvas's
-        report.
-        """
+        """A question with options. Each starts with its letter, for reading Canvas's report."""
         right = right_letters(self.variant, self.part)
         remarks = self.part.spec.remarks(self.variant, self.part)
         labels, tests = [], []

@@ -99,9 +99,7 @@ class _Item:
         self.rules.append(Q.responseCondition(Q.responseIf(answered, rule)))
 
     def _first_of(self, name: str, cases: Iterable[tuple[Element, float, str]]) -> None:
-        """Rules of which the first match applies. Each case is a test, its points and its
-        feedback.
-        """
+        """Rules of which the first match applies. Each has a test, points and feedback."""
         rule = Q.responseCondition()
         for test, points, remark in cases:
             case = Q(

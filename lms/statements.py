@@ -59,9 +59,7 @@ def _without_boxes(block: Block, part: Part, language: str) -> list[Block]:
 
 
 def less_than_notice(language: str) -> Block:
-    """Asks students to put spaces around `<`: Moodle's and Canvas's reports cut `x<y` at
-    the `<`.
-    """
+    """Asks students to put spaces around `<`: Moodle's and Canvas's reports cut `x<y` short."""
     return nodes.Paragraph([say(language, "lms.less_than")], "note")
 
 
@@ -94,9 +92,7 @@ class Statement:
         self.parts = list(self._parts())
 
     def opening(self, letter: str = "") -> list[Block]:
-        """The start of the question. Its code comes first, in plain text, as reports garble the
-        rest.
-        """
+        """The start of the question. Its code comes first, as reports garble the rest."""
         spec = self.version.question.spec
         code = say(self.language, "lms.variant", code=self.version.code)
         title = [nodes.Paragraph(self.content.inlines(spec.title), "heading")] if spec.title else []

@@ -48,9 +48,7 @@ def slots(exam: Exam) -> Iterator[Slot]:
 def draw_variants(
     exam: Exam, seed: str, count: int, lms_format: str, stored: Sitting | None = None
 ) -> Sitting:
-    """A paper for each variant of each question. Stored draws are kept while they are still
-    valid.
-    """
+    """A paper for each variant of each question. Stored draws are kept while they are valid."""
     papers: dict[str, Paper] = {}
     sitting = Sitting(exam, seed, papers, lms_format)
     taken: set[str] = set()

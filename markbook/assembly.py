@@ -158,9 +158,7 @@ class Assembly:
         return answers
 
     def report_missing(self, held: set[str]) -> None:
-        """Reports the parts that students lack. `held` are the parts for which some file has a
-        column.
-        """
+        """Reports the parts that students lack. `held` are those with a column in some file."""
         faults = self.faults
         nowhere: dict[str, dict[str, None]] = defaultdict(dict)
         for names, rows in self._missing.items():

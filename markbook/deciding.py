@@ -43,9 +43,7 @@ class Marked:
         return self.judge.basis(self.answers, part)
 
     def seen(self, part: str) -> str:
-        """A token that changes if the answer, the key or the mark does, to detect an
-        outdated page.
-        """
+        """A token that changes with the answer, the key or the mark, to detect an old page."""
         basis, latest = self.basis(part), self.decisions.get(part)
         return f"{basis.answer_digest}{basis.key_digest}-{latest.revision if latest else 0}"
 
@@ -180,9 +178,7 @@ class Judge:
                     marks[name] = TeacherMark(_automatic(part))
 
     def _doubts(self, answers: Gathered) -> Mapping[str, str]:
-        """Why parts wait: a source is unsure, or a drawing may be on a paper that we have
-        not seen.
-        """
+        """Why parts wait: a source is unsure, or a drawing may be on a paper not yet seen."""
         exam = self.sitting.exam
         if not drawings(exam) or answers.script.absent:
             return answers.doubts

@@ -78,18 +78,14 @@ class Holdings:
         return self._stored("").files
 
     def has_answers(self) -> bool:
-        """Whether there is anything to mark. True of any exam that was served, even if
-        nobody came.
-        """
+        """Whether there is anything to mark. True once an exam is served, even to nobody."""
         if not self.store.exists():
             return False
         with self.store.reading() as connection:
             return queries.has_answers(connection)
 
     def notes_on_files(self, given: Sequence[Path]) -> list[str]:
-        """Notes that name the remembered files, and those that were edited since they were
-        given.
-        """
+        """Notes that name the remembered files, and those edited since they were given."""
         places = [relative_name(path, self.store.folder) for path in given]
         files = [file for file in self.files() if file.place not in places]
         notes = listing("Answer files from earlier runs", (file.name for file in files))
@@ -169,9 +165,7 @@ class Holdings:
         raise InputError(Fault(message, suggest(text, [PORTAL, SCAN], cure), f"--forget {text}"))
 
     def assign_papers(self, pairs: Iterable[tuple[str, str]]) -> list[str]:
-        """Records who sat which paper, and returns notes. An empty paper undoes an earlier
-        choice.
-        """
+        """Records who sat which paper, and returns notes. An empty paper undoes a choice."""
         held = self._stored("")
         before = Seating(self.sitting, held.sat)
         sat = before.with_papers(pairs)
@@ -195,9 +189,7 @@ class Holdings:
         ]
 
     def change_void(self, add: Iterable[str] = (), remove: Iterable[str] = ()) -> None:
-        """Takes parts out, or puts them back. They may be named in any way that `--void`
-        accepts.
-        """
+        """Takes parts out, or puts them back. They are named as for `--void`."""
         added, removed = (
             [part for text in texts for part in parts_named(text, self.sitting.exam, "--void")]
             for texts in (add, remove)
@@ -242,9 +234,7 @@ class Holdings:
     def put_entries(
         self, entries: Iterable[Entry], images: Mapping[str, bytes] | None = None
     ) -> None:
-        """Stores scanned answers. A missing page replaces nothing, and the teacher's corrections
-        stay.
-        """
+        """Stores scanned answers. A missing page replaces nothing, and corrections stay."""
         with self._writing() as connection:
             queries.put_entries(connection, entries, images or {})
 

@@ -35,9 +35,7 @@ class AnswerFile:
 
 @dataclass(frozen=True)
 class Entry:
-    """One answer that is not in a file or the portal: it was scanned, or typed in by the
-    teacher.
-    """
+    """An answer that was scanned, or typed in by the teacher."""
 
     source: str
     holder: str

@@ -28,9 +28,7 @@ class Seating:
         return self._sitters.get(paper_id, paper_id)
 
     def writer_of(self, paper_id: str) -> str | None:
-        """Like `sitter_of`, but None if the paper's own student sat another and nobody sat this
-        one.
-        """
+        """Like `sitter_of`, but None if its own student sat another and nobody sat this one."""
         student = self.sitter_of(paper_id)
         return student if self.sat.get(student, student) == paper_id else None
 

@@ -78,9 +78,7 @@ def _read(path: Path) -> dict[str, Invitation]:
 
 @contextmanager
 def _editing(folder: Path) -> Iterator[dict[str, Invitation]]:
-    """Edits the links under their own lock: a portal may be running while a build adds a
-    student.
-    """
+    """Edits the links under their own lock, as a build may add a student while a portal runs."""
     from filelock import FileLock
 
     path = folder / INVITATIONS_FILE

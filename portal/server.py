@@ -58,9 +58,7 @@ class _Task(WSGITask):
 
 class _Refusal(ErrorTask):
     def execute(self) -> None:
-        """Explains a body that is too large, in the site's language: the site itself never
-        sees it.
-        """
+        """Explains, in the site's language, a body too large to reach the site."""
         request: Any = self.request
         if request.error.code == HTTPStatus.REQUEST_ENTITY_TOO_LARGE:
             limit = LARGEST_PAPER // 1_000_000

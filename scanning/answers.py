@@ -81,9 +81,7 @@ class ScannedPaper:
         return not any(found.cells or found.doubt for found in self.findings)
 
     def _expect(self, printed: Print) -> None:
-        """Lists the pages to expect. A paper that was made again may have its parts on
-        other pages.
-        """
+        """Lists the pages to expect. A paper made again may have its parts on other pages."""
         numbers: dict[str, set[int]] = {}
         for box in printed.boxes:
             numbers.setdefault(box.part, set()).add(box.page)

@@ -60,9 +60,7 @@ class Pile:
         return {digest: name for digest, name in known.items() if digest not in unread}
 
     def read(self, scans: Iterable[Scan | Fault]) -> Iterator[None]:
-        """Reads the pages, and yields after each. What was read is kept if the run is
-        interrupted.
-        """
+        """Reads the pages, and yields after each. An interrupted run keeps what it has read."""
         cv2.setNumThreads(1)  # each page has its own
         known = self._known_scans()
         reading: deque[tuple[str, Future[ReadScan]]] = deque()

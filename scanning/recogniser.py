@@ -51,9 +51,7 @@ def _listed_characters(weights: Path) -> list[str]:
 
 
 def _as_typed(text: str, with_unit: bool) -> str | None:
-    """The reading as typed text. If no unit is asked, a letter that looks like a digit
-    becomes it.
-    """
+    """The reading as typed text. If no unit is asked, a letter like a digit becomes that digit."""
     as_digits = _NUMBER.fullmatch(text.translate(_LIKE_DIGITS))
     is_plain = as_digits and not as_digits["unit"] and not with_unit
     if not (found := as_digits if is_plain else _NUMBER.fullmatch(text)):

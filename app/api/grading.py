@@ -69,9 +69,7 @@ def _student_as_json(result: StudentResult) -> dict[str, Any]:
 
 @contextmanager
 def _without_collection() -> Iterator[None]:
-    """Pauses the garbage collector, which would keep scanning a large class's millions of
-    objects.
-    """
+    """Pauses the garbage collector, which a large class's millions of objects would slow."""
     was_enabled = gc.isenabled()
     gc.disable()
     try:
@@ -104,9 +102,7 @@ def _filled_gradebook(
 
 
 def _tables(sitting: Sitting, graded: Graded) -> dict[str, bytes]:
-    """The result tables. `grades.csv` is last, so that an interrupted run loses no list of
-    changes.
-    """
+    """The result tables. `grades.csv` is last, so an interrupted run loses no list of changes."""
     results = graded.students
     swaps = find_swaps(sitting, results)
     graded.notes += swap_notes(swaps)

@@ -47,9 +47,7 @@ class ScannedAnswer:
 
     @property
     def is_unread(self) -> bool:
-        """Whether the box may hold an answer that nobody has read. One key press must not give it
-        0.
-        """
+        """Whether the box may hold an unread answer, which one key press must not mark 0."""
         found = ScannedPaper.stored(self.entry.holder, [self.entry]).findings
         has_ink = any(one.cells for one in found)
         return not self.reading and self.entry.corrected is None and (has_ink or self.entry.missing)
@@ -164,17 +162,13 @@ class ScanReview:
             self._give(student, part, None)
 
     def name_spare(self, spare: str, student: str) -> None:
-        """Says who sat a spare paper. A student not on the roster is added; an empty one
-        undoes it.
-        """
+        """Says who sat a spare paper, and adds them if they are new. An empty id undoes it."""
         earlier = self.overview().spares.get(spare)
         pairs = [(earlier, "")] if earlier else []
         self.book.assign_papers([*pairs, *([(student, spare)] if student else [])])
 
     def place(self, digest: str, paper: str, page: int) -> bool:
-        """Reads an unplaced picture as that page. False if a better scan of the page is kept
-        instead.
-        """
+        """Reads an unplaced picture as that page. False if a better scan of it is kept."""
         picture = Strays(self.folder).picture(digest)
         return bool(scan_into(self.book, self.folder, [picture], self._model, (paper, page)).pages)
 

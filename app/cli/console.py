@@ -13,18 +13,14 @@ _CONTROLS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")  # an answer must not s
 
 
 def prepare_streams() -> None:
-    """Makes the output safe for any script: on Windows, redirected output uses a narrow
-    code page.
-    """
+    """Lets the output hold any alphabet: on Windows, redirected output has a narrow one."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
 
 
 def tell(lines: Iterable[object], *, aside: bool = False) -> None:
-    """Prints lines. With `aside`, they go to standard error, which leaves standard output
-    for JSON.
-    """
+    """Prints lines. With `aside` they go to standard error, to keep the output for JSON."""
     for line in lines:
         click.echo(_CONTROLS.sub("?", str(line)), err=aside)
 

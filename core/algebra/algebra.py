@@ -75,9 +75,7 @@ class Algebra:
         return None if is_complex and "imaginary" not in str(tree) else found
 
     def with_closed_forms(self, computed: Node) -> Node:
-        """The formula with each derivative and integral paired with the closed form that sympy
-        finds.
-        """
+        """The formula, with the closed form that sympy finds for each derivative or integral."""
         return rewrite(computed, self._closed)
 
     def _closed(self, node: Node) -> Node:
@@ -125,9 +123,7 @@ class Algebra:
         )
 
     def antiderivative(self, integral: Operation) -> Node | None:
-        """The antiderivative that the solution of a definite integral shows; None if none
-        is found.
-        """
+        """The antiderivative to show in the solution of a definite integral, if one is found."""
         if integral not in self._known:
             bare = Operation("integral", integral.operands[:2])
             self._known[integral] = self._worked(bare, is_needed=False)
@@ -147,15 +143,11 @@ class Algebra:
         return self._known[key]
 
     def written_out(self, node: Node, stays: Callable[[str], bool]) -> Node | None:
-        """The formula in its author's order. A name is replaced by its formula, unless it
-        `stays`.
-        """
+        """The formula in its author's order, with each name written out unless it `stays`."""
         pieces, reach = 0, self._definitions.reach
 
         def opened(node: Node, places: Mapping[str, Node]) -> Node:
-            """Writes out one node. `places` are the values of variables, inside a call such as
-            `M(a)`.
-            """
+            """Writes out one node. `places` has the variables' values in a call like `M(a)`."""
             nonlocal pieces
             if (pieces := pieces + 1) > MOST_PIECES:
                 raise TooLongError

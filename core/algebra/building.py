@@ -64,9 +64,7 @@ def _stepped(to_whole: _Operation) -> _Operation:
 
 
 def _antiderivative(function: Any, variable: Any) -> Any:
-    """An antiderivative whose logarithms are of absolute values, to hold on both sides of a
-    pole.
-    """
+    """An antiderivative with logarithms of absolute values, to hold on both sides of a pole."""
     found = sp.integrate(function, variable, conds="none")
     own = function.atoms(sp.log)
     new = (log for log in found.atoms(sp.log) if log not in own and not log.has(sp.I))

@@ -160,9 +160,7 @@ def _variables(tree: Tree) -> list[Tree]:
 
 
 def result(request: dict[str, Any]) -> Tree:
-    """Answers one request. Its `symbols` has a letter per symbol: p (positive), r (real), c
-    (complex).
-    """
+    """Answers one request. In its `symbols`, p is positive, r is real and c is complex."""
     traits = {"p": {"positive": True}, "r": {"real": True}, "c": {}}
     varying = {*request.get("variables", ()), *_variables(request["tree"])}
     symbols = [

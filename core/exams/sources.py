@@ -25,9 +25,7 @@ def note_sources(folder: Path, paths: Iterable[Path]) -> None:
 
 
 def edited_sources(folder: Path) -> list[Fault]:
-    """Warns of files edited since the build. A missing one is ignored: the folder may have
-    moved.
-    """
+    """Warns of files edited since the build, but not of missing ones: folders get moved."""
     try:
         noted = dict(json.loads((folder / _FILE_NAME).read_bytes()))
     except (OSError, ValueError, TypeError):

@@ -54,9 +54,7 @@ class Turns:
     _products: dict[str, Counter[Node]] = field(default_factory=dict)
 
     def factor(self, node: Node, found: Dimension, result: Unit) -> tuple[float, float]:
-        """The factor that converts a formula to the unit `result`, and that of its other
-        meaning.
-        """
+        """The factors that convert a formula to the unit `result`, for each of its meanings."""
         if not result.dimension.matches(FREQUENCY):
             return 1.0, 1.0
         nearest = self._sources(node, past_rates=False)
@@ -77,9 +75,7 @@ class Turns:
         return (turn, 1.0) if converts else (1.0, turn)
 
     def _is_rate(self, name: str) -> bool:
-        """Whether the name's unit says what it counts, so that its formula need not be
-        looked at.
-        """
+        """Whether the name's unit alone says what it counts, without a look at its formula."""
         unit = self.units.get(name, NO_UNIT)
         return counts_cycles(unit) or is_rotation(unit)
 
@@ -122,9 +118,7 @@ class Turns:
         )
 
     def product(self, node: Node) -> Counter[Node]:
-        """Each factor with its power. A name that stands for a product is replaced by its
-        factors.
-        """
+        """Each factor with its power. A name for a product gives that product's factors."""
         powers: Counter[Node] = Counter()
         for factor, sign in self._own_factors(node):
             inner = self._products.get(factor.name) if isinstance(factor, Name) else None

@@ -117,9 +117,7 @@ class Names:
             pass
 
     def parse(self, source: str) -> Node:
-        """Parses a formula. It may call a part that has variables, or a let not named like a
-        function.
-        """
+        """Parses a formula. It may call a part with variables, or a let with no function's name."""
         parts = self.spec.parts.items()
         own = {name for name, p in parts if isinstance(p, ComputedPart) and p.free_variables()}
         return parse(source, frozenset(own | (self.spec.let.keys() - FUNCTIONS.keys())))

@@ -117,9 +117,7 @@ class Part:
 
     @cached_property
     def variety(self) -> str:
-        """The name of the modules that mark and solve it: its kind, or `compound` for a vector,
-        say.
-        """
+        """The name of the modules that mark and solve it: its kind, or `compound`."""
         return self.spec.variety(self.answer)
 
     @property
@@ -235,9 +233,7 @@ class Question:
         return bool(answer and answer.variables and not answer.is_formula)
 
     def is_stated(self, name: str) -> bool:
-        """Whether the author or the paper fixes its digits. If not, it is a result that we
-        round.
-        """
+        """Whether the author or the paper fixes its digits. If not, we round it."""
         return name in self.printed or (name not in self.spec.let and name not in self.parts)
 
     @cached_property

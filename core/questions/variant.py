@@ -19,9 +19,7 @@ from examsmith.core.texts.slots import Filled, Shown, compile_text
 
 
 def stable_hash(*keys: str | int) -> int:
-    """The hash behind every random choice. It is the same on every platform, and must never
-    change.
-    """
+    """The hash behind every random choice. It is the same everywhere, and must never change."""
     text = "\x1f".join(map(str, keys))
     return int.from_bytes(hashlib.sha256(text.encode()).digest()[:16], "big")
 

@@ -88,9 +88,7 @@ class Section(Spec):
 
 
 class FrontSpec(QuestionSpec):
-    """An exam's own texts as a question with no part, so that the same code checks and
-    prints them.
-    """
+    """An exam's own texts as a question with no part, so that one code checks and prints both."""
 
     sections: list[Section] = Field(default_factory=list)
 
@@ -144,8 +142,6 @@ class ExamSpec(Spec):
 
     @property
     def all_sections(self) -> list[Section]:
-        """The sections in order. Questions that are in no section come first, in an
-        untitled one.
-        """
+        """The sections in order. Questions in no section come first, in an untitled one."""
         loose = [Section.model_construct(questions=self.questions)] if self.questions else []
         return loose + self.sections

@@ -90,9 +90,7 @@ class Sandbox(ImmutableSandboxedEnvironment):
         return result
 
     def getitem(self, obj: Any, argument: Any) -> Any:
-        """Indexes only a question's lists. Jinja2 would count from 0, or fall back on an
-        attribute.
-        """
+        """Indexes only a question's lists. Jinja2 would count from 0, or try an attribute."""
         if type(obj).__name__ != "_Items":
             raise AuthorError("only a list has items", "remove the [ ]", near="[")
         return obj[argument]

@@ -131,9 +131,7 @@ class _Reader:
         return bool(is_words) and is_harmless and clause.role is not Role.HEDGE
 
     def last_formula(self, clause: Clause) -> tuple[str, Trees, bool]:
-        """The last readable side of `a = b = c`, its trees, and whether an unread formula
-        follows.
-        """
+        """The last readable side of `a = b = c`, its trees, and whether an unread one follows."""
         refusals, is_followed = [], False
         for member in reversed(clause.members):
             try:

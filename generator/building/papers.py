@@ -104,9 +104,7 @@ class Papers:
         )
 
     def _printed(self, paper: Paper) -> str:
-        """A paper's stamp. It leaves out the questions, which `rebuild.changes` has already
-        compared.
-        """
+        """A paper's stamp. It leaves out the questions, which `rebuild.changes` compares."""
         whose = (self.sitting.seed, paper.code, paper.student.name, paper.student.group)
         return _PAPER + stamp(whose, self.invitations.get(paper.student.id))
 

@@ -131,9 +131,7 @@ def _was_drawn(old: Sitting, paper: Paper, variant: Variant) -> bool:
 def checked_draws(
     loaded: Loaded, old: Sitting | None = None
 ) -> Iterator[Callable[[Sitting], Sitting]]:
-    """Lets the build check the students' own draws, whose faults the trial draws may have
-    missed.
-    """
+    """Lets the build check the students' own draws, for faults that the trials missed."""
 
     def checked(sitting: Sitting) -> Sitting:
         for paper in sitting.papers.values():

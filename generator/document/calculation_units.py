@@ -130,9 +130,7 @@ def _require(holds: object) -> None:
 
 
 def _scale(node: Node, units: Mapping[Leaf, Unit], angle: _Scale) -> _Scale:
-    """The scale of a formula's result. Raises `_MixedUnitsError` if its bare numbers would
-    mislead.
-    """
+    """The scale of a formula's result. Raises `_MixedUnitsError` if bare numbers would mislead."""
     if not isinstance(node, Operation):
         return _scale_of(units.get(node, NO_UNIT) if isinstance(node, Leaf) else NO_UNIT)
     found = [_scale(operand, units, angle) for operand in node.operands]
@@ -255,9 +253,7 @@ def _choices(
 def plan_units(
     node: Node, named: tuple[tuple[str, Unit], ...], variables: frozenset[str], result: Unit
 ) -> UnitPlan:
-    """Chooses the units. `named` has each name's; converting one of `variables` is a last
-    resort.
-    """
+    """Chooses the units. `named` has each name's. Converting `variables` is a last resort."""
     units: dict[Leaf, Unit] = {Name(name): unit for name, unit in named}
     units |= {leaf: leaf.quantity.unit for leaf in walk(node) if isinstance(leaf, Constant)}
     units = {leaf: unit for leaf, unit in units.items() if unit}

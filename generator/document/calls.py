@@ -98,9 +98,7 @@ class AnySteps(Steps):
         return [], [self.in_symbols(worked)] if worked else []
 
     def _leaves_the_reals(self, node: Node) -> bool:
-        """Whether real operands give a complex result, as the square root of a negative number
-        does.
-        """
+        """Whether real operands give a complex result, as in the square root of −1."""
         if not self.question.spec.complex or self.names.free(node):
             return False
         return any(isinstance(self._value(piece), complex) for piece in walk(node))

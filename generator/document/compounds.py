@@ -14,9 +14,7 @@ _LONGEST_COLUMN = 4
 
 
 def matrix(rows: Iterable[Iterable[str]]) -> str:
-    """The LaTeX of a matrix. PyLaTeX's own takes an array of numbers, and would lose their
-    digits.
-    """
+    """The LaTeX of a matrix. PyLaTeX's own takes plain numbers, and would lose their digits."""
     from pylatex.base_classes import Environment  # slow to import, and seldom needed
 
     environment = Environment(data=[r" \\ ".join(" & ".join(row) for row in rows)])

@@ -20,9 +20,7 @@ _Made = TypeVar("_Made")
 
 
 class _VariantWithoutValues(Variant):
-    """A stand-in for a variant, which raises KeyError if asked for a value or an order of
-    options.
-    """
+    """Stands in for a variant, and raises KeyError if asked for a value or an order."""
 
     def __init__(self, question: Question, language: str) -> None:
         self.question, self.language, self.draw, self.givens = question, language, {}, {}
@@ -59,9 +57,7 @@ class Content:
         )
 
     def shared(self, name: Hashable, make: Callable[["Content"], _Made]) -> _Made:
-        """The result of `make`, made once for the whole class if it needs none of a student's
-        values.
-        """
+        """The result of `make`, made once for the class if it needs no student's values."""
         if name not in self._for_all:
             try:
                 self._for_all[name] = make(self._nobody)

@@ -43,9 +43,7 @@ def plainly(number: Decimal, exact: float, unit: Unit) -> Quantity:
 
 
 def solution_value(variant: Variant, name: str) -> Shown:
-    """A value as the solution prints it. Givens, and digits that the teacher asked for, are
-    kept.
-    """
+    """A value as the solution prints it. Givens keep their digits, as does a set `digits`."""
     question, shown = variant.question, variant.shown(name)
     if not isinstance(shown, Quantity) or question.is_stated(name):
         return shown

@@ -16,9 +16,7 @@ ENCLOSED = re.compile(r"(?<!\\)\$(.+?)(?<!\\)\$")
 
 
 def _is_price(before: str, between: str, after: str) -> bool:
-    """Whether a dollar sign is a price's, given the text `before` it and `between` it and
-    the next.
-    """
+    """Whether a dollar sign marks a price. `between` is the text up to the next such sign."""
     if _MATHS.search(between):
         return False
     if re.match(_NUMBER, between):  # $5 and $3

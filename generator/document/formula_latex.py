@@ -195,9 +195,7 @@ class FormulaSetter:
         return _Set.of(re.sub(r"([#@$])(\d)", operand, pattern), width)
 
     def _set(self, node: Node, *, leads: bool = False) -> _Set:
-        """The node's LaTeX. `leads` says that no sign comes before, so a minus needs no
-        brackets.
-        """
+        """The node's LaTeX. If it `leads`, no sign comes before, so a minus needs no brackets."""
         if value := self._quantity(node):
             self.values.append(value)
             written = _Set.of(slot(len(self.values) - 1), _text_width(value.printed(self.language)))

@@ -80,9 +80,7 @@ class Reasons:
         return all(self.question.names.type_of(side).is_real for side in sides)
 
     def _clause(self, fact: Node, lines: list[Block]) -> list[Inline]:
-        """The comparison in words. The working of each side that is a formula is added to
-        `lines`.
-        """
+        """The comparison in words. It adds the working of each side's formula to `lines`."""
         if not isinstance(fact, Operation) or fact.operator not in COMPARISONS:
             return self._side(fact, self._unit([fact]), 0, lines)
         left, right = sides = [_folded(side) for side in fact.operands]

@@ -30,9 +30,7 @@ def _is_rounded(part: Part) -> bool:
 
 
 def _digits_needed(part: Part) -> int:
-    """The digits that keep any key within tolerance, even 1.005; 0 if the tolerance does
-    not say.
-    """
+    """How many digits keep any key within tolerance, even 1.005; 0 if that cannot be told."""
     if not _is_rounded(part) or part.digits or not (share := part.computed.tolerance.share):
         return 0
     return max(_FEWEST_DIGITS, 1 - _last_place(share))

@@ -144,9 +144,7 @@ class Steps:
         return setter.set(node)
 
     def _angular_symbol(self, name: str, own: Unit, needed: Unit) -> str | None:
-        """The symbol ω for a speed in rpm; None if it has none, or if the question uses it
-        already.
-        """
+        """The symbol ω for a speed in rpm; None if there is none, or if it is already in use."""
         omega, question = angular_symbol(self._symbol(name), own, needed), self.question
         names = (*question.numeric_givens, *question.definitions) if omega else ()
         return None if omega in {self._symbol(other) for other in names} else omega
@@ -227,9 +225,7 @@ class Steps:
     def _numbers(
         self, values: Mapping[str, Quantity], plan: UnitPlan, extra: int
     ) -> tuple[dict[Leaf, Quantity], dict[Leaf, Quantity]]:
-        """The values as they enter the step, and the original value of those that were
-        converted.
-        """
+        """The values as they enter the step, and what the converted ones were before."""
         numbers: dict[Leaf, Quantity] = {}
         originals: dict[Leaf, Quantity] = {}
         for name, value in values.items():
@@ -254,9 +250,7 @@ class Steps:
     def _precise_enough(
         self, step: Step, values: dict[str, Quantity], plan: UnitPlan, goal: Quantity
     ) -> tuple[dict[Leaf, Quantity], dict[Leaf, Quantity]]:
-        """Adds digits where a formula subtracts near values, so that the printed line is still
-        true.
-        """
+        """Adds digits where a formula subtracts near values, to keep the printed line true."""
         for extra in range(MOST_EXTRA_DIGITS):
             numbers, originals = self._numbers(values, plan, extra)
             typed = {name: numbers[Name(name)].si for name in values}

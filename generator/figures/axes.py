@@ -153,9 +153,7 @@ def draw_axes(sketch: Sketch, x: Ruler, y: Ruler, x_title: str, y_title: str) ->
 def graduate(
     sketch: Sketch, values: Values, x: Ruler, y: Ruler, x_texts: dict[float, str] | None = None
 ) -> None:
-    """Graduates the axes. Numbers go along the left and lower edges, where no curve crosses
-    them.
-    """
+    """Graduates the axes. Numbers go along the left and lower edges, clear of the curves."""
     if y.origin:
         sketch.line(0, x.length, pen=THIN)
     for tick, text in y.numbered(values).items():

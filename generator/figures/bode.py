@@ -52,9 +52,7 @@ class Bode(Figure):
             yield self.transfer
 
     def _response(self, values: Values, frequency: float) -> complex:
-        """The response at a frequency, or just beside it if a notch or a resonance lies exactly
-        there.
-        """
+        """The response at a frequency, or just beside it if a notch or a resonance is there."""
         for at in (frequency, frequency * 1.001):
             with suppress(UndefinedError):
                 if value := values.complex_number(self.transfer, **{self.variable: at}):

@@ -106,9 +106,7 @@ def quantity_in_maths(quantity: Quantity, language: str) -> str:
 
 @lru_cache(maxsize=16384)
 def _pieces(latex: str) -> list[tuple[bool, bool, str]]:
-    """Cuts the formula into runs, each with whether it is inside a text and whether it is a
-    slot.
-    """
+    """Cuts the formula into runs, and says of each whether it is in a text and is a slot."""
     return [
         (bool(outer % 2), bool(inner % 2), run)
         for outer, piece in enumerate(TEXT_COMMAND.split(latex))

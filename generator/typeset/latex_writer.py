@@ -142,9 +142,7 @@ class LatexWriter(Writer[Image | str]):
         return rf"\prose{{{self._block(block)}}}" if is_paragraph else self._block(block)
 
     def _worked(self, worked: nodes.Worked) -> str:
-        """A shaded solution. A shaded box cannot break across pages, so a long one is made of
-        several.
-        """
+        """A shaded solution. A long one takes several boxes, as a box cannot span two pages."""
         pieces, content = [], worked.content
         for blocks in [content] if sizes.stays_whole([worked]) else [[one] for one in content]:
             written = "\n\n".join(map(self._under_a_part, blocks))

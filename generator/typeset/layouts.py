@@ -136,9 +136,7 @@ class Layouts:
         return _with_defaults(page, engine).replace(_BODY, body)
 
     def _title(self, document: Document) -> str:
-        """The PDF's title. It leaves out the student's name, so that Typst can reuse its layout
-        work.
-        """
+        """The PDF's title. It has no student's name, so that Typst can reuse its layout."""
         kind = word_list(self.exam.language, "paper")[document.kind]
         return " – ".join(filter(None, (self.exam.title, kind)))
 

@@ -132,9 +132,7 @@ def _untag_links(element: pikepdf.Object) -> None:
 
 
 def stamped(pdf: bytes, source: str, paper: str, parts: Sequence[str]) -> Print:
-    """The finished PDF. `source` is what it was typeset from; `parts` are all the exam's,
-    in order.
-    """
+    """The finished PDF. It was typeset from `source`. `parts` are all the exam's, in order."""
     with pikepdf.open(io.BytesIO(pdf)) as document:
         pages = list(document.pages)
         sizes = tuple(map(_size, pages))

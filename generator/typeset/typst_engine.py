@@ -67,9 +67,7 @@ class TypstEngine:
         self._folder.cleanup()
 
     def _compiler(self, files: Mapping[str, bytes]) -> Compiler:
-        """This thread's compiler. It keeps every file that it has read, so a full one is
-        replaced.
-        """
+        """This thread's compiler. It keeps every file that it reads, so a full one is replaced."""
         thread = threading.get_ident()
         if thread in self._compilers and self._compilers[thread].bytes_read > _MOST_BYTES_READ:
             self._compilers.pop(thread).close()

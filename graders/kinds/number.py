@@ -75,9 +75,7 @@ def _reduced(verdict: Mark, status: Status, share: float, why: str) -> Mark:
 
 
 def _rounding_slack(reading: Number, part: Part) -> float:
-    """How far the key may be from the reading, if the reading is the key rounded too far.
-    Else 0.
-    """
+    """How far the key may be from a reading that has too few digits; 0 if it has enough."""
     tolerance, digits = part.computed.tolerance, reading.digits or ""
     significant = digits.replace(".", "").strip("0")
     if tolerance.share * 10 ** len(significant) > 5 and len(significant) > 1:
@@ -159,9 +157,7 @@ def _is_known(number: Number, part: Part, work: Work) -> bool:
 
 
 def _without_unit(reading: Number, part: Part, variant: Variant) -> Iterator[Number]:
-    """Other readings of a bare number: in SI if no unit is printed, or as a fraction and
-    not in %.
-    """
+    """Other readings of a bare number: in SI if no unit is printed, and with or without %."""
     unit = part.computed.unit
     if not reading.unit and (unit.text == "%" or (part.asks_unit and not unit.offset)):
         yield reading.times(1 / unit.scale)

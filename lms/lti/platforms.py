@@ -90,9 +90,7 @@ class Keys:
 
 
 class Session(requests.Session):
-    """An HTTP session with a time limit, without which a silent LMS would hold a thread for
-    ever.
-    """
+    """An HTTP session with a time limit, so that a silent LMS cannot hold a thread for ever."""
 
     def __init__(self) -> None:
         super().__init__()

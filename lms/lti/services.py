@@ -139,9 +139,7 @@ class Course:
             self._column = found or grades.find_or_create_lineitem(new.set_resource_link_id(link))
 
     def held(self) -> dict[str, Held] | None:
-        """The gradebook's marks, by the platform's id for each student. None if they cannot be
-        read.
-        """
+        """The gradebook's marks, by the LMS's id for each student. None if unreadable."""
         if not self._grades.can_read_grades():
             return None
         try:

@@ -110,9 +110,7 @@ def _verify(draft: Draft) -> None:
 
 
 def convert(entry: MoodleQuestion, stem: str, language: str) -> Draft:
-    """The valid question file closest to Moodle's question. Raises `AuthorError` if there
-    is none.
-    """
+    """The valid question file closest to Moodle's question. Raises `AuthorError` if none is."""
     if entry.type not in _TYPES:
         raise AuthorError(f"questions of the type '{entry.type}' cannot be imported")
     errors, tried = [], set()

@@ -47,9 +47,7 @@ def _printable(data: bytes) -> tuple[bytes, str]:
 
 
 def keep_picture(draft: Draft, source: str, holder: Element) -> str | None:
-    """Saves the picture and returns its path. If it cannot be had, lists the loss and
-    returns None.
-    """
+    """Saves the picture and returns its path. A missing one is listed as lost, and gives None."""
     try:
         data, suffix = _printable(_data(source, holder))
         if len(data) > limits.IMAGE_BYTES:

@@ -1,5 +1,4 @@
-"""Moodle's operators and functions, each translated into our formulas and also computed as Moodle
-does.
+"""Moodle's operators and functions: how we write each one, and how Moodle computes it.
 
 The two are kept apart, so that one can check the other.
 """

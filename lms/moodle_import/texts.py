@@ -84,9 +84,7 @@ class Texts:
         return " ".join(self._markdown(parent, path, source, is_line=True).split())
 
     def remark(self, parent: Element, path: str = ".", source: str | None = None) -> str:
-        """Feedback on one line, without its pictures, which would otherwise be printed on the
-        paper.
-        """
+        """Feedback on one line, without its pictures, which would be printed on the paper."""
         own = Texts(self.draft, self.fill)
         text = own.line(parent, path, source)
         if own.moved:

@@ -62,9 +62,7 @@ def _title(question: Question, language: str) -> str:
 
 
 def part_named(text: str, exam: Exam, numbers: dict[str, str]) -> str:
-    """The `<question>.<part>` that a teacher means: by that name, the part's alone, or its
-    number.
-    """
+    """The `<question>.<part>` that a teacher means by its full name, short name or number."""
     if text in exam.columns:
         return text
     spellings = {

@@ -19,9 +19,7 @@ Reader = Callable[[StudentTable, Intake], list[Submission] | None]
 def read_files(
     files: Sequence[AnswerFile], intake: Intake, readers: Sequence[Reader]
 ) -> dict[str, list[Submission]]:
-    """The rows of answers by student id. An unusable file raises: its students would seem
-    absent.
-    """
+    """The rows of answers by student id. A bad file raises, or its students would seem absent."""
     rows: dict[str, list[Submission]] = defaultdict(list)
     refusals: list[Fault] = []
     for file in files:

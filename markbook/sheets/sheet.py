@@ -158,9 +158,7 @@ class _Sheet:
                 submission.papers.update(dict.fromkeys(self.intake.columns[question], paper))
 
     def _place(self, submission: Submission, cells: list[str], has_answers: bool) -> None:
-        """Gives each cell to its part, where students have different questions or columns
-        repeat.
-        """
+        """Gives each cell to its part, where students' questions differ or columns repeat."""
         intake = self.intake
         if intake.sitting.lms_format:
             own = [name for name, parts in intake.columns.items() if parts[0] in submission.papers]

@@ -45,9 +45,7 @@ class Headings:
                 self._any_case[_loose(spelling)].add(name)
 
     def read(self, header: list[str]) -> list[Column]:
-        """The columns of answers. If several name one part, those with the plainest header
-        count.
-        """
+        """The columns of answers. If several name one part, the plainest headers count."""
         texts = [text[:_LONGEST_HEADER].rstrip("* ") for text in header]
         # In 1.C, C is a part's name and not the third letter only if other headers show it.
         by_name = any(self._numbered(text, True) and not self._numbered(text) for text in texts)
@@ -75,9 +73,7 @@ class Headings:
         return found.pop() if len(found) == 1 else None
 
     def _with_remark(self, index: int, text: str, by_name: bool) -> Column | None:
-        """Reads a header with a remark, such as "C (N.m)" or "1b. What torque?", but not "1b
-        (marks)".
-        """
+        """Reads a header with a remark: "C (N.m)" or "1b. What torque?", not "1b (marks)"."""
         remark = _REMARK.search(text)
         if not remark:
             return None

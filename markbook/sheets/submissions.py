@@ -142,9 +142,7 @@ class Intake:
     def submissions(
         self, listing: StudentTable, rows: Iterable[Row]
     ) -> Iterator[tuple[Row, Submission]]:
-        """An empty submission for each row whose student is certain. The other rows are
-        reported.
-        """
+        """An empty submission for each row whose student is certain. The others are reported."""
         table = listing.table
         self.headers[table.file] = listing.header
         clued = [(row, listing.clues(row)) for row in rows]
@@ -170,9 +168,7 @@ class Intake:
                 yield row, Submission(student, table.file, row.line, order=row.line)
 
     def _enrol(self, student: Student) -> Student:
-        """Finds or adds the student. One download may know them by number, and another by
-        e-mail.
-        """
+        """Finds or adds the student, whom one download may know by id and another by e-mail."""
         keys = [f"id {id_key(student.id)}", *([student.email.lower()] if student.email else [])]
         known = next((self.students[self._known[key]] for key in keys if key in self._known), None)
         if known and known.email and student.email and known.email.lower() != student.email.lower():
@@ -196,9 +192,7 @@ class Intake:
         return list(self.sitting.asked(paper, question))
 
     def gap_counts(self, submission: Submission, number: int, question: str) -> set[int]:
-        """How many boxes a row may have here: its own parts', or the longest question's of
-        a pick.
-        """
+        """How many boxes a row may have here: its own parts', or the most that a pick needs."""
         longest = max(len(other.part_lists[0]) for other in self.numbered[number])
         return {len(self.own_parts(submission, question)), longest}
 

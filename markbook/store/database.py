@@ -28,9 +28,7 @@ class StorageError(Exception):
 
 
 class Database:
-    """A PostgreSQL database. Writers wait for one another on the rows that they select for
-    update.
-    """
+    """A PostgreSQL database. Writers wait for one another on the rows selected for update."""
 
     useful_threads = 4
     """How many threads to serve students with. Each spends some time waiting for the database."""
@@ -54,9 +52,7 @@ class Database:
         self._idle: list[tuple[Connection, float]] = []
 
     def _connection(self) -> Connection:
-        """A connection. One that has just worked is reused unchecked: the pool costs more than a
-        save.
-        """
+        """A connection. One that has just worked is reused unchecked, as the pool is slow."""
         with suppress(IndexError):
             connection, since = self._idle.pop()
             if time.monotonic() < since + _TRUSTED_SECONDS:
@@ -70,9 +66,7 @@ class Database:
                 self._idle.pop()[0].close()
 
     def _begin_reading(self, connection: Connection) -> None:
-        """Starts no transaction. Each query sees the latest commits anyway, so one would be
-        wasted.
-        """
+        """Starts no transaction, since each query sees the latest commits anyway."""
         driver: Any = connection.connection.driver_connection
         driver.autocommit = True
 

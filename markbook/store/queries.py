@@ -110,9 +110,7 @@ def latest_revisions(connection: Connection) -> dict[tuple[str, str], int]:
 
 
 def add_decisions(connection: Connection, new: Iterable[Decision]) -> list[Decision]:
-    """Stores the decisions, and returns them as stored. Of several on one answer, the last
-    is kept.
-    """
+    """Stores the decisions, and returns them as stored. Of several on one answer, the last wins."""
     last = connection.scalar(select(func.max(decisions.c.revision))) or 0
     revision = max(time.time_ns() // 1_000_000, last + 1)
     stored = list({each.key: replace(each, revision=revision) for each in new}.values())
@@ -150,9 +148,7 @@ def _drop_pictures(connection: Connection, names: set[str]) -> None:
 
 
 def put_entries(connection: Connection, new: Iterable[Entry], images: Mapping[str, bytes]) -> None:
-    """Stores scanned answers. A missing page replaces nothing, and the teacher's
-    corrections stay.
-    """
+    """Stores scanned answers. A missing page replaces nothing, and corrections stay."""
     for name, data in images.items():
         if not connection.scalar(select(pictures.c.name).where(pictures.c.name == name)):
             connection.execute(insert(pictures).values(name=name, data=data))

@@ -90,9 +90,7 @@ class Store:
         return self.can_write_folder or not is_file
 
     def exists(self) -> bool:
-        """Whether the database exists. Another program may have made it since this store was
-        opened.
-        """
+        """Whether the database exists. Another program may have made it in the meantime."""
         return self.database is not None or has_store(self._home)
 
     def check(self, sitting: Sitting) -> None:

@@ -44,9 +44,7 @@ class Slot:
     _last_read: tuple[str, tuple[bool, str]] = ("", (True, ""))
 
     def read(self, text: str) -> tuple[bool, str]:
-        """How an answer is read. It is cached, since every page that shows it would read it
-        again.
-        """
+        """How an answer is read. It is cached, since many pages show it."""
         if (last := self._last_read)[0] != text:
             last = self._last_read = text, read_back(text, self.part, self.variant)
         return last[1]

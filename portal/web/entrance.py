@@ -24,9 +24,7 @@ def seat_with(key: str, wanted: str) -> Seat | None:
 
 
 def admit(seat: Seat) -> None:
-    """Signs the student in. The cookie does not hold their link, but ends if the link is
-    replaced.
-    """
+    """Signs the student in. The cookie does not hold their link, but ends if it is replaced."""
     session["student"] = [seat.id, digest(seat.token)]
 
 

@@ -68,9 +68,7 @@ def drawn_part(
 
 
 def page(template: str, status: int = 200, **context: object) -> Response:
-    """Renders a page. MathML's style attributes, which the policy forbids, move to a style
-    sheet.
-    """
+    """Renders a page. MathML's style attributes, forbidden by the policy, move to a sheet."""
     styles: dict[str, int] = {}
 
     def numbered(found: re.Match[str]) -> str:

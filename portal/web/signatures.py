@@ -29,9 +29,7 @@ class Cookies(SecureCookieSessionInterface):
         return self._signer
 
     def _open(self, header: str) -> tuple[str, float]:
-        """The cookie's content, as JSON so that each request gets its own copy, and when it
-        expires.
-        """
+        """The cookie's content and when it expires. As JSON, so that no two requests share it."""
         cookie = parse_cookie(header)[self._name]
         content, signed_at = self._signer.loads(cookie, return_timestamp=True)
         return json.dumps(content), signed_at.timestamp() + self._lifetime

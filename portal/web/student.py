@@ -123,9 +123,7 @@ def _paper_page(seat: Seat, sheet: Sheet, posted: Posted | None = None) -> Respo
 
 @routes.get(f"{LINK_PATH}/<token>")
 def link(token: str) -> Response:
-    """Signs in by the private link. Later requests use the cookie, so only this one has the
-    link.
-    """
+    """Signs in by the private link. Later requests use the cookie, and never show the link."""
     seat = seat_with("token", token) if re.fullmatch("[0-9a-f]+", token) else None
     if seat is None:
         raise RefusalError(404, "unknown_link")

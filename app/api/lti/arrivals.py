@@ -69,9 +69,7 @@ class Arrivals:
         return next((one for one in exams if one.name == activity.exam), None)
 
     def _can_build(self, activity: Activity) -> bool:
-        """Whether to build. Papers that were built and are gone may be in the bin, so they
-        are not.
-        """
+        """Whether to build. Lost papers are not built again, as they may be in the bin."""
         return bool(activity.sitting and not activity.seed and self._exam_of(activity))
 
     def step(self, visit: Visit, home: str) -> Step:
@@ -99,9 +97,7 @@ class Arrivals:
         return "failed" if activity.is_approved else "unset"
 
     def _start(self, visit: Visit, activity: Activity, home: str) -> None:
-        """Starts the job that prepares the papers, unless other work on the sitting is
-        under way.
-        """
+        """Starts the job that prepares the papers, unless the sitting has another running."""
         launch, key = visit.launch, visit.launch.activity
         if launch.role == "student":
             with self._coming:

@@ -64,9 +64,7 @@ class Platforms:
         return f"{self._url}/register/{registry.invitation}" if is_valid else ""
 
     def register(self, secret: str, sent: Mapping[str, str]) -> Platform:
-        """Registers a platform. The address works once, but a failed registration does not use it
-        up.
-        """
+        """Registers a platform. The address is used up by the first try that succeeds."""
 
         def check(registry: Registry) -> None:
             is_right = secrets.compare_digest(secret.encode(), registry.invitation.encode())
@@ -119,9 +117,7 @@ class Platforms:
         self.access_requests = dict(list((self.access_requests | latest).items())[-_MOST_REQUESTS:])
 
     def is_trusted(self, launch: Launch) -> bool:
-        """Whether the owner let this teacher in. A role is not enough: a student may teach
-        elsewhere.
-        """
+        """Whether the owner let this teacher in. A role is not enough: students teach too."""
         return launch.role == "teacher" and launch.person.id in self.get(launch.platform).teachers
 
     def trust(self, launch: Launch) -> None:

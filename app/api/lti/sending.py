@@ -192,9 +192,7 @@ class Sender:
             return not any(delivery.tried for delivery in deliveries.values())
 
     def sending_now(self, key: str, replacing: list[str]) -> Work:
-        """The job that sends every mark again. The LMS's marks for the `replacing` users are
-        replaced.
-        """
+        """The job that sends every mark again. It overwrites the LMS's marks for `replacing`."""
 
         def work(_: Progress) -> Outcome:
             with self._sending, self._activities.kept(key).editing() as activity:

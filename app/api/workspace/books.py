@@ -29,9 +29,7 @@ class Books:
         self._lock = threading.RLock()
 
     def book(self, item: Item) -> Markbook:
-        """The sitting's markbook. It is opened again after a build, or if its database is
-        replaced.
-        """
+        """The sitting's markbook, opened again after a build or a change of database."""
         database = file_state(item.path / DATABASE_FILE)
         state = file_state(item.path / store.FILE_NAME), database and database[2]
         with self._lock:
@@ -44,9 +42,7 @@ class Books:
 
     @contextmanager
     def using(self, item: Item) -> Iterator[Markbook]:
-        """Lends the markbook. Inside the block, database failures become messages for the
-        teacher.
-        """
+        """Lends the markbook, and turns database failures into messages for the teacher."""
         book = self.book(item)
         with ExitStack() as stack:
             if book.store.database:

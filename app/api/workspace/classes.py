@@ -53,9 +53,7 @@ def read(item: Item) -> Class:
 
 
 def classes(workspace: Workspace) -> list[Class]:
-    """The class lists. A table with no students is left out, unless it is in the classes'
-    folder.
-    """
+    """The class lists. A table with no students counts only in the classes' folder."""
     found = []
     for item in workspace.items("class"):
         is_small = (file_state(item.path) or (0, 0))[1] <= _LARGEST_TRIED

@@ -60,9 +60,7 @@ class Desk:
         return self._door is not None and self._door.is_open
 
     def let_network_in(self, *, allowed: bool) -> None:
-        """Opens the students' port. It is remembered, so that printed codes work after a
-        restart.
-        """
+        """Opens the students' port, and remembers it so that printed codes keep working."""
         with self.settings.editing() as stored:
             if allowed and self._door is None and self.app:
                 listener = _listen(

@@ -88,9 +88,7 @@ def discard_draft(workspace: Workspace, item: Item) -> None:
 
 
 def save(item: Item, document: Document) -> str:
-    """Saves the file, and returns its new version. Refuses if it was changed since it was
-    opened.
-    """
+    """Saves the file and returns its new version. Refuses if it changed after it was opened."""
     text = _with_plain_newlines(document.text)
     with _saving:
         before = read_bytes(item.path, limits.QUESTION_BYTES)

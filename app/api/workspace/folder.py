@@ -107,9 +107,7 @@ class Workspace:
         return len(self.root.parts) + _DEEPEST
 
     def items(self, *kinds: Kind) -> list[Item]:
-        """The teacher's files. They are listed afresh each time, as the command line may change
-        them.
-        """
+        """The teacher's files, listed afresh each time: the command line may change them."""
         return [item for item in self._walk() if not kinds or item.kind in kinds]
 
     def find(self, identifier: str, *kinds: Kind) -> Item:

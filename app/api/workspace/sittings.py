@@ -179,9 +179,7 @@ def student_pdf(item: Item, folder: str, student_id: str) -> str:
 
 
 def download(item: Item, name: str) -> Path:
-    """A file of the sitting to download. Only those that are written for the teacher are
-    allowed.
-    """
+    """A file of the sitting to download. Only those written for the teacher are allowed."""
     patterns = ("print*.pdf", "answers.xlsx", "links.csv", "papers/*.pdf", "solutions/*.pdf")
     for pattern in (*patterns, f"{_SPARES}/print*.pdf"):
         for path in item.path.glob(pattern) if Path(name).match(pattern) else ():

@@ -175,9 +175,7 @@ def readings(text: str, any_case: bool = False) -> tuple[Unit, ...]:
 
 @lru_cache(maxsize=4096)
 def author_unit(text: str) -> Unit:
-    """Reads a unit in a question file. No unit is expected there, so an ambiguous one is
-    refused.
-    """
+    """Reads a unit in a question file, where nothing can settle an ambiguous one."""
     text = text.strip()
     if text in ("", "1", "-"):
         return NO_UNIT

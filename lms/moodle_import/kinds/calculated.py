@@ -93,9 +93,7 @@ class _Calculated:
             draft.lose("its values are no longer shared with other questions")
 
     def _give(self, wildcards: Sequence[_Wildcard]) -> None:
-        """Makes a given of each wildcard: its range, or its data sets if the range does not cover
-        them.
-        """
+        """Makes a given of each wildcard: its range, or its data sets if they lie outside it."""
         draft = self.draft
         sets = (
             [n for n in wildcards[0].items if all(n in w.items for w in wildcards)]
@@ -141,9 +139,7 @@ class _Calculated:
             raise AuthorError(f"in '{source[:80]}', {message}", error.cure) from None
 
     def fill(self, source: str, answer: Element | None = None) -> str:
-        """Replaces the wildcards and formulas in a text. `answer` says how an option's are
-        rounded.
-        """
+        """Replaces a text's wildcards and formulas. In an option, `answer` sets the rounding."""
 
         def embedded(found: re.Match[str]) -> str:
             term = self.term(html.unescape(re.sub(r"</?[a-zA-Z][^<>]*>", "", found[1])))

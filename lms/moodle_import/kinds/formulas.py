@@ -34,9 +34,7 @@ def _leaves(value: Value, path: str = "") -> Iterator[tuple[str, Term | Words]]:
 
 
 def _give_one_of(program: Program, name: str, values: list[Value]) -> Value:
-    """Makes a given of a set. Numbers are drawn as they are, lists as rows, and words by
-    position.
-    """
+    """Makes a given of a set. Numbers are drawn as such, lists as rows, and words by position."""
     draft, rows = program.draft, [dict(_leaves(value)) for value in values]
     leaves = [leaf for row in rows for leaf in row.values()]
     if any(row.keys() != rows[0].keys() for row in rows):

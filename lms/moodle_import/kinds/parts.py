@@ -63,9 +63,7 @@ def open_part(model: str = "") -> Keys:
 
 
 def known_unit(draft: Draft, name: str) -> str:
-    """The unit as a formula can hold it. Nothing if it is unknown, or is °C, which would
-    become K.
-    """
+    """The unit for a formula. Nothing if it is unknown, or is °C, which would become K."""
     name = re.sub(r"\^\((-?\d+)\)", r"^\1", name.strip())
     try:
         unit = author_unit(name)

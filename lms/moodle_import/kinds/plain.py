@@ -27,9 +27,7 @@ def marks_of(question: Element) -> Decimal:
 
 
 def add_only_part(texts: Texts, question: Element, keys: Keys, key: Term | None = None) -> None:
-    """Adds the one part. The last paragraph becomes its `ask`, unless it is a picture or a
-    table.
-    """
+    """Adds the one part. The last paragraph becomes its `ask`, unless it is a picture or table."""
     draft = texts.draft
     text = texts.block(question, "questiontext", statement(question))
     before, _, last = text.rpartition("\n\n")
@@ -187,9 +185,7 @@ def essay(texts: Texts, question: Element) -> None:
 
 
 def feedback(texts: Texts, holder: Element, general: str) -> str:
-    """The question's general feedback and hints, without Moodle's stock "Your answer is
-    correct".
-    """
+    """The general feedback and the hints, without Moodle's stock "Your answer is correct"."""
     said = [texts.block(holder, general)]
     for outcome in ("correct", "partiallycorrect", "incorrect"):
         text = texts.block(holder, f"{outcome}feedback")

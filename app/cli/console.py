@@ -1,7 +1,6 @@
 """Printing: messages, tables and progress bars."""
 
 import io
-import json
 import re
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -9,7 +8,7 @@ from contextlib import contextmanager
 
 import click
 
-_CONTROLS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")  # an answer must not steer the terminal
+_CONTROLS = r"[\x00-\x08\x0b-\x1f\x7f-\x9f]"  # an answer must not steer the terminal
 
 
 def prepare_streams() -> None:
@@ -22,7 +21,7 @@ def prepare_streams() -> None:
 def tell(lines: Iterable[object], *, aside: bool = False) -> None:
     """Prints lines. With `aside` they go to standard error, to keep the output for JSON."""
     for line in lines:
-        click.echo(_CONTROLS.sub("?", str(line)), err=aside)
+        click.echo(re.sub(_CONTROLS, "?", str(line)), err=aside)
 
 
 def warn(faults: Iterable[object]) -> None:
@@ -30,6 +29,8 @@ def warn(faults: Iterable[object]) -> None:
 
 
 def print_json(data: object) -> None:
+    import json
+
     click.echo(json.dumps(data))
 
 

@@ -11,7 +11,7 @@ from examsmith.core.spec.files import ExamSpec, QuestionSpec
 from tests.markbook.reading import read_answers
 
 SAMPLES = Path(__file__).resolve().parents[3] / "shared" / "samples"
-needs_samples = pytest.mark.skipif(not SAMPLES.is_dir(), reason="needs the schemas of QTI 2.1")
+needs_samples = pytest.mark.skipif(not SAMPLES.is_dir(), reason="needs files that others wrote")
 
 CLASS = [
     Student("0042", "Noé Lefèvre-D'Arcy", "noe@example.org", lms={"canvas_id": "7"}),

@@ -27,12 +27,12 @@ from mutations import Mutant, Program, mutants_of
 CODE = (
     "graders/**/*.py", "core/typed/*.py", "core/quantities/tolerance.py",
     "core/formulas/evaluate.py", "core/questions/variant.py", "markbook/deciding.py",
-    "markbook/gathering.py", "markbook/sheet_edits.py",
+    "markbook/gathering.py", "markbook/sheet_edits.py", "markbook/assembly.py",
+    "markbook/seating.py", "markbook/holdings.py", "markbook/book.py",
 )  # fmt: skip
 TESTS = (
-    "tests/graders", "tests/core", "tests/markbook/test_deciding.py",
-    "tests/markbook/test_decisions.py", "tests/markbook/test_holdings.py",
-    "tests/app/test_grading.py", "tests/app/test_conditional_parts.py",
+    "tests/graders", "tests/core", "tests/markbook", "tests/lms/test_reports.py",
+    "tests/lms/test_round_trips.py", "tests/app/test_grading.py", "tests/app/test_conditional_parts.py",
     "tests/generator/test_option_pools.py", "tests/test_released.py",
 )  # fmt: skip
 SECONDS_EACH = float(os.environ.get("SECONDS_EACH", "5"))

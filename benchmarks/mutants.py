@@ -32,8 +32,9 @@ CODE = (
 )  # fmt: skip
 TESTS = (
     "tests/graders", "tests/core", "tests/markbook", "tests/lms/test_reports.py",
-    "tests/lms/test_round_trips.py", "tests/app/test_grading.py", "tests/app/test_conditional_parts.py",
-    "tests/generator/test_option_pools.py", "tests/test_released.py",
+    "tests/lms/test_round_trips.py", "tests/app/test_grading.py",
+    "tests/app/test_conditional_parts.py", "tests/generator/test_option_pools.py",
+    "tests/test_released.py",
 )  # fmt: skip
 SECONDS_EACH = float(os.environ.get("SECONDS_EACH", "5"))
 """The CPU time after which a mutant that no test has caught counts as missed."""

@@ -12,7 +12,7 @@ import signal
 import sys
 import time
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import _lru_cache_wrapper, partial
 from importlib import import_module
 from itertools import pairwise
@@ -41,12 +41,15 @@ SECONDS_EACH = float(os.environ.get("SECONDS_EACH", "5"))
 _MAY_HOLD_RESULTS = ("graders", "core.typed", "core.questions", "markbook", "api")
 
 
-def _forget_results() -> None:
-    """A cache would answer for the code as it was."""
-    packages = ("tests", *(f"examsmith.{name}" for name in _MAY_HOLD_RESULTS))
-    for found in gc.get_objects():
-        if type(found) is _lru_cache_wrapper and found.__module__.startswith(packages):
-            found.cache_clear()
+def _caches(*packages: str) -> list[Any]:
+    caches = (found for found in gc.get_objects() if type(found) is _lru_cache_wrapper)
+    return [cache for cache in caches if cache.__module__.startswith(packages)]
+
+
+def _forget(caches: Iterable[Any]) -> None:
+    """A cache would answer for the code as it was, or hide that a test depends on that code."""
+    for cache in caches:
+        cache.cache_clear()
 
 
 def _forked(work: Callable[[], object]) -> Any:
@@ -90,7 +93,7 @@ class Trial:
             import_module(".".join(("examsmith", *path.with_suffix("").parts)))
         # Only tests that start no thread may warm this process: a fork would wait for it.
         list(_passing([test for test in self.tests if "test_reasons" in test.nodeid]))
-        _forget_results()
+        _forget(_caches("tests", *(f"examsmith.{name}" for name in _MAY_HOLD_RESULTS)))
         self.program = Program()
         self.surveyed, modules = _forked(self._survey)
         for name in modules:
@@ -109,12 +112,14 @@ class Trial:
 
     def _survey(self) -> tuple[dict[int, tuple[float, set[str]]], list[str]]:
         reached, surveyed, start = self.program.watch(self.mutants), {}, time.process_time()
+        caches = _caches("examsmith.graders")
         for index, passed in enumerate(_passing(self.tests)):
             if passed:
                 surveyed[index] = time.process_time() - start, set(reached)
             else:
                 print("Left out, as it fails:", self.tests[index].nodeid, flush=True)
             reached.clear()
+            _forget(caches)
             start = time.process_time()
         print(f"{len(surveyed)} tests took {start:.0f} s.", flush=True)
         return surveyed, [name for name in sys.modules if name.startswith("examsmith.")]

@@ -98,6 +98,16 @@ def test_a_curve_is_judged_by_its_terms_up_to_its_peak(typed, terms, is_accepted
     assert Tolerance(0.01).accepts_curve(typed, terms, [-100, 1]) == is_accepted
 
 
+def test_an_exact_curve_allows_for_binary_noise_alone():
+    exact = Tolerance()
+    assert [exact.accepts_curve([1e6 + gap], [0], [1e6]) for gap in (1e-7, 1e-4)] == [True, False]
+
+
+def test_the_range_of_a_negative_key_has_enough_digits():
+    low, high = Tolerance(amount=0.01).printed_range(-1234.5678)
+    assert (str(low), str(high)) == ("-1234.577", "-1234.558")
+
+
 def test_the_source_of_chance_is_the_start_of_a_sha_256():
     assert stable_hash("abc") == 0xBA7816BF8F01CFEA414140DE5DAE2223  # FIPS 180-2's example
 

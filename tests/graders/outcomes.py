@@ -5,6 +5,7 @@ import re
 import pytest
 
 from examsmith.core.language import word_list
+from tests.using import Student, write
 
 
 def names_of(message):
@@ -33,3 +34,11 @@ def table(text):
             typed = dict(one.split("=", 1) for one in earlier) | {part: last}
             cases.append(pytest.param(typed, f"{share} {messages}", id=f"{part} {answer}"))
     return pytest.mark.parametrize(("typed", "expected"), cases)
+
+
+def student_of(source, name):
+    @pytest.fixture(scope="module", name=name)
+    def student(tmp_path_factory):
+        return Student(write(tmp_path_factory.mktemp(name) / "q.yaml", source))
+
+    return student

@@ -107,3 +107,18 @@ def test_any_later_answer_may_follow_from_one_that_is_hardly_read(student, force
 )
 def test_what_may_be_written_where_the_recogniser_is_sure(read, meant):
     assert set(_misreadings(read)) == set(meant.split())
+
+
+def test_a_reading_that_would_wait_may_be_right(student):
+    assert student.answers(C=written({"88.4": 0.99, "53,200": 0.002}))[0].waits
+
+
+@pytest.mark.parametrize(("chance", "waits"), [(0.7, False), (0.69, True)])
+def test_full_marks_by_follow_through_need_no_more_certainty(student, chance, waits):
+    _, torque = student.answers(N="420", C=written({"44.7": chance}))
+    assert (torque.status, torque.waits) == ("follow-through", waits)
+
+
+def test_nothing_follows_from_other_readings_of_an_answer_that_is_sure(student):
+    for force in (written({"500": 0.6, "800": 0.05, "501": 0.3}), Handwritten("500")):
+        assert not student.answers(N=force, C=written({"85.1": 0.99}))[1].waits

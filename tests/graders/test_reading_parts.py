@@ -5,8 +5,9 @@ import math
 import pytest
 
 from examsmith.core.errors import UnreadableError
+from examsmith.core.quantities.units import author_unit
 from examsmith.core.typed import guesses
-from examsmith.core.typed.items import item_lists
+from examsmith.core.typed.items import item_lists, split_unit, without_label
 from examsmith.core.typed.literals import read_literal
 from examsmith.core.typed.markup import without_markup
 from examsmith.core.typed.numbers import Number, number_at
@@ -162,3 +163,39 @@ def test_latex(text, plain):
 )
 def test_the_items_of_a_vector_or_a_matrix(text, size, items):
     assert next(item_lists(text, size), None) == (items and items.split())
+
+
+@pytest.mark.parametrize(
+    ("text", "size", "items"),
+    [
+        ("Fy = 2; Gx = 3", (2,), ["Fy = 2", "Gx = 3"]),
+        ("1 2 | 3 | 4", (2, 2), ["1", "2", "3", "4"]),
+        ("1,5; 2 | 3,5; 4 | 5; 6", (6,), ["1,5", "2", "3,5", "4", "5", "6"]),
+        ("1 2; 3 4; 5 6", (3, 1), ["1 2", "3 4", "5 6"]),
+        ("((1 2) (3 4))", (2, 2), ["1", "2", "3", "4"]),
+    ],
+)
+def test_items_however_they_are_separated(text, size, items):
+    assert next(item_lists(text, size)) == items
+
+
+@pytest.mark.parametrize(
+    ("text", "unit", "split"),
+    [
+        ("3N", "N", ("3", "N")),
+        ("(1; 2) %", "", ("(1; 2)", "%")),
+        ("3 rad", "", ("3 rad", "")),
+        ("3 + 4j", "J", ("3 + 4j", "")),
+    ],
+)
+def test_the_unit_after_a_list(text, unit, split):
+    assert split_unit(text, author_unit(unit)) == split
+
+
+def test_a_label_is_left_out_unless_it_is_an_items():
+    assert without_label("M = OA × F = (1; 2)") == "(1; 2)"
+    assert without_label("x = 1, y = 2") == "x = 1, y = 2"
+
+
+def test_both_readings_of_a_number_are_scaled():
+    assert Number(1500, "", "1500", 1.5).times(2) == Number(3000, "", "1500", 3)

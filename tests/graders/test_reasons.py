@@ -46,6 +46,12 @@ parts:
     mistakes: [{answer: N - R, credit: 25%}, {answer: '1.234 [N]'}]
   H: {ask: '?', answer: 'max(N, 100 [N])', unit: kN, marks: 1}
   J: {ask: '?', answer: abs(N), unit: N, marks: 1}
+  o: {ask: '?', answer: 100, accept: [200, 300], marks: 1,
+      mistakes: [{answer: 50, tolerance: 10%, credit: 25%}]}
+  K: {ask: '?', answer: '298.15 [K]', unit: K, marks: 1}
+  j: {ask: '?', answer: '0.5 [kN]', unit: kN, positive: up, marks: 1}
+  Cp: {ask: '?', answer: '670 [J/K]', unit: J/K, marks: 1}
+  L: {ask: '?', answer: '-670 [N]', unit: N, marks: 1}
 """
 
 
@@ -172,6 +178,40 @@ G 0 wrong?other_premises N=800 kN » 1110 ¦ N=0.8 or 0.9 kN » 1210
 H 0 repeats?repeats N=800 » 0.8 ¦ N=800 » 800 N
 H 1 follow_through N=50 » 0.1
 J 1 follow_through N=800 » 800
+o 1 right 200 ¦ 300
+o 0.25 known_mistake 54
+K 0.5 unit_wrong 298.15 degC
+G 0 wrong 1.2 ¦ 1.9
+G 0 wrong+unit_unfit 1.234 kg
+G 0 two_readings?two_readings N=924 » 1.234
+G 1 right_from_own N=+676 » R=+313 » 998
+H 0 repeats?repeats N=800 » 0.8 kg
+M_max 0 wrong+slip_ten 13540000000 N.m
+M_max 1 right max = 13.54 ¦ M_max = 13.54; 13.54
+N 0.5 unit_wrong?doubt_unit R = 670 blorps
+N 0 wrong+unit_unfit 900 KG
+N 1 right 0.67k ¦ N = 670 N; 670 N ¦ 670 N = twice 335 N = 670 N
+N 1 right 670 N total g ¦ 2*335 N, 670 N ¦ Now = 670 N ¦ N = 670, Q = 900
+N 0 two_values?other_reading 670 N; 2*400 ¦ 670 N 900 ¦ N = 670 N, N = 900 N ¦ -670 N = 670 N
+N 0 two_values?other_reading 900 N; 800 N so 700 N; 670 N ¦ 6700 N = 670 N ¦ 900 = 670 N
+N 0 no_number?other_reading a
+N 0 changed?other_reading 670 N = wrong
+N 0 inequality?other_reading 670 N or more
+N 0 arithmetic?other_reading 2abs(b + 95)
+N 0 arithmetic b - 670
+L 0 wrong+slip_sign?other_reading (670) ¦ Force-670 N
+L 0 arithmetic?other_reading ±670 ¦ 670-
+L 0 two_values 670 or 900
+L 1 right -(670) N ¦ -670 N (-0.67 kN) ¦ -670000 = -670 N
+L 0 two_values?other_reading -670 N or -0.9 kN
+j 0 wrong+slip_sign 0.5 kN downwards
+j 0 wrong+unit_unfit?other_reading 500000m
+Cp 1 right 670 J/K tension
+eta 0 two_values?other_reading 0.85 or 86% ¦ 0.85 or 84% ¦ 0.85 or 60%
+eta 1 right 0.85 or 85.4%
+n 0 two_values?other_reading 5.5 = 7 ¦ 7 (bars), 6
+k 0 two_readings?two_readings +1,700
+r 0 two_readings?two_readings +1.700
 """)
 def test_a_number(student, typed, expected):
     assert outcome(student.answers(**typed)[-1]) == expected
@@ -214,3 +254,12 @@ def test_the_limits_of_an_answer_are_included(student):
     assert outcome(*student.answers(N="670".ljust(1001))) == "0 too_long?too_long"
     assert student.statuses(N="670 = " * 39 + "670") == ["right"]
     assert outcome(*student.answers(N="670 = " * 40 + "670")) == "0 too_many?too_many"
+
+
+def test_what_cannot_be_read_is_not_read_back(student):
+    assert not read_back("100 or 200", student.variant.parts["N"], student.variant)[0]
+
+
+def test_a_lost_share_has_its_cause_in_the_report(student):
+    [result] = student.answers(P="2.4")
+    assert result.automatic.cause == result.feedback != ""

@@ -209,3 +209,18 @@ def test_whose_writing_is_on_a_paper(sitting):
     seating = Seating(sitting, {ONE: "spare-1", TWO: "a paper of an older build"})
     assert [seating.writer_of(paper) for paper in (ONE, TWO, "spare-1")] == [None, TWO, ONE]
     assert (list(seating.unnamed), list(Seating(sitting).unnamed)) == ([], ["spare-1"])
+
+
+def test_one_students_marks_follow_the_sheet_and_the_files(sat):
+    assert sat.marks_of(ONE).result.score == 1
+    sat.sheets[0].parent.mkdir()
+    write(sat.sheets[0], f"id,part,marks\n{ONE},{WHY},2\n{TWO},{WHY},9")
+    assert sat.marks_of(ONE).result.score == 3
+    sat.sheets.append(write(sat.store.folder / "mine.csv", "id,part,marks\n"))
+    assert sat.settle([WHY]) == 0  # 9 is more than the part is worth
+
+
+def test_an_id_that_fits_two_students_is_refused():
+    twins = sitting_of({"q": "a"}, [Student("07"), Student("007")])
+    with pytest.raises(InputError, match="exactly one student"):
+        Seating(twins).with_papers([("7", "07")])

@@ -11,7 +11,7 @@ from examsmith.core.exams.marks import Handwritten, TeacherMark
 from examsmith.generator.sampling import draw_class
 from examsmith.markbook.deciding import Judge, is_same_text
 from examsmith.markbook.gathering import Gatherer
-from examsmith.markbook.records import PHOTO, SCAN, Contents, Decision, Entry
+from examsmith.markbook.records import PHOTO, SCAN, Contents, Decision, Entry, digest
 from examsmith.markbook.results.review import REFERENCE, Review, reference
 from examsmith.markbook.sheet_edits import SheetEdits, completed_decisions
 from tests.lms.classes import CLASS, NUMBER, sitting_of
@@ -21,8 +21,8 @@ OPEN = {"kind": "open", "ask": "Why?", "marks": "2"}
 ID = CLASS[0].id
 
 
-def sitting_with(answer="1.6 [N.m]", **why):
-    return sitting_of({"q": {"n": NUMBER | {"answer": answer}, "why": OPEN | why}}, CLASS[:1])
+def sitting_with(key="1.6 [N.m]", **why):
+    return sitting_of({"q": {"n": NUMBER | {"answer": key}, "why": OPEN | why}}, CLASS[:1])
 
 
 @pytest.fixture(scope="module")
@@ -117,19 +117,19 @@ def test_a_mark_of_the_first_release_is_tied_to_the_present_key(sitting, marks, 
 
 
 def test_what_makes_an_answer_another(sitting):
-    def digest(portal, *entries, is_trial=False):
+    def digest_of(portal, *entries, is_trial=False):
         return Judge(sitting, (), is_trial).basis(gathered(sitting, portal, *entries), WHY)[1]
 
     ink = Entry(SCAN, ID, WHY, "Wedge", extra={"ink": "1"})
-    assert digest(None, ink) == digest(None, replace(ink, text="Wodge"))
+    assert digest_of(None, ink) == digest_of(None, replace(ink, text="Wodge"))
     photo = {WHY: "Wedge", WHY + PHOTO: "abcdef1"}
     others = [
-        digest({}), digest({}, is_trial=True), digest({WHY: "Wedge"}), digest(photo),
-        digest(photo | {WHY + PHOTO: "abcdef2"}), digest(photo | {WHY: "Cone"}), digest(None, ink),
-        digest(None, replace(ink, extra={"ink": "2"})),
-        digest(None, replace(ink, corrected="Cone")),
-        digest(None, replace(ink, text="", missing=True)), digest({WHY: "Disc"}, ink),
-        digest(photo, ink),
+        digest_of({}), digest_of({}, is_trial=True), digest_of({WHY: "Wedge"}), digest_of(photo),
+        digest_of(photo | {WHY + PHOTO: "abcdef2"}), digest_of(photo | {WHY: "Cone"}),
+        digest_of(None, ink), digest_of(None, replace(ink, extra={"ink": "2"})),
+        digest_of(None, replace(ink, corrected="Cone")),
+        digest_of(None, replace(ink, text="", missing=True)), digest_of({WHY: "Disc"}, ink),
+        digest_of(photo, ink),
     ]  # fmt: skip
     assert len(set(others)) == len(others)
 
@@ -262,3 +262,42 @@ def test_each_source_keeps_its_own_answers(sitting):
     answers = gathered(sitting, None, Entry("typed", ID, N, "1.6"), Entry(SCAN, ID, N, "7"))
     held = [(row.answers[N], isinstance(row.answers[N], Handwritten)) for row in answers.rows]
     assert held == [("1.6", False), ("7", True)]
+
+
+def test_a_student_is_provisional_while_any_answer_waits(sitting):
+    assert marked(sitting, {N: "1.6"}).result.state == "final"
+    assert marked(sitting, {N: "1.6 N.m upwards"}).result.state == "provisional"
+
+
+def test_a_blank_that_waits_is_not_called_unanswered(sitting):
+    def feedback(portal, part=WHY):
+        given = marked(sitting, {WHY: "Wedge", N: "3"}).decision(part, 1)
+        return marked(sitting, portal, given).result.parts[part].feedback
+
+    blank, wrong = (marked(sitting, own).result.parts[N].feedback for own in ({}, {N: "7"}))
+    assert feedback({}) == feedback({WHY: "Cone"}) != blank
+    assert feedback({N: "7"}, N) == wrong
+
+
+def test_a_settlement_of_a_part_worth_several_marks_stays():
+    sitting = sitting_of({"q": {"n": NUMBER | {"marks": "3"}}}, CLASS[:1])
+    typed = {N: "1.6 N.m upwards"}
+    settled = marked(sitting, typed, marked(sitting, typed).settlement(N))
+    assert seen(settled, N) == ("right", 3, False)
+
+
+def test_digests_never_change_as_marks_are_stored_with_them(sitting):
+    photo = marked(sitting, {WHY: "Wedge", WHY + PHOTO: "abcdef1"})
+    assert photo.basis(WHY).answer_digest == digest("Wedge", "abcdef1")
+    assert photo.basis(N).key_digest == digest("1.6", "1")[:8]
+
+
+def test_a_mended_model_answer_makes_a_mark_wait(sitting):
+    first, mended = (sitting_with(answer=text) for text in ("It wedges.", "It slips."))
+    given = marked(first, {WHY: "Wedge"}).decision(WHY, 2)
+    assert [seen(marked(own, {WHY: "Wedge"}, given))[2] for own in (first, mended)] == [False, True]
+
+
+def test_one_typed_answer_shows_presence(sitting):
+    answers = gathered(sitting, None, Entry("typed", ID, N, "1.6"), Entry("typed", ID, WHY))
+    assert not answers.script.absent and [one.holder for one in answers.sources(N)] == [ID]

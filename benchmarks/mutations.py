@@ -57,7 +57,7 @@ def _bugs(node: ast.AST) -> Iterator[ast.AST]:
             yield operand
         case ast.Constant(value=bool(value)):
             yield ast.Constant(not value)
-        case ast.Constant(value=int(value) | float(value)):
+        case ast.Constant(value=int(value) | float(value)) if value + 1 != value:
             yield ast.Constant(value + 1)
         case ast.Call(func=ast.Name(id="abs"), args=[operand]):
             yield operand

@@ -43,9 +43,7 @@ class Scalar:
 
     @property
     def decimals(self) -> list[str]:
-        """The digits of each number in it that may have been rounded."""
-        if self.number:
-            return [self.number.digits] if self.number.digits else []
+        """The digits of each number in its formula that may have been rounded."""
         assert self.tree
         numbers = [n.quantity.number for n in walk(self.tree) if isinstance(n, Constant)]
         lone = unbracketed(self.tree)

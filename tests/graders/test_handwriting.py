@@ -5,7 +5,7 @@ import pytest
 from examsmith.core.exams.marks import Handwritten, IncompleteAnswer
 from examsmith.core.language import say
 from examsmith.graders.handwriting import _misreadings
-from tests.using import CLUTCH, EXAMPLES, Student
+from tests.using import CLUTCH, EXAMPLES, Student, write
 
 
 @pytest.fixture(scope="module")
@@ -122,3 +122,12 @@ def test_full_marks_by_follow_through_need_no_more_certainty(student, chance, wa
 def test_nothing_follows_from_other_readings_of_an_answer_that_is_sure(student):
     for force in (written({"500": 0.6, "800": 0.05, "501": 0.3}), Handwritten("500")):
         assert not student.answers(N=force, C=written({"85.1": 0.99}))[1].waits
+
+
+def test_an_unread_answer_holds_back_only_the_parts_that_depend_on_it(tmp_path):
+    parts = (f"{name}: {{ask: '?', answer: 2 * k, marks: 1}}" for name in "ab")
+    file = write(
+        tmp_path / "q.yaml", f"given: {{k: 2}}\ntext: << k >>\nparts: {{{', '.join(parts)}}}"
+    )
+    lost = IncompleteAnswer("", "Its page is missing.")
+    assert not Student(file).answers(a=lost, b=written({"88": 0.99}))[1].waits

@@ -178,6 +178,10 @@ G 0 wrong?other_premises N=800 kN » 1110 ¦ N=0.8 or 0.9 kN » 1210
 H 0 repeats?repeats N=800 » 0.8 ¦ N=800 » 800 N
 H 1 follow_through N=50 » 0.1
 J 1 follow_through N=800 » 800
+Rb 1 right?doubt_label R = 55 N
+N 1 right 670 N, Newtons = 670 N ¦ up = 670 N ¦ 900 N so 670 ¦ 3 kg; 670 N
+N 0 two_values?other_reading 900; 800 so 700; 670 ¦ 670 N; Force = 900 N ¦ 670; 900 so 670
+L 0 two_values?other_reading -670 or -900
 o 1 right 200 ¦ 300
 o 0.25 known_mistake 54
 K 0.5 unit_wrong 298.15 degC

@@ -38,6 +38,7 @@ parts:
   p: {ask: '?', answer: '[0.25, 0.5]', unit: '%', tolerance: 0.5%, marks: 1}
   h: {ask: '?', answer: -1 / 3, exact: true, marks: 1}
   U: {kind: interval, ask: '?', answer: x > 1, accept: [x >= 1], variables: [x], marks: 1}
+  r: {kind: formula, ask: '?', answer: norm(F) * s, variables: {s: 1 to 5}, unit: N, marks: 1}
   g: {kind: formula, ask: '?', answer: j * s, variables: {s: 1 to 5}, marks: 1}
 """
 _compounds = student_of(COMPOUNDS, "compounds")
@@ -127,6 +128,9 @@ h 0 wrong -1 ¦ -33/99.5*2
 U 1 right x > 1 ¦ x ≥ 1
 g 1 right i s ¦ s√(-1)
 g 0 wrong 1.5j s
+r 1 follow_through F=(3; 4; 0) » 5s
+r 0 unknown_name?unknown_name F s
+h 0 wrong -2
 W 0 wrong+slip_sign?other_reading -4/2j
 W 0 wrong 2j π
 """)

@@ -93,6 +93,8 @@ u 0 wrong t - 1.1
 E 1 right exp(1.20t)
 E 0 wrong?doubt_rounding exp(1.2t)
 z 0 wrong 0.3t
+z 0 unknown_name?unknown_name M t
+M 1 right?doubt_member 800x - 10x² = wrong
 n 0 wrong 0.333t
 H 1 right T - 20
 M 0 wrong?doubt_rounding R=514 » 510x - 10x²

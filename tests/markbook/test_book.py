@@ -7,8 +7,9 @@ import pytest
 from examsmith.core.errors import InputError
 from examsmith.core.exams.exam import Paper, Student
 from examsmith.markbook.book import GivenMark, Markbook
-from examsmith.markbook.records import SCAN, TYPED, Entry
+from examsmith.markbook.records import SCAN, TYPED, Decision, Entry
 from examsmith.markbook.seating import Seating
+from examsmith.markbook.store import queries
 from examsmith.markbook.store.store import Store
 from tests.lms.classes import CLASS, CODES, NUMBER, sitting_of
 from tests.using import write
@@ -224,3 +225,23 @@ def test_an_id_that_fits_two_students_is_refused():
     twins = sitting_of({"q": "a"}, [Student("07"), Student("007")])
     with pytest.raises(InputError, match="exactly one student"):
         Seating(twins).with_papers([("7", "07")])
+
+
+def test_a_spare_is_provisional_until_it_has_a_name(book):
+    book.put_entries([Entry(SCAN, "spare-1", N, "1.6")])
+    assert book.marks_of("spare-1").result.state == "provisional"
+    book.assign_papers([(ONE, "spare-1")])
+    assert book.marks_of(ONE).result.state == "final"
+
+
+def test_an_answer_shows_the_row_that_it_came_from(sat):
+    [source] = sat.marks_of(TWO).sources(WHY)
+    assert source.text == "Cone" and source.origin.endswith("typed.csv:3")
+
+
+def test_a_mark_of_the_first_release_is_tied_once_and_for_all(sat):
+    with sat.store.writing(sat.sitting) as connection:
+        queries.add_decisions(connection, [Decision(ONE, WHY, 2, "", "Wedge", "", "", True)])
+    now = sat.marks()
+    for contents in (now.contents, sat.contents()):
+        assert contents.decisions[ONE][WHY].key_digest == now.students[ONE].basis(WHY).key_digest

@@ -301,3 +301,17 @@ def test_a_mended_model_answer_makes_a_mark_wait(sitting):
 def test_one_typed_answer_shows_presence(sitting):
     answers = gathered(sitting, None, Entry("typed", ID, N, "1.6"), Entry("typed", ID, WHY))
     assert not answers.script.absent and [one.holder for one in answers.sources(N)] == [ID]
+
+
+def test_a_mark_is_for_one_photo_and_for_any_reading_of_one_handwriting(sitting):
+    first, second = ({WHY + PHOTO: name} for name in ("abcdef1", "abcdef2"))
+    assert seen(marked(sitting, second, marked(sitting, first).decision(WHY, 2)))[2]
+    ink = Entry(SCAN, ID, WHY, "Wedge", extra={"ink": "1"})
+    given = marked(sitting, None, entries=[ink]).decision(WHY, 2)
+    read_again = marked(sitting, None, given, entries=[replace(ink, text="Wodge")])
+    assert seen(read_again) == ("marked", 2, False)
+
+
+def test_a_drawing_may_be_on_paper_even_if_the_portal_was_used():
+    both = marked(sitting_with(frame="40 mm"), {}, entries=[Entry("typed", ID, N, "1.6")])
+    assert seen(both) == ("blank", 0, True)

@@ -4,6 +4,7 @@ Compilers in one process share a cache and wait for its lock, so a class is quic
 This file is also that process's program, and so imports nothing of ours.
 """
 
+import os
 import pickle
 import signal
 import subprocess
@@ -16,6 +17,7 @@ from pathlib import Path
 import typst
 
 _BYTES_FOR_A_FILE = 2_000  # at least, since a process can name only 65,535
+_LARGE_PAGES = {"GLIBC_TUNABLES": "glibc.malloc.hugetlb=1"}  # quicker on Linux; ignored elsewhere
 
 
 @cache
@@ -59,7 +61,9 @@ class CompilerProcess(Compiler):
     def __init__(self, root: Path) -> None:
         super().__init__(root)
         command = [sys.executable, "-P", __file__, str(root)]
-        self._process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+        self._process = subprocess.Popen(
+            command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=_LARGE_PAGES | os.environ
+        )
 
     def compile(self, source: str, system_fonts: bool, tagged: bool) -> bytes | str:
         assert self._process.stdin and self._process.stdout

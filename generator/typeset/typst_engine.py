@@ -4,7 +4,7 @@ import re
 import tempfile
 import threading
 from collections.abc import Mapping
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from types import TracebackType
 from typing import Self
@@ -37,6 +37,7 @@ def _has_glyph(sign: str, system: bool) -> bool:
     return True
 
 
+@lru_cache(maxsize=16)  # each source is asked about twice
 def _beyond(text: str, *, system: bool) -> set[str]:
     return {sign for sign in set(_PERHAPS_MISSING.findall(text)) if not _has_glyph(sign, system)}
 

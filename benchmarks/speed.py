@@ -13,6 +13,7 @@ from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from itertools import count
 from pathlib import Path
+from statistics import median
 
 import pint
 from measuring import EXAMSMITH, Run, medians, run
@@ -83,10 +84,14 @@ def _class(folder: Path, *options: str) -> tuple[Run, float]:
 
 
 def build(folder: Path) -> Iterator[str]:
-    ours, one_by_one = _class(folder)
-    yield _faster("build, against pdflatex", _seconds(ours, _CORES), one_by_one, 10)
-    yield _at_most("build, against the engine", _seconds(ours, _CORES), _engine_alone(folder), 1.25)
-    yield f"build, peak: {ours.megabytes:.0f} MB"
+    turns = []
+    for turn in range(5):
+        timed, one_by_one = _class(built := folder / str(turn))
+        turns.append((_seconds(timed, _CORES), one_by_one, _engine_alone(built)))
+    ours, one_by_one, engine = map(median, zip(*turns, strict=True))
+    yield _faster("build, against pdflatex", ours, one_by_one, 10)
+    yield _at_most("build, against the engine", ours, engine, 1.25)
+    yield f"build, peak: {timed.megabytes:.0f} MB"
 
 
 def other_builds(folder: Path) -> Iterator[str]:
@@ -166,11 +171,11 @@ def _beside_released(work: str, turns: int, *arguments: object) -> Iterator[str]
 
 
 def preview(folder: Path) -> Iterator[str]:
-    yield from _beside_released("preview", 9, "preview", _QUESTION, "--out", folder)
+    yield from _beside_released("preview", 41, "preview", _QUESTION, "--out", folder)
 
 
 def help_page(_: Path) -> Iterator[str]:
-    yield from _beside_released("--help", 21, "--help")
+    yield from _beside_released("--help", 101, "--help")
 
 
 _ROWS: dict[str, Callable[[Path], Iterator[str]]] = {

@@ -10,6 +10,7 @@ from examsmith.core.errors import Fault
 from examsmith.generator.checks.checker import QUICK, check
 from examsmith.generator.document.compose import paper_document, solution_document
 from examsmith.generator.typeset.typesetter import Job, engine_named, open_typesetter
+from examsmith.generator.typeset.typst_engine import warm_up
 
 _SECONDS_BETWEEN_LOOKS = 0.3
 
@@ -36,6 +37,7 @@ class Preview:
     ) -> None:
         self._file, self._values, self._seed, self._language = file, values, seed, language
         self._engine = engine_named(engine)
+        warm_up()
         self._seen = _times([Path(file)])
         self.paper, self.solution = out / "paper.pdf", out / "solution.pdf"
 

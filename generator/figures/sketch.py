@@ -1,10 +1,9 @@
 """A sheet of paper in millimetres, whose frame fits whatever is drawn on it."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import Any
-
-import drawsvg
+from xml.etree.ElementTree import Element, tostring
 
 from examsmith.generator.figures import lettering
 from examsmith.generator.figures.base import Drawing, FigureError
@@ -39,7 +38,7 @@ class Sketch:
 
     def __init__(self) -> None:
         self._paths: list[tuple[Pen | None, str | None, list[str]]] = []
-        self._texts: list[Any] = []
+        self._texts: list[Element] = []
         self._labels: list[Rectangle] = []
         self._extent: list[Point] = []
 
@@ -129,10 +128,11 @@ class Sketch:
     def place(self, other: "Sketch", origin: Point) -> None:
         """Adds a whole sketch, whose origin goes there."""
         self._extent += (point + origin for point in other._extent)
-        moved = f"translate({_pair(origin)})"
-        self._texts.append(drawsvg.Group(other._elements(), transform=moved))
+        self._texts.append(
+            _element("g", other._elements(), transform=f"translate({_pair(origin)})")
+        )
 
-    def _elements(self) -> list[Any]:
+    def _elements(self) -> list[Element]:
         return [*(_path(*path) for path in self._paths), *self._texts]
 
     def finish(self, cure: str = "shorten its labels") -> Drawing:
@@ -141,10 +141,13 @@ class Sketch:
         width = round(box.right - box.left + 2 * MARGIN, 1)
         height = round(box.top - box.bottom + 2 * MARGIN, 1)
         require_fit(width, height, cure)
-        image = drawsvg.Drawing(
-            width,
-            height,
-            origin=(round(box.left - MARGIN, 2), round(-box.top - MARGIN, 2)),
+        image = _element(
+            "svg",
+            self._elements(),
+            xmlns="http://www.w3.org/2000/svg",
+            width=f"{width}mm",
+            height=f"{height}mm",
+            viewBox=f"{round(box.left - MARGIN, 2)} {round(-box.top - MARGIN, 2)} {width} {height}",
             font_family=lettering.FONT,
             font_size=lettering.SIZE,
             # A browser with neither font shrinks its own, often wider, to the same x-height.
@@ -152,9 +155,7 @@ class Sketch:
             text_anchor="middle",
             stroke_linejoin="round",
         )
-        image.set_render_size(f"{width}mm", f"{height}mm")
-        image.extend(self._elements())
-        return Drawing(image.as_svg(header=""), width, height)
+        return Drawing(tostring(image, "unicode"), width, height)
 
     def _add(self, data: str, pen: Pen | None, fill: str | None) -> None:
         # Few elements typeset faster. Filled shapes stay apart, since each hides the last.
@@ -198,22 +199,32 @@ def _polyline(points: Outline) -> str:
     return "M" + "L".join(map(_pair, points))
 
 
-def _path(pen: Pen | None, fill: str | None, data: list[str]) -> Any:
-    stroke = pen and {
-        "stroke": pen.colour,
-        "stroke_width": pen.width,
-        "stroke_dasharray": pen.dashes,
-    }
-    return drawsvg.Path("".join(data), fill=fill or "none", **stroke or {})
+def _element(tag: str, children: Sequence[Element] = (), **attributes: object) -> Element:
+    """An SVG element. `font_size` stands for `font-size`, and a None is left out."""
+    kept = {name.replace("_", "-"): str(v) for name, v in attributes.items() if v is not None}
+    element = Element(tag, kept)
+    element.extend(children)
+    return element
 
 
-def _text(runs: tuple[lettering.Run, ...], anchor: Point, size: float, turned: bool) -> Any:
+def _path(pen: Pen | None, fill: str | None, data: list[str]) -> Element:
+    return _element(
+        "path",
+        d="".join(data),
+        fill=fill or "none",
+        stroke=pen and pen.colour,
+        stroke_width=pen and pen.width,
+        stroke_dasharray=pen and pen.dashes,
+    )
+
+
+def _text(runs: tuple[lettering.Run, ...], anchor: Point, size: float, turned: bool) -> Element:
     x, y = round(anchor.real, 2), round(-anchor.imag, 2)
-    text = drawsvg.Text(
-        "",
-        None if size == lettering.SIZE else size,
-        x,
-        y,
+    text = _element(
+        "text",
+        x=x,
+        y=y,
+        font_size=None if size == lettering.SIZE else size,
         transform=f"rotate(-90 {x} {y})" if turned else None,
     )
     lowered = False
@@ -221,11 +232,12 @@ def _text(runs: tuple[lettering.Run, ...], anchor: Point, size: float, turned: b
         # dy rather than baseline-shift, which Firefox ignores.
         shift = round((run.subscript - lowered) * size * lettering.SUBSCRIPT_DROP, 2)
         lowered = run.subscript
-        span = drawsvg.TSpan(
-            run.text,
+        span = _element(
+            "tspan",
             dy=shift or None,
             font_size=round(size * lettering.SUBSCRIPT_SIZE, 2) if run.subscript else None,
             font_style="italic" if run.italic else None,
         )
+        span.text = run.text
         text.append(span)
     return text

@@ -42,6 +42,11 @@ def _beyond(text: str, *, system: bool) -> set[str]:
     return {sign for sign in set(_PERHAPS_MISSING.findall(text)) if not _has_glyph(sign, system)}
 
 
+def warm_up() -> None:
+    """Loads Typst's fonts and functions on another core, while the caller prepares a source."""
+    threading.Thread(target=_has_glyph, args=("·", False)).start()
+
+
 def missing_glyphs(text: str) -> str:
     """The characters for which neither we nor this computer have a font."""
     missing = _beyond("".join(_beyond(text, system=False)), system=True)

@@ -241,6 +241,6 @@ def test_every_key_is_described_and_documented(kind):
             assert key == "kind" or field["description"]
 
 
-def test_listing_the_kinds_imports_no_drawing_library():
-    script = "import sys, examsmith.generator.figures; sys.exit('drawsvg' in sys.modules)"
+def test_listing_the_kinds_imports_no_drawing_code():
+    script = "import sys, examsmith.generator.figures; sys.exit('sketch' in str(sys.modules))"
     assert subprocess.run([sys.executable, "-c", script], check=False).returncode == 0

@@ -173,13 +173,15 @@ def _other_turns(reading: Number, part: Part) -> Iterator[Number]:
         yield from (Number(angle + unit.from_si(turn)) for turn in (-math.tau, math.tau))
 
 
-def _other_numbers(found: Readings, part: Part, variant: Variant) -> Iterator[Number]:
+def _other_numbers(
+    found: Readings, results: list[Number], part: Part, variant: Variant
+) -> Iterator[Number]:
     unit = part.computed.unit
     yield from found.others
     if isinstance(found.likeliest, Number):
         yield from _without_unit(found.likeliest, part, variant)
         yield from _other_turns(found.likeliest, part)
-    for result in _calculated(found, part, variant):
+    for result in results:
         yield from (result, Number(unit.from_si(result.value)))
         yield from near(f"{abs(result.value):.9e}"[:11].replace(".", ""), variant.key(part))
     for digits in found.jumbled:
@@ -261,10 +263,11 @@ def mark(text: str, part: Part, work: Work) -> Mark:
             verdict = _likeliest(found.likeliest, part, work)
         else:
             verdict = work.unreadable(found.likeliest, waits=found.likeliest.reason in _SPOILT)
-    numbers = list(dict.fromkeys(islice(_other_numbers(found, part, variant), _MOST_READINGS)))
-    numbers = [number for number in numbers if abs(number.value) < 1e300]
+    results = list(_calculated(found, part, variant))
+    others = islice(_other_numbers(found, results, part, variant), _MOST_READINGS)
+    numbers = [number for number in dict.fromkeys(others) if abs(number.value) < 1e300]
     if verdict.credit < 1:
-        _keep_in_mind([*found.others, *_calculated(found, part, variant)], part, work)
+        _keep_in_mind([*found.others, *results], part, work)
     doubt = found.doubt and work.say(f"doubt_{found.doubt}")
     if not all(_is_known(rival, part, work) for rival in found.rivals):
         doubt = work.say("doubt_values")

@@ -27,7 +27,7 @@ def test_a_student_moves_through_a_long_paper_and_finds_what_is_left(bottling, b
     menu = page.get_by_role("combobox").first
     longest = max(menu.locator("option").all_text_contents(), key=len)
     menu.select_option(label=longest)
-    face = page.locator(".choice > span").first
+    face = page.locator(".drop-down > span").first
     assert face.inner_text().split()[1:] == longest.split()[2:]
     assert face.evaluate("one => one.scrollWidth <= one.clientWidth")
     says(page, "Saved at")

@@ -15,7 +15,7 @@ class Fields {
 
   // A closed menu cuts its option short and has no maths, so the whole option is drawn under it.
   showChoices() {
-    for (const menu of this.element.querySelectorAll(".choice select")) {
+    for (const menu of this.element.querySelectorAll(".drop-down select")) {
       const option = this.element.querySelector(`[data-letter="${menu.value}"]`);
       const face = menu.nextElementSibling ?? made("span", "", { ariaHidden: "true" });
       face.replaceChildren(...(option?.cloneNode(true).childNodes ?? [menu.value || "–"]));

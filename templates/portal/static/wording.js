@@ -1,6 +1,6 @@
 // Notices when the teacher has built the exam again with other words, and says where.
 
-const STUDENTS_OWN = "textarea, [data-reading], [data-problem], [data-photo], .enlarge span, .choice > span";
+const STUDENTS_OWN = "textarea, [data-reading], [data-problem], [data-photo], .enlarge span, .drop-down > span";
 
 // By id, the text and the drawings of each introduction and question.
 function wordingOf(form) {

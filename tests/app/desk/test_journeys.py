@@ -177,6 +177,7 @@ def test_on_paper_from_typed_answers_to_marked_papers(browse, entrance, folder, 
     link(page, "Mark 3 answers").click()
     expect(page.locator("#queue")).to_contain_text("2 similar answers")
     expect(page.get_by_label("Mark, out of 3")).to_be_focused()
+    expect(page.locator(".rubric .grow").first).to_have_css("border-top-width", "0px")
     page.keyboard.press("a")
     expect(page.get_by_label("Mark, out of 3")).to_have_value("2")
     page.get_by_label("Comment").fill("Say that the forces balance.")

@@ -167,8 +167,8 @@ def test_on_paper_from_typed_answers_to_marked_papers(browse, entrance, folder, 
     expect(page.get_by_role("heading", name="Noé Exemple")).to_be_visible()
     page.get_by_role("link", name="Collect").click()
     sheet = (
-        f"id;hoist.F;hoist.why\n102;{mass['102'] * 10:g};no  acceleration\n"
-        f"103;{mass['103'] * 10:g};It is <b>steady</b>\n"
+        f"id;hoist.F;hoist.why\n102;{mass['102'] * 10:.1f};no  acceleration\n"
+        f"103;{mass['103'] * 10:.1f};It is <b>steady</b>\n"
     )
     drop(page, write(tmp_path / "réponses.csv", sheet))
     expect(page.locator("#class")).to_contain_text("3 of 3 students")

@@ -21,11 +21,16 @@ class Run:
     """Of all its processes. On a busy machine, this is steadier than the clock."""
 
 
-def run(*command: object, folder: Path | None = None) -> Run:
-    """Runs a command from a small Python, since a child inherits its parent's peak of memory."""
+def run(*command: object, folder: Path | None = None, may_report: str = "") -> Run:
+    """Runs a command from a small Python, since a child inherits its parent's peak of memory.
+
+    It has not failed if each of the problems that it lists contains the words `may_report`.
+    """
     timer = [sys.executable, "-S", __file__, *map(str, command)]
     finished = subprocess.run(timer, cwd=folder, capture_output=True, text=True, check=False)
-    if finished.returncode:
+    problems = finished.stderr.splitlines()
+    is_expected = may_report and problems and all(may_report in line for line in problems)
+    if finished.returncode and not is_expected:
         raise SystemExit(f"{command} failed:\n{finished.stderr[-2000:]}")
     return Run(*map(float, finished.stdout.split()))
 

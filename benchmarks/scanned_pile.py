@@ -196,7 +196,7 @@ def memory(folder: Path, listed: list[Case]) -> None:
         copier.write_pile(filled(built, listed, Condition("", copier.copied, pages), {}), pile)
         with pikepdf.open(pile) as whole:
             size = f"{len(whole.pages)} pages in one PDF of {pile.stat().st_size / 1e6:.0f} MB"
-        measured = run(EXAMSMITH, "scan", built, pile)
+        measured = run(EXAMSMITH, "scan", built, pile, may_report="too few page codes")
         print(f"{size}: peak {measured.megabytes:.0f} MB, in {measured.seconds:.0f} s")
 
 

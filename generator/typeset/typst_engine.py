@@ -38,8 +38,9 @@ def _has_glyph(sign: str, system: bool) -> bool:
 
 
 @lru_cache(maxsize=16)  # each source is asked about twice
-def _beyond(text: str, *, system: bool) -> set[str]:
-    return {sign for sign in set(_PERHAPS_MISSING.findall(text)) if not _has_glyph(sign, system)}
+def _beyond(text: str, *, system: bool) -> frozenset[str]:
+    signs = set(_PERHAPS_MISSING.findall(text))
+    return frozenset(sign for sign in signs if not _has_glyph(sign, system))
 
 
 def warm_up() -> None:

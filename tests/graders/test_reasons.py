@@ -3,8 +3,7 @@
 import pytest
 
 from examsmith.graders.scripts import read_back
-from tests.graders.outcomes import outcome, table
-from tests.using import Student, write
+from tests.graders.outcomes import outcome, student_of, table
 
 QUESTION = """
 given: {a: 670 N, b: 240 N, x: 1.6 m, D: 80 mm, speed: 300 rpm, theta: 40 deg, w: 5 rad/s}
@@ -53,11 +52,7 @@ parts:
   Cp: {ask: '?', answer: '670 [J/K]', unit: J/K, marks: 1}
   L: {ask: '?', answer: '-670 [N]', unit: N, marks: 1}
 """
-
-
-@pytest.fixture(scope="module")
-def student(tmp_path_factory):
-    return Student(write(tmp_path_factory.mktemp("numbers") / "q.yaml", QUESTION))
+_student = student_of(QUESTION, "student")
 
 
 @table(r"""

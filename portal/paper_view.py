@@ -88,7 +88,10 @@ class PaperView:
 
 
 def _menu_words(content: Content, part: Part) -> list[str]:
-    """The options' words for a drop-down menu. Empty for one with maths, which it cannot show."""
+    """The options' words for a drop-down menu.
+
+    An option with maths gets none, since a menu cannot show it.
+    """
     lettered = lettered_options(content.variant, part)
     texts = zip(lettered, map(content.variant.plain, lettered.values()), strict=True)
     return ["" if text == letter or set(text) & set("$\\*_`[") else text for letter, text in texts]
@@ -139,7 +142,10 @@ def _part_view(writer: PageWriter, label: str, part: Part, content: Content) -> 
 
 @lru_cache(maxsize=32)
 def _openings(sitting: Sitting, digits: int) -> dict[int, Markup]:
-    """The exam's instructions at key 0, and each section's opening at its first question's."""
+    """The opening texts, by the number of the question that each comes before.
+
+    The exam's instructions are at 0.
+    """
     exam, front = sitting.exam, compose.front(sitting.exam)
     note = rounding_notes.paper_note(digits, exam.language)
     blocks = {0: [*front.blocks(exam.spec.instructions), *note]}

@@ -53,7 +53,7 @@ class Gate:
         return max(self._browsers.wait(browser), self._accounts.wait(_account(typed)))
 
     def failed(self, browser: str, typed: str, address: str) -> int:
-        """Records a wrong attempt. Returns the seconds that its address must now wait."""
+        """Records a wrong attempt. Returns the seconds that its address's wrong ones wait."""
         self._browsers.add(browser)
         self._accounts.add(_account(typed))
         self._addresses.add(address)

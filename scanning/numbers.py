@@ -54,7 +54,7 @@ class Writing:
 
 
 def _without_frame(dark: Grey, box: Area) -> tuple[Grey, Mask]:
-    """Erases the frame's lines, and mends the strokes across them. Also returns its band."""
+    """Erases the frame's lines and mends the strokes across them. Also returns the frame's band."""
     band = np.zeros(dark.shape, bool)
     band[box.grown(_BAND_MM).slices] = True
     band[box.grown(-_BAND_MM).slices] = False

@@ -36,7 +36,10 @@ class ReviewSheet:
         book.sheets = [path for path in book.sheets if path.resolve() not in places] + own
 
     def write(self, marks: ClassMarks) -> list[str]:
-        """Writes the sheet, and returns notes. If this fails, the markbook keeps its marks."""
+        """Writes the sheet, and returns notes.
+
+        If this fails, the markbook still has the marks that were in the sheet.
+        """
         book, path, reviews = self._book, self._path, {each.path: each for each in marks.reviews}
         review, notes = reviews[path], []
         replaced = review.adopt(reviews[self._copy]) if self._copy else []

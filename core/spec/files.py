@@ -88,7 +88,10 @@ class Section(Spec):
 
 
 class FrontSpec(QuestionSpec):
-    """An exam's own texts as a question with no part, so that one code checks and prints both."""
+    """An exam's own texts, as a question with no part.
+
+    The code that checks and prints questions then serves them too.
+    """
 
     sections: list[Section] = Field(default_factory=list)
 

@@ -63,7 +63,10 @@ def _run(folder: Path, figures: Path) -> str:
 def _shared_run(
     preamble: str, bodies: list[tuple[int, str]], figures: Path
 ) -> list[tuple[int, bytes]]:
-    """Compiles many bodies in one run. Each prints a given page count, and returns the true one."""
+    """Compiles many bodies in one run.
+
+    Each is given a page count to print, and gets back its true one.
+    """
     with tempfile.TemporaryDirectory(prefix="examsmith-") as name:
         folder, papers = Path(name), "".join(_PAPER % body for body in bodies)
         write_atomically(folder / "class.tex", preamble + _QUICK + _BEGIN + papers + _END)

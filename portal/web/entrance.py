@@ -24,7 +24,10 @@ def seat_with(key: str, wanted: str) -> Seat | None:
 
 
 def admit(seat: Seat) -> None:
-    """Signs the student in. The cookie does not hold their link, but ends if it is replaced."""
+    """Signs the student in.
+
+    The cookie does not hold their link, but stops working if the link is replaced.
+    """
     session["student"] = [seat.id, digest(seat.token)]
 
 

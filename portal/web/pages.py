@@ -68,7 +68,10 @@ def drawn_part(
 
 
 def page(template: str, status: int = 200, **context: object) -> Response:
-    """Renders a page. MathML's style attributes, forbidden by the policy, move to a sheet."""
+    """Renders a page.
+
+    MathML's style attributes, which the security policy forbids, move to a style sheet.
+    """
     styles: dict[str, int] = {}
 
     def numbered(found: re.Match[str]) -> str:

@@ -117,7 +117,10 @@ class Platforms:
         self.access_requests = dict(list((self.access_requests | latest).items())[-_MOST_REQUESTS:])
 
     def is_trusted(self, launch: Launch) -> bool:
-        """Whether the owner let this teacher in. A role is not enough: students teach too."""
+        """Whether the owner let this teacher in.
+
+        A role is not enough: a student may be a teacher in another course.
+        """
         return launch.role == "teacher" and launch.person.id in self.get(launch.platform).teachers
 
     def trust(self, launch: Launch) -> None:
